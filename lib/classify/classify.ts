@@ -1,0 +1,99 @@
+/** Classifies a whole text. */
+
+import { checkKeys, choose } from "../options.ts";
+import { Reader } from "../reader.ts";
+import { checkCode } from "../source/limits.ts";
+import { lineBreakLength } from "../source/lines.ts";
+import { OffsetCounter } from "../source/offsets.ts";
+import { bomLength } from "../source/utf8.ts";
+import { classifierFor, type Dialect, DIALECTS } from "./dialects.ts";
+import { type Role, ROLES } from "./roles.ts";
+import { SpanList } from "./span_list.ts";
+
+/** A piece of text with one role. */
+export interface Span {
+  /** The string offset of its first character. */
+  start: number;
+  /** The string offset after its last character. */
+  end: number;
+  /** What it is. */
+  role: Role;
+}
+
+/** Options of {@linkcode classify}. */
+export interface ClassifyOptions {
+  /** What kind of text it is. The default is `"python"`. */
+  dialect?: Dialect;
+}
+
+/** A text and its spans. */
+export interface Classified {
+  readonly source: Reader;
+  readonly spans: SpanList;
+}
+
+/** Buffers up to this size are kept between calls; larger ones go with the call that grew them. */
+const MAX_KEPT_BYTES = 4 * 1024 * 1024;
+
+let keptBytes: Uint8Array | undefined;
+let keptSpans: SpanList | undefined;
+
+/** Classifies `code` into buffers that the next call reuses: finish with the result first. */
+export function classifyInPlace(code: string, dialect: Dialect): Classified {
+  checkCode(code);
+  const source = new Reader(code, keptBytes ??= new Uint8Array(1 << 16));
+  const spans = keptSpans ?? new SpanList(1 << 12);
+  keptSpans = undefined;
+  spans.count = 0;
+  source.skipBytes(bomLength(source.bytes));
+  const classifier = classifierFor(dialect, source, spans);
+  while (!source.atEnd) classifier.classifyLine(source);
+  // After a final line break there is one more line, empty, and it may end a statement.
+  if (lineBreakLength(source.bytes, source.byteLength - 1) > 0) classifier.classifyLine(source);
+  if (source.bytes.length <= MAX_KEPT_BYTES) keptBytes = source.bytes;
+  if (spans.byteLength <= MAX_KEPT_BYTES) keptSpans = spans;
+  return { source, spans };
+}
+
+/** The spans from index `from` up to `to` in string offsets, with the gaps up to `length` filled. */
+export function toSpans(
+  { source, spans }: Classified,
+  from: number,
+  to: number,
+  length: number,
+): Span[] {
+  const offsets = new OffsetCounter(source);
+  const result: Span[] = [];
+  let end = 0;
+  for (let index = from; index < to; index++) {
+    const start = offsets.seek(spans.start(index));
+    if (start >= length) break;
+    if (start > end) result.push({ start: end, end: start, role: "text" });
+    end = Math.min(offsets.seek(spans.end(index)), length);
+    result.push({ start, end, role: ROLES[spans.role(index)] });
+  }
+  if (length > end) result.push({ start: end, end: length, role: "text" });
+  return result;
+}
+
+/**
+ * Gives every part of `code` a role. Any text is accepted. The spans are in order, none is
+ * empty, and together they cover the text.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { classify } from "pylight";
+ *
+ * assert.deepEqual(classify("not x"), [
+ *   { start: 0, end: 3, role: "keyword.operator" },
+ *   { start: 3, end: 4, role: "text" },
+ *   { start: 4, end: 5, role: "name" },
+ * ]);
+ * ```
+ */
+export function classify(code: string, options: ClassifyOptions = {}): Span[] {
+  checkKeys("options", options, ["dialect"]);
+  const classified = classifyInPlace(code, choose("dialect", options.dialect, DIALECTS));
+  return toSpans(classified, 0, classified.spans.count, code.length);
+}

@@ -1,0 +1,125 @@
+/** IPython's additions to Python: magics, shell escapes and help marks. */
+
+import { Kind } from "../lex/lexeme.ts";
+import { BLANK } from "../lex/lexer.ts";
+import type { Reader } from "../reader.ts";
+import { Ascii } from "../source/ascii.ts";
+import type { LineClassifier } from "./line_classifier.ts";
+import type { PythonClassifier, PythonState } from "./python.ts";
+import { RoleId } from "./roles.ts";
+import type { SpanList } from "./span_list.ts";
+import { addRestOfLine, peekLine } from "./transcript.ts";
+
+/** A magic whose argument is Python, with its options: `%timeit -n 10`. */
+const RUNS_PYTHON =
+  /^%%?(?:time|timeit|prun|debug|capture|memit|lprun)(?![\w?])(?: +-(?:[nrpsfl] ?[\w.]+|-?[a-z][\w-]*)(?!\S)){0,8}/;
+
+/** `?name`, up to the name. */
+const LEADING_HELP = /^\?\??/;
+
+/** A line that starts `%magic`, `!command` or `?name`. */
+const ESCAPED = /^(?:%%?[A-Za-z_]|!(?!=)|\?)/;
+
+/** What is not Python in the lines to come. */
+enum Foreign {
+  Nothing,
+  /** The next line, after a command that ends with a backslash. */
+  NextLine,
+  /** The rest of the cell, as after `%%bash`. */
+  Cell,
+}
+
+type IpythonState = readonly [foreign: Foreign, python: PythonState];
+
+/** Picks out IPython's syntax, and leaves the rest to a classifier of Python. */
+export class IpythonClassifier implements LineClassifier<IpythonState> {
+  readonly #python: PythonClassifier;
+  readonly #spans: SpanList;
+  #foreign: Foreign = Foreign.Nothing;
+
+  constructor(python: PythonClassifier, spans: SpanList) {
+    this.#python = python;
+    this.#spans = spans;
+  }
+
+  get atLogicalLineStart(): boolean {
+    return this.#python.atLogicalLineStart;
+  }
+
+  save(): IpythonState {
+    return [this.#foreign, this.#python.save()];
+  }
+
+  restore([foreign, python]: IpythonState): void {
+    this.#foreign = foreign;
+    this.#python.restore(python);
+  }
+
+  abandonLine(): void {
+    this.#foreign = Foreign.Nothing;
+    this.#python.abandonLine();
+  }
+
+  classifyLine(reader: Reader): void {
+    if (this.#foreign !== Foreign.Nothing) return this.#command(reader, peekLine(reader));
+    if (!this.atLogicalLineStart) return this.#python.classifyLine(reader);
+    const lineStart = reader.saveCursor();
+    reader.skipBytesIn(BLANK);
+    const line = peekLine(reader);
+    if (ESCAPED.test(line)) return this.#escape(reader, line);
+    reader.restore(lineStart);
+    const firstSpan = this.#spans.count;
+    this.#python.classifyLine(reader);
+    if (!this.#findAssignedEscape(reader, firstSpan)) this.#markTrailingHelp(reader, firstSpan);
+  }
+
+  #escape(reader: Reader, line: string): void {
+    const marker = RUNS_PYTHON.exec(line) ?? LEADING_HELP.exec(line);
+    if (marker === null) {
+      if (line.startsWith("%%")) this.#foreign = Foreign.Cell;
+      return this.#command(reader, line);
+    }
+    const start = reader.saveCursor();
+    reader.skipBytes(marker[0].length);
+    this.#spans.add(start, reader.saveCursor(), RoleId.Magic, Kind.Comment);
+    this.#python.classifyLine(reader);
+  }
+
+  #command(reader: Reader, line: string): void {
+    if (this.#foreign !== Foreign.Cell) {
+      this.#foreign = line.endsWith("\\") ? Foreign.NextLine : Foreign.Nothing;
+    }
+    addRestOfLine(this.#spans, reader, RoleId.Magic);
+  }
+
+  /** Reads `files = !ls` again from the escape on. Says whether the line had one. */
+  #findAssignedEscape(reader: Reader, firstSpan: number): boolean {
+    const spans = this.#spans;
+    let index = firstSpan;
+    while (index < spans.count && spans.syntax(index) !== Kind.Assign) index++;
+    if (index + 1 >= spans.count || spans.isJoined(index)) return false;
+    const lineEnd = reader.saveCursor();
+    const start = spans.start(index + 1);
+    reader.restore(start);
+    const rest = peekLine(reader);
+    if (!ESCAPED.test(rest) || rest.startsWith("?")) {
+      reader.restore(lineEnd);
+      return false;
+    }
+    spans.count = index + 1;
+    this.#python.abandonLine();
+    this.#escape(reader, rest);
+    return true;
+  }
+
+  // len?  len??  np.*load*?  # before a comment too
+  #markTrailingHelp(reader: Reader, firstSpan: number): void {
+    const spans = this.#spans;
+    let index = spans.count - 1;
+    if (index >= firstSpan && spans.role(index) === RoleId.Comment) index--;
+    for (; index >= firstSpan && spans.syntax(index) === Kind.Stray; index--) {
+      if (reader.bytes[spans.start(index)] !== Ascii.Question) return;
+      spans.revise(index, RoleId.Magic);
+    }
+  }
+}

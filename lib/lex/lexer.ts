@@ -1,0 +1,384 @@
+/**
+ * Python's lexical grammar.
+ *
+ * The lexer never throws, and its lexemes cover every byte: each owns the blanks before it. None
+ * crosses the end of a line, so the state saved between two lines is all it takes to go on.
+ * A fault is a flag on an ordinary lexeme; wording it is left to `tokenize/`, and telling
+ * keywords from names to `classify/`.
+ */
+
+import type { Reader } from "../reader.ts";
+import { Ascii } from "../source/ascii.ts";
+import { byteSet, END_BYTE, sequenceLength } from "../source/utf8.ts";
+import {
+  eatFormatText,
+  type FormatFrame,
+  MAX_FIELD_NESTING,
+  MAX_FORMAT_NESTING,
+  openFrame,
+} from "./format_strings.ts";
+import { Flag, Kind, Rules } from "./lexeme.ts";
+import { eatLineBreak } from "./line_breaks.ts";
+import {
+  ASCII_NAME_PART,
+  eatIdentifierParts,
+  isAtIdentifierStart,
+  LOOSE_NAME_PART,
+} from "./names.ts";
+import { DIGIT, eatNumber } from "./numbers.ts";
+import { eatOperator } from "./operators.ts";
+import {
+  countSwallowedClosers,
+  eatOpeningQuotes,
+  eatStringBody,
+  isValidPrefix,
+  prefixStyle,
+  quoteCount,
+} from "./strings.ts";
+
+/** Spaces, tabs and form feeds. */
+export const BLANK: Uint8Array = byteSet(/[ \t\f]/);
+
+/** Every byte but those of a line break. */
+export const LINE_TEXT: Uint8Array = byteSet(/[^\r\n]/);
+
+/** What a lexeme's first byte makes it. */
+enum Lead {
+  Stray,
+  Name,
+  LineFeed,
+  Open,
+  Close,
+  Comma,
+  Dot,
+  Operator,
+  Colon,
+  Quote,
+  Digit,
+  Hash,
+  Semicolon,
+  Backslash,
+  Return,
+  NonAscii,
+  End,
+}
+
+const LEADS = new Uint8Array(256).fill(Lead.NonAscii, 0x80);
+LEADS[END_BYTE] = Lead.End;
+for (
+  const [lead, chars] of [
+    [Lead.Name, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_"],
+    [Lead.LineFeed, "\n"],
+    [Lead.Open, "([{"],
+    [Lead.Close, ")]}"],
+    [Lead.Comma, ","],
+    [Lead.Dot, "."],
+    [Lead.Operator, "=+-*/%<>!&|^~@"],
+    [Lead.Colon, ":"],
+    [Lead.Quote, "'\""],
+    [Lead.Digit, "0123456789"],
+    [Lead.Hash, "#"],
+    [Lead.Semicolon, ";"],
+    [Lead.Backslash, "\\"],
+    [Lead.Return, "\r"],
+  ] as const
+) {
+  for (const char of chars) LEADS[char.charCodeAt(0)] = lead;
+}
+
+/** All that the lexer remembers, apart from its reader's cursor. */
+export type LexerState = readonly [depth: number, openString: number, frames: FormatFrame[]];
+
+/** Reads lexemes. After `next()`, the fields describe the one just read. */
+export class Lexer {
+  /** The byte offset at which the lexeme starts, after its blanks. */
+  start = 0;
+  /** Its `Flag` bits. */
+  flags = 0;
+  /** How many brackets are open after it. */
+  depth = 0;
+  /** The innermost f-string that is open after it. */
+  frame: FormatFrame | undefined = undefined;
+  /** The text. Between two lines it can be swapped for one that holds the next line. */
+  reader: Reader;
+  readonly #rules: Rules;
+  #frames: FormatFrame[] = [];
+  /** The flags of a plain string that goes on in the next line, or 0. */
+  #openString = 0;
+
+  constructor(reader: Reader, rules: Rules) {
+    this.reader = reader;
+    this.#rules = rules;
+  }
+
+  /** The byte offset at which the lexeme ends. */
+  get end(): number {
+    return this.reader.saveCursor();
+  }
+
+  /** How many f-strings are open. */
+  get formatDepth(): number {
+    return this.#frames.length;
+  }
+
+  /** Whether the cursor is in a field's code, and in no bracket inside that. */
+  get atFieldLevel(): boolean {
+    return this.frame !== undefined && this.frame.depth === this.frame.fields;
+  }
+
+  /** A copy of the state. */
+  save(): LexerState {
+    return [this.depth, this.#openString, this.#frames.map((frame) => ({ ...frame }))];
+  }
+
+  /** Goes back to a saved state. */
+  restore([depth, openString, frames]: LexerState): void {
+    this.depth = depth;
+    this.#openString = openString;
+    this.#frames = frames.map((frame) => ({ ...frame }));
+    this.frame = this.#frames.at(-1);
+  }
+
+  /** Forgets every open bracket and string, for a caller who sees that they will not close. */
+  reset(): void {
+    this.restore([0, 0, []]);
+  }
+
+  /** Reads the next lexeme and returns its kind. */
+  next(): Kind {
+    if (this.#openString !== 0) return this.#resumeString();
+    if (this.frame?.inText) return this.#lexInFormatText(this.frame);
+    const first = this.reader.skipBytesIn(BLANK);
+    this.start = this.reader.saveCursor();
+    this.flags = 0;
+    return this.#lexFrom(first);
+  }
+
+  #lexFrom(first: number): Kind {
+    switch (LEADS[first]) {
+      case Lead.Name:
+        return this.#lexName();
+      case Lead.LineFeed:
+        return this.#lexByte(Kind.LineBreak);
+      case Lead.Open:
+        return this.#lexOpen();
+      case Lead.Close:
+        return this.#lexClose(first);
+      case Lead.Comma:
+        return this.#lexByte(Kind.Comma);
+      case Lead.Dot:
+        return this.#lexDot();
+      case Lead.Operator:
+        return eatOperator(this.reader, first);
+      case Lead.Colon:
+        return this.#lexColon();
+      case Lead.Quote:
+        return this.#lexString(0);
+      case Lead.Digit:
+        return this.#lexNumber();
+      case Lead.Hash:
+        this.reader.skipBytesIn(LINE_TEXT);
+        return Kind.Comment;
+      case Lead.Semicolon:
+        return this.#lexByte(Kind.Semicolon);
+      case Lead.Backslash:
+        this.reader.skipBytes(1);
+        return eatLineBreak(this.reader, this.#rules) ? Kind.Continuation : Kind.Stray;
+      case Lead.Return:
+        return eatLineBreak(this.reader, this.#rules) ? Kind.LineBreak : this.#lexLoneReturn();
+      case Lead.NonAscii:
+        return this.#rules === Rules.TokenizeModule || isAtIdentifierStart(this.reader)
+          ? this.#lexUnicodeName()
+          : this.#lexStray();
+      case Lead.End:
+        return Kind.End;
+      default:
+        return this.#lexStray();
+    }
+  }
+
+  #lexByte(kind: Kind): Kind {
+    this.reader.skipBytes(1);
+    return kind;
+  }
+
+  #lexStray(): Kind {
+    this.reader.skipBytes(sequenceLength(this.reader.peekByte()));
+    return Kind.Stray;
+  }
+
+  /** The tokenize module joins a lone CR to the next token, or else to the next character. */
+  #lexLoneReturn(): Kind {
+    this.reader.skipBytes(1);
+    const next = this.reader.peekByte();
+    const lead = LEADS[next];
+    if (lead === Lead.End) return Kind.Stray;
+    const isOneCharacter = lead === Lead.Name || lead === Lead.NonAscii || lead === Lead.Hash ||
+      lead === Lead.Return;
+    return isOneCharacter ? this.#lexStray() : this.#lexFrom(next);
+  }
+
+  #lexName(): Kind {
+    const after = LEADS[this.reader.skipBytesIn(ASCII_NAME_PART)];
+    if (after === Lead.NonAscii) return this.#lexUnicodeName();
+    if (after !== Lead.Quote) return Kind.Name;
+    const prefix = prefixStyle(this.reader.bytes, this.start, this.end);
+    return prefix === 0 ? Kind.Name : this.#lexString(prefix);
+  }
+
+  #lexUnicodeName(): Kind {
+    if (this.#rules === Rules.Compiler) eatIdentifierParts(this.reader);
+    else this.reader.skipBytesIn(LOOSE_NAME_PART);
+    return Kind.Name;
+  }
+
+  #lexNumber(): Kind {
+    if (!eatNumber(this.reader)) {
+      this.flags = Flag.BadNumber;
+      this.reader.skipBytesIn(ASCII_NAME_PART);
+    }
+    return Kind.Number;
+  }
+
+  #lexDot(): Kind {
+    const reader = this.reader;
+    const second = reader.peekByte(1);
+    if (DIGIT[second] === 1) return this.#lexNumber();
+    if (second !== Ascii.Dot || reader.peekByte(2) !== Ascii.Dot) return this.#lexByte(Kind.Dot);
+    reader.skipBytes(3);
+    return Kind.Ellipsis;
+  }
+
+  #lexColon(): Kind {
+    this.reader.skipBytes(1);
+    // f"{x:=5}" pads x; it does not assign.
+    if (this.atFieldLevel) {
+      this.frame!.inText = this.frame!.inSpec = true;
+      return Kind.FieldColon;
+    }
+    return this.reader.readByte(Ascii.Equals) ? Kind.Walrus : Kind.Colon;
+  }
+
+  #lexOpen(): Kind {
+    this.depth++;
+    if (this.frame !== undefined) this.frame.depth++;
+    return this.#lexByte(Kind.Open);
+  }
+
+  #lexClose(bracket: number): Kind {
+    if (this.frame !== undefined) return this.#lexCloseInFormatString(this.frame, bracket);
+    if (this.depth > 0) this.depth--;
+    else this.flags = Flag.Unmatched;
+    return this.#lexByte(Kind.Close);
+  }
+
+  #lexCloseInFormatString(frame: FormatFrame, bracket: number): Kind {
+    const closesField = this.atFieldLevel && bracket === Ascii.RightBrace;
+    // In f"{x)}" the tokenize module lets the parenthesis close the field's brace.
+    const isRefused = this.#rules === Rules.Compiler && this.atFieldLevel && !closesField;
+    if (frame.depth === 0 || isRefused) {
+      this.flags = frame.style | Flag.Unmatched;
+      return this.#lexByte(Kind.Close);
+    }
+    this.depth--;
+    frame.depth--;
+    if (!closesField) return this.#lexByte(Kind.Close);
+    frame.fields--;
+    frame.inText = true;
+    frame.inSpec = false;
+    return this.#lexByte(Kind.FieldClose);
+  }
+
+  /** The cursor is on the opening quotes. */
+  #lexString(prefix: number): Kind {
+    let style = prefix | eatOpeningQuotes(this.reader);
+    if (!isValidPrefix(prefix)) {
+      style |= Flag.BadPrefix;
+    } else if (prefix & (Flag.Format | Flag.Template)) {
+      if (this.#frames.length < MAX_FORMAT_NESTING) return this.#openFormatString(style);
+      style |= Flag.TooDeep;
+    }
+    const body = this.end;
+    this.#eatStringLine(style);
+    return this.flags & Flag.Unterminated ? this.#recoverFromRunaway(body) : Kind.String;
+  }
+
+  #resumeString(): Kind {
+    this.start = this.end;
+    this.#eatStringLine(this.#openString);
+    return Kind.String;
+  }
+
+  #eatStringLine(style: number): void {
+    this.flags = style | eatStringBody(this.reader, style, this.#rules);
+    this.#openString = this.flags & Flag.Continues
+      ? style & (Flag.Prefix | Flag.Quotes) | Flag.Resumed
+      : 0;
+  }
+
+  /** Guesses what an unclosed string meant, so that the lines after it start afresh. */
+  #recoverFromRunaway(body: number): Kind {
+    const frame = this.frame;
+    const isFirstFault = !(this.flags & (Flag.BadPrefix | Flag.TooDeep));
+    // In f"{x" the quote was meant to end the f-string.
+    if (frame !== undefined && isFirstFault && !((frame.style ^ this.flags) & Flag.Quotes)) {
+      this.reader.restore(body);
+      this.flags = frame.style | Flag.Unterminated | Flag.UnclosedField;
+      this.#closeFormatString(frame.outerDepth);
+      return Kind.FormatEnd;
+    }
+    this.#abandonLine();
+    return Kind.String;
+  }
+
+  /** Closes the one-line f-strings around a runaway string, and the brackets that it swallowed. */
+  #abandonLine(): void {
+    while (this.frame !== undefined && !(this.frame.style & Flag.TripleQuoted)) {
+      this.#closeFormatString(this.frame.outerDepth);
+    }
+    if (this.frame !== undefined) return;
+    this.depth -= Math.min(
+      this.depth,
+      countSwallowedClosers(this.reader.bytes, this.start, this.end),
+    );
+  }
+
+  #openFormatString(style: number): Kind {
+    this.flags = style;
+    this.#frames.push(this.frame = openFrame(style, this.depth));
+    return Kind.FormatStart;
+  }
+
+  #closeFormatString(depthAfter: number): void {
+    this.depth = depthAfter;
+    this.#frames.pop();
+    this.frame = this.#frames.at(-1);
+  }
+
+  #lexInFormatText(frame: FormatFrame): Kind {
+    const reader = this.reader;
+    this.start = this.end;
+    this.flags = frame.style | eatFormatText(reader, frame, this.#rules);
+    if (this.flags & Flag.Fault) {
+      this.#closeFormatString(frame.outerDepth);
+      this.#abandonLine();
+      return Kind.FormatEnd;
+    }
+    if (this.end > this.start) return Kind.FormatText;
+    const byte = reader.peekByte();
+    if (byte === Ascii.LeftBrace) return this.#lexFieldOpen(frame);
+    if (byte === Ascii.RightBrace) return this.#lexCloseInFormatString(frame, byte);
+    reader.skipBytes(quoteCount(frame.style));
+    // f"{x:" ends in its format spec. For the tokenize module, the field's brace stays open.
+    if (frame.fields > 0) this.flags |= Flag.UnclosedField;
+    this.#closeFormatString(this.#rules === Rules.Compiler ? frame.outerDepth : this.depth);
+    return Kind.FormatEnd;
+  }
+
+  #lexFieldOpen(frame: FormatFrame): Kind {
+    if (++frame.fields > MAX_FIELD_NESTING) this.flags |= Flag.TooDeep;
+    frame.inText = frame.inSpec = false;
+    this.#lexOpen();
+    return Kind.FieldOpen;
+  }
+}

@@ -1,0 +1,20 @@
+/** Line breaks. */
+
+import type { Reader } from "../reader.ts";
+import { Ascii } from "../source/ascii.ts";
+import { Rules } from "./lexeme.ts";
+
+/** Whether a line break is at the cursor. */
+export function isAtLineBreak(reader: Reader, rules: Rules): boolean {
+  const byte = reader.peekByte();
+  if (byte !== Ascii.Return) return byte === Ascii.LineFeed;
+  return rules === Rules.Compiler || reader.peekByte(1) === Ascii.LineFeed;
+}
+
+/** Eats a line break if one is at the cursor. */
+export function eatLineBreak(reader: Reader, rules: Rules): boolean {
+  if (!isAtLineBreak(reader, rules)) return false;
+  reader.readByte(Ascii.Return);
+  reader.readByte(Ascii.LineFeed);
+  return true;
+}

@@ -1,0 +1,52 @@
+/** Identifiers. */
+
+import type { Reader } from "../reader.ts";
+import { byteSet, codePointAt, END_BYTE, sequenceLength } from "../source/utf8.ts";
+
+/** Letters, digits and the underscore. */
+export const ASCII_NAME_PART: Uint8Array = byteSet(/\w/);
+
+/** Those, and every byte of a non-ASCII character. */
+export const LOOSE_NAME_PART: Uint8Array = byteSet(/[\w\x80-\xff]/);
+
+/** Keywords that only ever start a statement, so that no bracket can be open around them. */
+export const STATEMENT_KEYWORDS: readonly string[] =
+  "assert break class continue def del elif except finally global import nonlocal pass raise return try while with"
+    .split(" ");
+
+enum Use {
+  Unknown,
+  None,
+  Part,
+  Start,
+}
+
+/** Answers for the Basic Multilingual Plane, filled in as they are asked for. */
+let knownUses: Uint8Array | undefined;
+
+function useOf(codePoint: number): Use {
+  knownUses ??= new Uint8Array(0x10000);
+  if (codePoint > 0xffff) return lookUpUse(codePoint);
+  return knownUses[codePoint] ||= lookUpUse(codePoint);
+}
+
+function lookUpUse(codePoint: number): Use {
+  const char = String.fromCodePoint(codePoint);
+  if (/\p{XID_Start}/u.test(char)) return Use.Start;
+  return /\p{XID_Continue}/u.test(char) ? Use.Part : Use.None;
+}
+
+/** Whether the non-ASCII character at the cursor can start an identifier. */
+export function isAtIdentifierStart(reader: Reader): boolean {
+  return useOf(codePointAt(reader.bytes, reader.saveCursor())) === Use.Start;
+}
+
+/** Eats identifier characters, ASCII or not. */
+export function eatIdentifierParts(reader: Reader): void {
+  for (;;) {
+    const byte = reader.skipBytesIn(ASCII_NAME_PART);
+    if (byte < 0x80 || byte === END_BYTE) return;
+    if (useOf(codePointAt(reader.bytes, reader.saveCursor())) === Use.None) return;
+    reader.skipBytes(sequenceLength(byte));
+  }
+}

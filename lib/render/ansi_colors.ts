@@ -1,0 +1,48 @@
+/** A colour as the parameters of an SGR sequence. */
+
+import { channelsOf } from "./theme_choice.ts";
+
+/** How many colours a terminal has. */
+export type ColorDepth = "16" | "256" | "truecolor" | "none";
+
+/** The channel values of the 256-colour palette's cube. */
+const CUBE_LEVELS = [0, 95, 135, 175, 215, 255];
+
+/**
+ * The basic colour for each twelfth of the hue circle, starting at red. Yellow vanishes on light
+ * backgrounds and plain blue on dark ones, so neither is used.
+ */
+const BASIC_BY_HUE = [31, 31, 32, 32, 32, 36, 36, 94, 94, 35, 35, 31];
+
+/** Faint text: the one grey that every palette keeps readable. */
+const FAINT = "2";
+
+/** The nearest that a terminal can come to a checked colour. */
+export function foregroundParameters(color: string, depth: Exclude<ColorDepth, "none">): string {
+  const channels = channelsOf(color);
+  if (depth === "truecolor") return `38;2;${channels.join(";")}`;
+  return depth === "256" ? `38;5;${nearestOf256(channels)}` : basicColor(channels);
+}
+
+function nearestOf256(channels: number[]): number {
+  let nearest = 0;
+  let least = Infinity;
+  // The first 16 differ from terminal to terminal.
+  for (let index = 16; index < 256; index++) {
+    const distance = Math.hypot(...paletteColor(index).map((value, i) => value - channels[i]));
+    if (distance < least) [nearest, least] = [index, distance];
+  }
+  return nearest;
+}
+
+/** The red, green and blue of an entry, from 16 on, of the 256-colour palette. */
+export function paletteColor(index: number): number[] {
+  if (index >= 232) return Array(3).fill(8 + (index - 232) * 10);
+  return [36, 6, 1].map((step) => CUBE_LEVELS[Math.floor((index - 16) / step) % 6]);
+}
+
+function basicColor([red, green, blue]: number[]): string {
+  if (Math.max(red, green, blue) - Math.min(red, green, blue) < 40) return FAINT;
+  const turns = Math.atan2(Math.sqrt(3) * (green - blue), 2 * red - green - blue) / (2 * Math.PI);
+  return String(BASIC_BY_HUE[Math.round(turns * 12 + 12) % 12]);
+}

@@ -1,0 +1,96 @@
+/** The class names of other highlighters, so that their stylesheets colour our HTML. */
+
+import type { RoleTable } from "../classify/roles.ts";
+
+/** Whose class names HTML uses. */
+export type ClassScheme = "pygments" | "prism" | "hljs";
+
+/** One highlighter's classes. An empty name writes the role bare. */
+export interface ClassNames {
+  readonly pre: string;
+  readonly code: string;
+  readonly roles: RoleTable<string>;
+}
+
+/** Every scheme, the default first. */
+export const CLASS_SCHEMES: readonly ClassScheme[] = ["pygments", "prism", "hljs"];
+
+/** The classes of each scheme. */
+export const CLASS_NAMES: Readonly<Record<ClassScheme, ClassNames>> = {
+  pygments: {
+    pre: "pylight highlight",
+    code: "language-python",
+    roles: {
+      "comment": "c1",
+      "keyword": "k",
+      "keyword.constant": "kc",
+      "keyword.operator": "ow",
+      "name.function": "nf",
+      "name.class": "nc",
+      "name.decorator": "nd",
+      "name.builtin": "nb",
+      "name.self": "bp",
+      "number": "m",
+      "string": "s",
+      "string.doc": "sd",
+      "string.escape": "se",
+      "string.field": "si",
+      "operator": "o",
+      "error": "err",
+      "prompt": "gp",
+      "output": "go",
+      "magic": "cp",
+    },
+  },
+  prism: {
+    pre: "pylight language-python",
+    code: "language-python",
+    roles: {
+      "comment": "token comment",
+      "keyword": "token keyword",
+      "keyword.constant": "token boolean",
+      "name.function": "token function",
+      "name.class": "token class-name",
+      "name.call": "token function call",
+      "name.decorator": "token decorator annotation punctuation",
+      "name.builtin": "token builtin",
+      "name.self": "token self",
+      "number": "token number",
+      "string": "token string",
+      "string.doc": "token triple-quoted-string string",
+      "string.escape": "token escape char",
+      "string.field": "token interpolation punctuation",
+      "operator": "token operator",
+      "punctuation": "token punctuation",
+      "error": "token error deleted",
+      "prompt": "token prompt prolog",
+      "output": "token output",
+      "magic": "token magic important",
+    },
+  },
+  hljs: {
+    pre: "pylight",
+    code: "hljs language-python",
+    roles: {
+      "comment": "hljs-comment",
+      "keyword": "hljs-keyword",
+      "keyword.constant": "hljs-literal",
+      "name.function": "hljs-title function_",
+      "name.class": "hljs-title class_",
+      "name.call": "hljs-title function_ invoke__",
+      "name.decorator": "hljs-meta",
+      "name.builtin": "hljs-built_in",
+      "name.self": "hljs-variable language_",
+      "number": "hljs-number",
+      "string": "hljs-string",
+      "string.doc": "hljs-string doc_",
+      "string.escape": "hljs-string escape_",
+      "string.field": "hljs-subst",
+      "operator": "hljs-operator",
+      "error": "hljs-deletion",
+      "prompt": "hljs-meta prompt_",
+      "output": "hljs-output",
+      "magic": "hljs-meta magic_",
+    },
+  },
+};

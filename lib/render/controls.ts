@@ -1,0 +1,29 @@
+/** Characters that act on a terminal or reorder a page, rather than being shown. */
+
+import { codePointName } from "../source/characters.ts";
+
+/** Matches the first UTF-8 byte of each control, and of some harmless characters. */
+export const CONTROL_LEAD = "\\0-\\x08\\x0b-\\x1f\\x7f\\xc2\\xd8\\xe2";
+
+/** Whether this is a C0, C1 or bidirectional control, other than a tab or a line feed. */
+export function isControl(codePoint: number): boolean {
+  if (codePoint < 0xa0) {
+    return codePoint >= 0x7f || codePoint < 0x20 && codePoint !== 0x09 && codePoint !== 0x0a;
+  }
+  return codePoint === 0x061c || codePoint === 0x200e || codePoint === 0x200f ||
+    codePoint >= 0x202a && codePoint <= 0x202e || codePoint >= 0x2066 && codePoint <= 0x2069;
+}
+
+/** What stands for a control where it cannot be itself: `␛` or `<U+202E>`. */
+export function placeholder(codePoint: number): string {
+  if (codePoint < 0x20) return String.fromCharCode(0x2400 + codePoint);
+  return codePoint === 0x7f ? "\u2421" : `<${codePointName(codePoint)}>`;
+}
+
+/** `text` with a placeholder for each control. A CRLF stays. */
+export function showControls(text: string): string {
+  return text.replace(/\r(?!\n)|[^\t\n\r -~]/g, (char) => {
+    const codePoint = char.charCodeAt(0);
+    return isControl(codePoint) ? placeholder(codePoint) : char;
+  });
+}

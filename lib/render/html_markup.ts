@@ -1,0 +1,58 @@
+/** HTML's marks and escapes. */
+
+import { Ascii } from "../source/ascii.ts";
+import { byteSet } from "../source/utf8.ts";
+import { CONTROL_LEAD, isControl } from "./controls.ts";
+import { type Attributes, controlBox, isBare, type Look } from "./html_look.ts";
+import type { Markup } from "./painter.ts";
+import { Snippets } from "./writer.ts";
+
+const SPECIAL = byteSet(new RegExp(`[<&${CONTROL_LEAD}]`));
+const SPECIAL_OR_LINE_FEED = SPECIAL.with(Ascii.LineFeed, 1);
+
+// A parser turns a literal CR into LF, and shows an escaped one as nothing.
+const BREAKS = { crlf: "&#13;\n", loneCr: "&#13;<br>" };
+
+const knownMarkup = new WeakMap<Look, Markup>();
+const knownControls = new Map<number, string>();
+
+/** `text` as HTML text or an attribute's value. */
+export function escapeHtml(text: string): string {
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll('"', "&quot;");
+}
+
+/** An element's start tag. */
+export function startTag(name: string, attributes: Attributes): string {
+  const written = Object.entries(attributes).filter(([, value]) => value !== "");
+  return `<${name}${written.map(([key, value]) => ` ${key}="${escapeHtml(value)}"`).join("")}>`;
+}
+
+/** Whether a page shows this character in a box. A form feed is harmless whitespace there. */
+export function needsBox(codePoint: number): boolean {
+  return isControl(codePoint) && codePoint !== Ascii.FormFeed && codePoint !== Ascii.Return;
+}
+
+function replace(codePoint: number): string | undefined {
+  if (codePoint === Ascii.Less) return "&lt;";
+  if (codePoint === Ascii.Ampersand) return "&amp;";
+  if (!needsBox(codePoint)) return undefined;
+  let box = knownControls.get(codePoint);
+  if (box === undefined) {
+    // A parser reads references from 128 to 159 as windows-1252.
+    const isC1 = codePoint >= 0x80 && codePoint < 0xa0;
+    const char = isC1 ? String.fromCharCode(codePoint) : `&#${codePoint};`;
+    knownControls.set(codePoint, box = `${startTag("bdi", controlBox(codePoint))}${char}</bdi>`);
+  }
+  return box;
+}
+
+/** The marks of a look. With `byLine`, no span crosses a line. */
+export function htmlMarkup(look: Look, byLine: boolean): Markup {
+  let markup = knownMarkup.get(look);
+  if (markup === undefined) {
+    const open = new Snippets(look.roles.map((role) => isBare(role) ? "" : startTag("span", role)));
+    markup = { open, close: new Snippets(["</span>"]), special: SPECIAL, replace, breaks: BREAKS };
+    knownMarkup.set(look, markup);
+  }
+  return byLine ? { ...markup, special: SPECIAL_OR_LINE_FEED } : markup;
+}

@@ -1,0 +1,176 @@
+/** Walks the spans and writes the source between a format's marks. */
+
+import type { Classified } from "../classify/classify.ts";
+import { RoleId } from "../classify/roles.ts";
+import { Ascii } from "../source/ascii.ts";
+import { lineBreakLength } from "../source/lines.ts";
+import { codePointAt, sequenceLength } from "../source/utf8.ts";
+import { type Snippets, Writer } from "./writer.ts";
+
+/** How a format writes roles and awkward characters. */
+export interface Markup {
+  /** What opens each role. It is empty for a role that is written bare. */
+  readonly open: Snippets;
+  /** What closes any role, as the only snippet. */
+  readonly close: Snippets;
+  /** The first bytes of the characters that may need `replace`. */
+  readonly special: Uint8Array;
+  /** What to write for a character, if not the character itself. */
+  replace(codePoint: number): string | undefined;
+  /** What to write for a line break. */
+  readonly breaks: { readonly crlf: string; readonly loneCr: string };
+}
+
+/** What a format writes around each line. Lines count from 0, at the start of the range. */
+export interface LineMarkup {
+  before(line: number): string;
+  after(line: number): string;
+}
+
+/** A range of bytes. */
+export interface ByteRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The offset of the first byte in `set` from `at` on, or `end` if none comes before that. */
+export function findByte(bytes: Uint8Array, set: Uint8Array, at: number, end: number): number {
+  // Few bytes are special, so four are tested with one branch.
+  while (
+    at + 4 <= end &&
+    (set[bytes[at]] | set[bytes[at + 1]] | set[bytes[at + 2]] | set[bytes[at + 3]]) === 0
+  ) at += 4;
+  while (at < end && set[bytes[at]] === 0) at++;
+  return at;
+}
+
+/** Writes one range of a classified text. Where LF is special, no mark crosses a line. */
+class Painter {
+  readonly #out: Writer;
+  readonly #bytes: Uint8Array;
+  readonly #markup: Markup;
+  readonly #lines: LineMarkup | undefined;
+  readonly #end: number;
+  readonly #splitsAtLines: boolean;
+  /** The offset of the next special byte. Everything before it can be copied as it is. */
+  #special: number;
+  #line = 0;
+
+  constructor(
+    out: Writer,
+    bytes: Uint8Array,
+    range: ByteRange,
+    markup: Markup,
+    lines?: LineMarkup,
+  ) {
+    this.#out = out;
+    this.#bytes = bytes;
+    this.#markup = markup;
+    this.#lines = lines;
+    this.#end = range.end;
+    this.#splitsAtLines = markup.special[Ascii.LineFeed] === 1;
+    this.#special = findByte(bytes, markup.special, range.start, range.end);
+  }
+
+  /** Writes the range from `start` on. */
+  paint({ spans }: Classified, start: number): void {
+    const out = this.#out;
+    const { open, close } = this.#markup;
+    const rangeEnd = this.#end;
+    if (start === rangeEnd) return;
+    if (this.#lines) out.write(this.#lines.before(0));
+    let written = start;
+    for (let index = 0; index < spans.count; index++) {
+      const role = spans.role(index);
+      if (open.lengths[role] === 0) continue;
+      const spanStart = spans.start(index);
+      const spanEnd = spans.end(index);
+      if (spanEnd <= this.#special && spanStart >= written) {
+        out.copy(written, spanStart);
+        out.put(open, role);
+        out.copy(spanStart, spanEnd);
+        out.put(close, 0);
+        written = spanEnd;
+      } else if (spanStart >= rangeEnd) {
+        break;
+      } else if (spanEnd > written) {
+        const from = Math.max(spanStart, written);
+        this.#writeRun(written, from, RoleId.Text);
+        this.#writeRun(from, written = Math.min(spanEnd, rangeEnd), role);
+      }
+    }
+    this.#writeRun(written, rangeEnd, RoleId.Text);
+    if (this.#lines && lineBreakLength(this.#bytes, rangeEnd - 1) === 0) {
+      out.write(this.#lines.after(this.#line));
+    }
+  }
+
+  /** Writes text of one role that may hold special bytes. */
+  #writeRun(start: number, end: number, role: RoleId): void {
+    const out = this.#out;
+    const { open, close } = this.#markup;
+    while (start < end) {
+      const isMarked = role !== RoleId.Text && !this.#isSplitAt(start);
+      if (isMarked) out.put(open, role);
+      start = this.#writeUpToSplit(start, end);
+      if (isMarked) out.put(close, 0);
+      if (start < end) start = this.#writeSplit(start);
+    }
+  }
+
+  #isSplitAt(at: number): boolean {
+    return this.#splitsAtLines && lineBreakLength(this.#bytes, at) > 0;
+  }
+
+  #writeUpToSplit(start: number, end: number): number {
+    while (this.#special < end) {
+      const at = this.#special;
+      this.#out.copy(start, at);
+      if (this.#isSplitAt(at)) return at;
+      start = this.#writeSpecial(at);
+    }
+    this.#out.copy(start, end);
+    return end;
+  }
+
+  #writeSplit(at: number): number {
+    if (this.#lines) this.#out.write(this.#lines.after(this.#line));
+    const next = this.#writeSpecial(at);
+    if (this.#lines && next < this.#end) this.#out.write(this.#lines.before(++this.#line));
+    return next;
+  }
+
+  /** Writes the character or line break at `at`, and returns the offset after it. */
+  #writeSpecial(at: number): number {
+    const bytes = this.#bytes;
+    const { breaks, special } = this.#markup;
+    const breakLength = lineBreakLength(bytes, at);
+    const next = at + (breakLength || sequenceLength(bytes[at]));
+    const replacement = bytes[at] === Ascii.Return
+      ? breakLength === 2 ? breaks.crlf : breaks.loneCr
+      : this.#markup.replace(codePointAt(bytes, at));
+    if (replacement === undefined) this.#out.copy(at, next);
+    else this.#out.write(replacement);
+    this.#special = findByte(bytes, special, next, this.#end);
+    return next;
+  }
+}
+
+/** What to write: a range, the marks around its lines, and the text around it all. */
+export interface Layout {
+  readonly range?: ByteRange;
+  readonly lines?: LineMarkup;
+  readonly prefix?: string;
+  readonly suffix?: string;
+}
+
+/** The classified text in a format's marks. */
+export function paint(classified: Classified, markup: Markup, layout: Layout = {}): string {
+  const { bytes, byteLength } = classified.source;
+  const { range = { start: 0, end: byteLength }, lines, prefix = "", suffix = "" } = layout;
+  return Writer.collect(bytes, (out) => {
+    out.write(prefix);
+    new Painter(out, bytes, range, markup, lines).paint(classified, range.start);
+    out.write(suffix);
+  });
+}

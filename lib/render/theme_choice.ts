@@ -1,0 +1,68 @@
+/** Checks the themes that a caller asks for. Only checked values reach a page or a terminal. */
+
+import { entryFor, type Role, ROLES } from "../classify/roles.ts";
+import { checkKeys, choose, OFF_OR_ON, reject } from "../options.ts";
+import { type Style, type Theme, type ThemeChoice, type ThemeName, themes } from "./themes.ts";
+
+/** A theme, and its partner for dark mode if it has one. */
+export interface ThemePair {
+  readonly light: Theme;
+  readonly dark?: Theme;
+}
+
+/** The names of the built-in themes. */
+export const THEME_NAMES = Object.keys(themes) as readonly ThemeName[];
+
+/** What a stylesheet or a page uses by default. */
+export const DEFAULT_PAIR: ThemeChoice = { light: "day", dark: "night" };
+
+/** Looks up names and checks every value. */
+export function resolveThemes(choice: ThemeChoice): ThemePair {
+  if (typeof choice !== "object" || choice === null || !("light" in choice)) {
+    return { light: resolveTheme(choice) };
+  }
+  checkKeys("theme", choice, ["light", "dark"]);
+  return { light: resolveTheme(choice.light), dark: resolveTheme(choice.dark) };
+}
+
+function resolveTheme(theme: ThemeName | Theme): Theme {
+  if (typeof theme === "string") return themes[choose("theme", theme, THEME_NAMES)];
+  checkKeys("theme", theme, ["background", "foreground", "marked", "styles"]);
+  checkColor("theme.background", theme.background);
+  checkColor("theme.foreground", theme.foreground);
+  if (theme.marked !== undefined) checkColor("theme.marked", theme.marked);
+  checkKeys("theme.styles", theme.styles, ROLES);
+  for (const role of ROLES) {
+    const name = `theme.styles["${role}"]`;
+    const style = styleOf(theme, role);
+    checkKeys(name, style, ["color", "bold", "italic", "underline"]);
+    const { color, ...switches } = style;
+    if (color !== undefined) checkColor(name, color);
+    for (const [key, value] of Object.entries(switches)) choose(`${name}.${key}`, value, OFF_OR_ON);
+  }
+  return theme;
+}
+
+function checkColor(name: string, color: unknown): void {
+  if (typeof color !== "string" || !/^#(?:[\da-f]{3}){1,2}$/i.test(color)) {
+    reject(name, "a colour such as #1f2533", color);
+  }
+}
+
+/** How `theme` shows `role`. Whitespace is never styled. */
+export function styleOf(theme: Theme, role: Role): Style {
+  const entry = role === "text" ? {} : entryFor(theme.styles, role) ?? {};
+  return typeof entry === "string" ? { color: entry } : entry;
+}
+
+/** The red, green and blue of a checked colour, each from 0 to 255. */
+export function channelsOf(color: string): number[] {
+  const digits = color.length === 4 ? color.replace(/\w/g, "$&$&") : color;
+  return [1, 3, 5].map((at) => parseInt(digits.slice(at, at + 2), 16));
+}
+
+/** Whether the theme's background is dark. */
+export function isDark(theme: Theme): boolean {
+  const [red, green, blue] = channelsOf(theme.background);
+  return 0.3 * red + 0.59 * green + 0.11 * blue < 128;
+}

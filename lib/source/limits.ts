@@ -1,0 +1,15 @@
+/** How much input is accepted. */
+
+import { checkString } from "../options.ts";
+
+/** The most input accepted: bytes of a file, or the `length` of a string. */
+export const MAX_SOURCE_LENGTH = 32 * 1024 * 1024;
+
+/** The reason given for refusing more. */
+export const TOO_LARGE = "source is larger than the limit of 32 MiB";
+
+/** Refuses anything but a string within the limit. */
+export function checkCode(code: string): void {
+  checkString("code", code);
+  if (code.length > MAX_SOURCE_LENGTH) throw new RangeError(TOO_LARGE);
+}

@@ -1,0 +1,72 @@
+/** Text as UTF-8 bytes, ended by a byte that stops every scan. */
+
+/** Follows the last byte of text. It never occurs in UTF-8. */
+export const END_BYTE = 0xff;
+
+/** Room after the text for the end byte, and for reads that take a whole word. */
+export const PADDING = 32;
+
+const encoder = new TextEncoder();
+
+/** Encoded text: `bytes` holds `length` bytes of it, the end byte, then padding. */
+export interface Utf8 {
+  readonly bytes: Uint8Array;
+  readonly length: number;
+}
+
+/** Encodes `text` into `buffer`, or into a new buffer if it does not fit there. */
+export function encodeUtf8(text: string, buffer?: Uint8Array): Utf8 {
+  let bytes = buffer !== undefined && buffer.length >= text.length + PADDING
+    ? buffer
+    : new Uint8Array(text.length + PADDING);
+  const { read, written } = encoder.encodeInto(text, bytes);
+  let length = written;
+  if (read < text.length || written + PADDING > bytes.length) {
+    const rest = encoder.encode(text.slice(read));
+    const larger = new Uint8Array(written + rest.length + PADDING);
+    larger.set(bytes.subarray(0, written));
+    larger.set(rest, written);
+    bytes = larger;
+    length += rest.length;
+  }
+  bytes[length] = END_BYTE;
+  for (let at = length + 1; at <= length + 8; at++) bytes[at] = 0;
+  return { bytes, length };
+}
+
+/** Whether `byte` is in the middle of a character. */
+export function isContinuationByte(byte: number): boolean {
+  return (byte & 0xc0) === 0x80;
+}
+
+/** The length in bytes of the character that starts with `lead`. */
+export function sequenceLength(lead: number): number {
+  return lead < 0x80 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+}
+
+/** The code point of the character that starts at `at`. */
+export function codePointAt(bytes: Uint8Array, at: number): number {
+  const lead = bytes[at];
+  if (lead < 0x80) return lead;
+  const length = sequenceLength(lead);
+  let codePoint = lead & (0x7f >> length);
+  for (let i = 1; i < length; i++) codePoint = codePoint << 6 | bytes[at + i] & 0x3f;
+  return codePoint;
+}
+
+/**
+ * A table of 256 entries: 1 for each byte that `pattern` matches as a Latin-1 character, else 0.
+ * The end byte is never in the set.
+ */
+export function byteSet(pattern: RegExp): Uint8Array {
+  const set = new Uint8Array(256);
+  for (let byte = 0; byte < END_BYTE; byte++) {
+    if (pattern.test(String.fromCharCode(byte))) set[byte] = 1;
+  }
+  return set;
+}
+
+/** The length of the byte-order mark that `bytes` start with, or 0. */
+export function bomLength(bytes: Uint8Array): number {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
+}
