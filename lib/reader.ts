@@ -41,11 +41,11 @@ export interface Position {
  */
 export class Reader {
   /** The whole text. */
-  readonly text: string;
+  declare readonly text: string;
   /** The text in UTF-8, then the byte 0xFF, then padding. Do not write to it. */
-  readonly bytes: Uint8Array;
+  declare readonly bytes: Uint8Array;
   /** The length of the text in UTF-8. */
-  readonly byteLength: number;
+  declare readonly byteLength: number;
   #cursor: Cursor = 0;
   #offsets: OffsetCounter | undefined;
   #lines: { starts: number[]; offsets: OffsetCounter } | undefined;

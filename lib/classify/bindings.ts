@@ -1,70 +1,130 @@
-/** Rules that look back over spans once it is known that they bind names. */
+/** Where a name is bound rather than read, it is not the builtin of that name. */
 
-import { Kind } from "../lex/lexeme.ts";
+import { isClosing, isOpening, Kind } from "../lex/lexeme.ts";
+import { Word } from "../lex/words.ts";
+import type { LogicalLine } from "./logical_line.ts";
 import { RoleId } from "./roles.ts";
-import type { SpanList } from "./span_list.ts";
-import { Word } from "./words.ts";
+
+const NO_DEPTH = -1;
 
 /**
- * The spans from `from` on are a list of targets, so the builtins they bind are plain names.
+ * Revises a list of targets.
  *
  *     id, (max, *all) = ...         binds all three
  *     vars()[id], dict.x = ...      binds none
  */
-export function reviseTargets(spans: SpanList, from: number): void {
-  if (!spans.review(from)) return;
+export function reviseTargets(line: LogicalLine, start: number, end: number): void {
   const bound: number[] = [];
   const groupStarts: number[] = [];
   let itemStart = 0;
   let afterOperand = false;
-  for (let index = from; index < spans.count; index++) {
-    const syntax = spans.syntax(index);
-    if (syntax <= Kind.Stray) continue;
-    if (syntax === Kind.Dot || syntax === Kind.Open && afterOperand) {
+  for (let at = start; at < end; at++) {
+    const syntax = line.syntax(at);
+    if (syntax === Kind.Dot || isOpening(syntax) && afterOperand) {
       bound.length = itemStart;
-      if (syntax === Kind.Open) index = closingBracket(spans, index);
+      if (syntax !== Kind.Dot) at = line.closing(at);
       continue;
     }
-    if (syntax === Kind.Open) groupStarts.push(itemStart = bound.length);
-    else if (syntax === Kind.Close) itemStart = groupStarts.pop() ?? 0;
+    if (isOpening(syntax)) groupStarts.push(itemStart = bound.length);
+    else if (isClosing(syntax)) itemStart = groupStarts.pop() ?? 0;
     else if (syntax === Kind.Comma) itemStart = bound.length;
-    else if (spans.role(index) === RoleId.Builtin) bound.push(index);
-    afterOperand = syntax !== Kind.Open && syntax !== Kind.Comma && syntax !== Kind.Star;
+    else if (line.role(at) === RoleId.Builtin) bound.push(at);
+    afterOperand = !isOpening(syntax) && syntax !== Kind.Comma && syntax !== Kind.Star;
   }
-  for (const index of bound) spans.revise(index, RoleId.Name);
+  for (const at of bound) line.revise(at, RoleId.Name);
 }
 
-function closingBracket(spans: SpanList, open: number): number {
-  let index = open;
-  for (let depth = 1; depth > 0 && ++index < spans.count;) {
-    if (spans.syntax(index) === Kind.Open) depth++;
-    else if (spans.syntax(index) === Kind.Close) depth--;
+/** Revises the parameters in the brackets that open at `open`. Returns the place after them. */
+export function reviseParameters(line: LogicalLine, open: number): number {
+  const close = line.closing(open);
+  for (let at = open + 1; at < close; at++) {
+    if (isOpening(line.syntax(at))) at = line.closing(at);
+    else if (line.role(at) === RoleId.Builtin && startsItem(line, at)) line.revise(at, RoleId.Name);
   }
-  return index;
+  return close + 1;
+}
+
+/** Whether only stars stand between a place and a comma, an opening bracket or `lambda`. */
+function startsItem(line: LogicalLine, at: number): boolean {
+  const before = line.syntax(line.syntax(at - 1) === Kind.Star ? at - 2 : at - 1);
+  return before === Kind.Comma || before === Word.Lambda ||
+    before === Kind.OpenParen || before === Kind.OpenBracket;
+}
+
+/** The place after the target that starts at `at`, as in `with lock as (a, b).c[0]:`. */
+function targetEnd(line: LogicalLine, at: number): number {
+  do {
+    const syntax = line.syntax(at);
+    at = isOpening(syntax) ? line.closing(at) + 1 : at + (syntax === Kind.Dot ? 2 : 1);
+  } while (isOpening(line.syntax(at)) || line.syntax(at) === Kind.Dot);
+  return Math.min(at, line.length);
+}
+
+/** Where a statement's names can be bound, besides in its expressions. */
+export enum Binds {
+  Nothing,
+  /** Before each `=`. */
+  Targets,
+  /** In its outer brackets, where `cls=None` is a parameter. */
+  Parameters,
+}
+
+/** Revises what `=`, `:=`, `for`, `as` and `lambda` bind, and keyword arguments. */
+export function reviseBindings(line: LogicalLine, start: number, end: number, binds: Binds): void {
+  const brackets: number[] = [];
+  const lambdaDepths: number[] = [];
+  let targetsStart = start;
+  let loopStart = start;
+  let loopDepth = NO_DEPTH;
+  let revisedUpTo = start;
+  for (let at = start; at < end; at++) {
+    const syntax = line.syntax(at);
+    const depth = brackets.length;
+    const inLambda = lambdaDepths.at(-1) === depth;
+    if (isOpening(syntax)) {
+      brackets.push(syntax);
+    } else if (isClosing(syntax)) {
+      brackets.pop();
+    } else if (syntax === Word.Lambda) {
+      lambdaDepths.push(depth);
+    } else if (syntax === Kind.Colon) {
+      if (inLambda) lambdaDepths.pop();
+    } else if (syntax === Word.For) {
+      loopStart = at + 1;
+      loopDepth = depth;
+    } else if (syntax === Word.In && depth === loopDepth) {
+      reviseTargets(line, loopStart, at);
+      loopDepth = NO_DEPTH;
+    } else if (syntax === Word.As && at >= revisedUpTo) {
+      reviseTargets(line, at + 1, revisedUpTo = targetEnd(line, at + 1));
+    } else if (syntax === Kind.Assign || syntax === Kind.AugmentedAssign) {
+      if (depth > 0 || inLambda || binds !== Binds.Targets) continue;
+      reviseTargets(line, targetsStart, at);
+      targetsStart = at + 1;
+    } else if (line.role(at) === RoleId.Builtin || line.role(at) === RoleId.Self) {
+      const next = line.syntax(at + 1);
+      const isParameter = inLambda || binds === Binds.Parameters && depth === 1;
+      const isKeywordArgument = next === Kind.Assign && !isParameter &&
+        brackets.at(-1) === Kind.OpenParen && startsItem(line, at);
+      const isBoundBuiltin = line.role(at) === RoleId.Builtin &&
+        (next === Kind.Walrus || inLambda && startsItem(line, at));
+      if (isKeywordArgument || isBoundBuiltin) line.revise(at, RoleId.Name);
+    }
+  }
 }
 
 /**
- * The span at `head` is the `case` of a clause. Up to the guard, a name that stands alone is
- * the wildcard or a capture.
+ * Revises the pattern of a `case`. Up to the guard, a name alone is the wildcard or a capture.
  *
  *     case [int(), type, _] if _:   a builtin, a capture, a keyword, a name
  */
-export function reviseCaseClause(spans: SpanList, head: number): void {
-  if (!spans.review(head)) return;
-  spans.revise(head, RoleId.Keyword);
-  let index = nextSignificant(spans, head);
-  while (index < spans.count && spans.syntax(index) !== Word.Conditional) {
-    const next = nextSignificant(spans, index);
-    const after = next < spans.count ? spans.syntax(next) : Kind.End;
-    if (after !== Kind.Dot && after !== Kind.Open && after !== Kind.Assign) {
-      if (spans.syntax(index) === Word.Underscore) spans.revise(index, RoleId.Keyword);
-      else if (spans.role(index) === RoleId.Builtin) spans.revise(index, RoleId.Name);
-    }
-    index = next;
+export function revisePattern(line: LogicalLine, start: number, end: number): void {
+  for (let at = start; at < end && line.syntax(at) !== Word.Conditional; at++) {
+    const next = line.syntax(at + 1);
+    const isAlone = line.syntax(at - 1) !== Kind.Dot && next !== Kind.Dot &&
+      next !== Kind.OpenParen && next !== Kind.Assign;
+    if (!isAlone) continue;
+    if (line.syntax(at) === Word.Underscore) line.revise(at, RoleId.Keyword);
+    else if (line.role(at) === RoleId.Builtin) line.revise(at, RoleId.Name);
   }
-}
-
-function nextSignificant(spans: SpanList, index: number): number {
-  do index++; while (index < spans.count && spans.syntax(index) <= Kind.Stray);
-  return index;
 }

@@ -42,7 +42,7 @@ let keptSpans: SpanList | undefined;
 export function classifyInPlace(code: string, dialect: Dialect): Classified {
   checkCode(code);
   const source = new Reader(code, keptBytes ??= new Uint8Array(1 << 16));
-  const spans = keptSpans ?? new SpanList(1 << 12);
+  const spans = keptSpans ?? new SpanList();
   keptSpans = undefined;
   spans.count = 0;
   source.skipBytes(bomLength(source.bytes));
@@ -55,21 +55,17 @@ export function classifyInPlace(code: string, dialect: Dialect): Classified {
   return { source, spans };
 }
 
-/** The spans from index `from` up to `to` in string offsets, with the gaps up to `length` filled. */
-export function toSpans(
-  { source, spans }: Classified,
-  from: number,
-  to: number,
-  length: number,
-): Span[] {
+/** The spans in string offsets, cut to the text and with their gaps filled. */
+export function toSpans({ source, spans }: Classified): Span[] {
+  const { length } = source.text;
   const offsets = new OffsetCounter(source);
   const result: Span[] = [];
   let end = 0;
-  for (let index = from; index < to; index++) {
-    const start = offsets.seek(spans.start(index));
+  for (let index = 0; index < spans.count; index++) {
+    const start = offsets.seek(Math.min(spans.start(index), source.byteLength));
     if (start >= length) break;
     if (start > end) result.push({ start: end, end: start, role: "text" });
-    end = Math.min(offsets.seek(spans.end(index)), length);
+    end = offsets.seek(Math.min(spans.end(index), source.byteLength));
     result.push({ start, end, role: ROLES[spans.role(index)] });
   }
   if (length > end) result.push({ start: end, end: length, role: "text" });
@@ -94,6 +90,5 @@ export function toSpans(
  */
 export function classify(code: string, options: ClassifyOptions = {}): Span[] {
   checkKeys("options", options, ["dialect"]);
-  const classified = classifyInPlace(code, choose("dialect", options.dialect, DIALECTS));
-  return toSpans(classified, 0, classified.spans.count, code.length);
+  return toSpans(classifyInPlace(code, choose("dialect", options.dialect, DIALECTS)));
 }

@@ -1,7 +1,7 @@
 /** IPython's additions to Python: magics, shell escapes and help marks. */
 
 import { Kind } from "../lex/lexeme.ts";
-import { BLANK } from "../lex/lexer.ts";
+import { eatBlanks } from "../lex/whitespace.ts";
 import type { Reader } from "../reader.ts";
 import { Ascii } from "../source/ascii.ts";
 import type { LineClassifier } from "./line_classifier.ts";
@@ -64,7 +64,7 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
     if (this.#foreign !== Foreign.Nothing) return this.#command(reader, peekLine(reader));
     if (!this.atLogicalLineStart) return this.#python.classifyLine(reader);
     const lineStart = reader.saveCursor();
-    reader.skipBytesIn(BLANK);
+    eatBlanks(reader);
     const line = peekLine(reader);
     if (ESCAPED.test(line)) return this.#escape(reader, line);
     reader.restore(lineStart);

@@ -4,299 +4,176 @@ import { measure } from "../lex/indentation.ts";
 import { Flag, Kind, Rules } from "../lex/lexeme.ts";
 import { Lexer, type LexerState } from "../lex/lexer.ts";
 import { ASCII_NAME_PART } from "../lex/names.ts";
+import { eatBlanks } from "../lex/whitespace.ts";
+import { wordAt } from "../lex/words.ts";
 import type { Reader } from "../reader.ts";
 import { Ascii, lowerLetter } from "../source/ascii.ts";
-import { DocPhase } from "./docstrings.ts";
 import type { LineClassifier } from "./line_classifier.ts";
+import { LogicalLine } from "./logical_line.ts";
+import { MatchBlocks } from "./match_blocks.ts";
+import { reviewLine } from "./review.ts";
 import { RoleId } from "./roles.ts";
-import { judgeHead, nextNonBlank } from "./soft_keywords.ts";
-import { JOINED, type SpanList } from "./span_list.ts";
-import { After, Form, Statement, type StatementState } from "./statement.ts";
+import { EARLIER, JOINED, type SpanList } from "./span_list.ts";
+import * as steps from "./steps.ts";
+import { After, Note } from "./steps.ts";
 import { addStringText } from "./strings.ts";
-import { Word, wordAt } from "./words.ts";
+
+// Local constants, unlike imports, are compiled into the code that uses them.
+const { STEPS, ROW_SIZE, ROW_BITS, ROLE_BITS, CALLED } = steps;
+const { Name, LineBreak } = Kind;
+const { LeftParen, Space } = Ascii;
+const { Review, Definition } = Note;
+const AT_LINE_START = After.LineStart * ROW_SIZE;
+const AT_BODY_START = After.BodyStart * ROW_SIZE;
+const AT_COLON = After.Colon * ROW_SIZE;
 
 /** All that the classifier remembers between two lines. */
-export type PythonState = readonly [LexerState, StatementState];
+export type PythonState = readonly [
+  lexer: LexerState,
+  row: number,
+  notes: number,
+  matchColumns: readonly number[],
+  atClause: boolean,
+];
 
 /**
- * Each lexeme gets its likeliest role at once, and is revised if a later one proves that wrong.
- * No lexeme is read twice, so the time is linear however far a decision has to wait.
+ * Each lexeme gets its likeliest role at once, from the table of steps. The few logical lines
+ * where that can be wrong are reviewed when they end. Nothing looks ahead, so the time is linear.
  */
 export class PythonClassifier implements LineClassifier<PythonState> {
-  readonly #lexer: Lexer;
-  readonly #spans: SpanList;
-  readonly #statement: Statement;
-  /** `JOINED` inside an f-string, else 0. */
-  #joined = 0;
-  #lineStart = 0;
-  #lineFirstSpan = 0;
+  declare private readonly lexer: Lexer;
+  declare private readonly spans: SpanList;
+  readonly #blocks = new MatchBlocks();
+  /** The row of `STEPS` for what came last. */
+  #row = AT_LINE_START;
+  /** The steps of this logical line, combined, for their `Note` bits. */
+  #notes = 0;
+  #firstSpan = 0;
 
   /** `isModule` says whether a string at the very start is a docstring. */
   constructor(reader: Reader, spans: SpanList, isModule: boolean) {
-    this.#lexer = new Lexer(reader, Rules.Compiler);
-    this.#spans = spans;
-    this.#statement = new Statement(spans);
-    if (isModule) this.#statement.docstring.phase = DocPhase.Expected;
-    this.#statement.start(After.LineStart);
+    this.lexer = new Lexer(reader, Rules.Compiler);
+    this.spans = spans;
+    if (isModule) this.#row = AT_BODY_START;
   }
 
   get atLogicalLineStart(): boolean {
-    return this.#statement.after === After.LineStart && this.#lexer.depth === 0;
+    return this.#row <= AT_BODY_START;
   }
 
   save(): PythonState {
-    return [this.#lexer.save(), this.#statement.save()];
+    const { columns, atClause } = this.#blocks;
+    return [this.lexer.save(), this.#row, this.#notes & Note.Any, [...columns], atClause];
   }
 
-  restore([lexer, statement]: PythonState): void {
-    this.#lexer.restore(lexer);
-    this.#statement.restore(statement);
-    this.#noteFormatDepth();
+  restore([lexer, row, notes, columns, atClause]: PythonState): void {
+    this.lexer.restore(lexer);
+    this.#row = row;
+    this.#notes = notes;
+    this.#blocks.columns = [...columns];
+    this.#blocks.atClause = atClause;
+    this.#firstSpan = this.atLogicalLineStart ? this.spans.count : EARLIER;
   }
 
-  /** Ends the logical line, whatever it left open. */
   abandonLine(): void {
-    this.#lexer.reset();
-    this.#joined = 0;
-    this.#statement.start(After.LineStart);
+    this.lexer.reset();
+    this.#endLogicalLine();
+    this.#row = AT_LINE_START;
   }
 
   classifyLine(reader: Reader): void {
-    const lexer = this.#lexer;
-    const statement = this.#statement;
+    const { lexer, spans } = this;
     lexer.reader = reader;
-    this.#lineStart = reader.saveCursor();
-    this.#lineFirstSpan = this.#spans.count;
-    for (;;) {
-      const kind = lexer.next();
-      if (statement.watching && kind > Kind.Stray) this.#observe(kind);
-      switch (kind) {
-        case Kind.Name:
-          this.#name();
-          break;
-        case Kind.LineBreak:
-        case Kind.End:
-          if (lexer.depth === 0) statement.endLine();
-          return;
-        case Kind.Open:
-          statement.open(lexer.depth, this.#firstByte === Ascii.LeftParen);
-          this.#add(RoleId.Punctuation, kind);
-          break;
-        case Kind.Close:
-          this.#add(
-            lexer.flags & (Flag.Format | Flag.Template) ? RoleId.Error : RoleId.Punctuation,
-            kind,
-          );
-          statement.close(lexer.depth, this.#firstByte === Ascii.RightParen);
-          break;
-        case Kind.Comma:
-          this.#add(RoleId.Punctuation, kind);
-          statement.after = lexer.atFieldLevel ? After.Other : After.ItemStart;
-          break;
-        case Kind.Dot:
-          this.#dot();
-          break;
-        case Kind.Assign:
-        case Kind.AugmentedAssign:
-          this.#add(RoleId.Operator, Kind.Assign);
-          statement.assign(lexer.depth);
-          break;
-        case Kind.Colon:
-          this.#add(RoleId.Punctuation, kind);
-          statement.colon(lexer.depth);
-          break;
-        case Kind.String:
-        case Kind.FormatStart:
-        case Kind.FormatText:
-        case Kind.FormatEnd:
-          this.#string();
-          if (lexer.flags & Flag.Continues) return;
-          break;
-        case Kind.Number:
-          this.#number();
-          break;
-        case Kind.Comment:
-          this.#add(RoleId.Comment, kind);
-          break;
-        case Kind.Continuation:
-          this.#spans.add(lexer.start, lexer.start + 1, RoleId.Punctuation | this.#joined, kind);
-          return;
-        default:
-          this.#mark(kind);
+    if (lexer.depth > 0 || this.#blocks.columns.length > 0) this.#startLine();
+    spans.inLiteral = lexer.frame === undefined ? 0 : JOINED;
+    const bytes = reader.bytes;
+    let row = this.#row;
+    let notes = this.#notes;
+    let kind: Kind;
+    while ((kind = lexer.next()) > LineBreak) {
+      const start = lexer.start;
+      const end = reader.saveCursor();
+      let step: number;
+      if (kind === Name) {
+        const word = wordAt(bytes, start, end);
+        const next = bytes[end + Number(bytes[end] === Space)];
+        step = STEPS[row + word + Number(next === LeftParen) * CALLED];
+        spans.add(start, end, step & ROLE_BITS, word);
+      } else if (kind > Name) {
+        step = STEPS[row + kind];
+        spans.add(start, end, step & ROLE_BITS, kind);
+      } else {
+        step = this.#addText(kind, row);
       }
+      row = step & ROW_BITS;
+      notes |= step;
+      if (kind < Name && this.#endsLine(kind)) break;
+    }
+    this.#row = row;
+    this.#notes = notes;
+    spans.inLiteral = 0;
+    if (kind <= LineBreak && lexer.depth === 0) this.#endLogicalLine();
+  }
+
+  #endsLine(kind: Kind): boolean {
+    const { flags, reader } = this.lexer;
+    // A long string that is still being typed or streamed leaves its statement unfinished.
+    const isCutOff = flags & Flag.Unterminated && flags & Flag.TripleQuoted && reader.atEnd;
+    return kind === Kind.Continuation || Boolean(flags & Flag.Continues || isCutOff);
+  }
+
+  #startLine(): void {
+    const lexer = this.lexer;
+    if (lexer.recoverAtStatement()) this.#endLogicalLine();
+    if (this.#blocks.columns.length === 0 || !this.atLogicalLineStart) return;
+    const start = lexer.end;
+    const first = eatBlanks(lexer.reader);
+    if (/[^#\r\n\xff]/.test(String.fromCharCode(first))) {
+      this.#blocks.enterLine(measure(lexer.reader.bytes, start, lexer.end).column);
     }
   }
 
-  get #firstByte(): number {
-    return this.#lexer.reader.bytes[this.#lexer.start];
-  }
-
-  #add(role: RoleId, syntax: Kind | Word): void {
-    this.#spans.add(this.#lexer.start, this.#lexer.end, role | this.#joined, syntax);
-  }
-
-  #noteFormatDepth(): void {
-    this.#joined = this.#lexer.frame === undefined ? 0 : JOINED;
-  }
-
-  /** Shows a lexeme to the rules that watch the start of a statement. */
-  #observe(kind: Kind): void {
-    const lexer = this.#lexer;
-    const statement = this.#statement;
-    const { docstring, matchBlocks } = statement;
-    if (statement.after === After.Head) {
-      judgeHead(statement, kind, lexer);
-    } else if (statement.after === After.LineStart && matchBlocks.columns.length > 0) {
-      matchBlocks.enterLine(measure(lexer.reader.bytes, this.#lineStart, lexer.start).column);
+  #endLogicalLine(): void {
+    const row = this.#row;
+    const notes = this.#notes;
+    if (row > AT_BODY_START) {
+      const isDefinition = (notes & Definition) !== 0;
+      const startsBody = isDefinition && row === AT_COLON;
+      // def f(): "a docstring on the same line"
+      if (notes & Review || isDefinition !== startsBody) this.#review();
+      this.#row = startsBody ? AT_BODY_START : AT_LINE_START;
     }
-    if (docstring.phase !== DocPhase.None) docstring.observe(kind, lexer, this.#spans);
-    statement.watching = docstring.phase !== DocPhase.None;
+    this.#notes = 0;
+    this.#firstSpan = this.spans.count;
   }
 
-  #name(): void {
-    const lexer = this.#lexer;
-    const statement = this.#statement;
-    // After a dot even a keyword is an attribute, except in `from . import x`.
-    const word = statement.after === After.Dot && statement.form !== Form.Declaration
-      ? Word.Plain
-      : wordAt(lexer.reader.bytes, lexer.start, lexer.end);
-    if (word >= Word.Constant) return this.#keyword(word);
-    const isCalled = nextNonBlank(lexer) === Ascii.LeftParen;
-    let role = isCalled ? RoleId.Call : RoleId.Name;
-    if (statement.after > After.Dot) role = this.#roleByPosition(word, role);
-    else if (word !== Word.Plain) role = this.#roleOfWord(word, role);
-    else statement.after = After.Other;
-    this.#add(role, word);
+  #review(): void {
+    this.spans.reviewedFrom = this.#firstSpan;
+    if (this.#firstSpan === EARLIER) return;
+    const isFirstInBody = (this.#notes & Note.FirstInBody) !== 0;
+    reviewLine(new LogicalLine(this.spans, this.#firstSpan), isFirstInBody, this.#blocks);
   }
 
-  #keyword(word: Word): void {
-    const lexer = this.#lexer;
-    // No bracket can be open around this line, so one above it was never closed.
-    if (word >= Word.Statement && lexer.depth > 0 && this.#spans.count === this.#lineFirstSpan) {
-      this.abandonLine();
+  /** Adds a string, a number, a comment or the like, and returns its step. */
+  #addText(kind: Kind, row: number): number {
+    const { lexer, spans } = this;
+    const { start, flags, reader } = lexer;
+    if (kind >= Kind.String && kind <= Kind.FormatEnd) {
+      // Only a str literal can be a docstring.
+      const syntax = kind === Kind.String && !(flags & Flag.Bytes) ? kind : Kind.FormatText;
+      const step = STEPS[row + syntax];
+      const isJoined = flags & Flag.Resumed || kind >= Kind.FormatText;
+      addStringText(spans, lexer, step & ROLE_BITS | (isJoined ? JOINED : 0), syntax);
+      spans.inLiteral = lexer.frame === undefined ? 0 : JOINED;
+      return step;
     }
-    const role = word > Word.In
-      ? RoleId.Keyword
-      : word === Word.Constant
-      ? RoleId.Constant
-      : RoleId.WordOperator;
-    this.#add(role, word);
-    this.#statement.keyword(word, lexer.depth);
-  }
-
-  /** The role of a name that follows `def`, `@` or the like. */
-  #roleByPosition(word: Word, plainRole: RoleId): RoleId {
-    const statement = this.#statement;
-    const after = statement.after;
-    statement.after = after === After.DecoratorMark ? After.DecoratorName : After.Other;
-    if (after === After.Def) return RoleId.Function;
-    if (after === After.Class) return RoleId.Class;
-    if (after === After.DecoratorMark) return RoleId.Decorator;
-    if (after === After.Bang) return RoleId.Field;
-    // with lock as self.held, file as vars()["f"]:
-    const next = nextNonBlank(this.#lexer);
-    const isRead = statement.form === Form.Header &&
-      (next === Ascii.Dot || next === Ascii.LeftBracket || next === Ascii.LeftParen);
-    return isRead ? this.#roleOfWord(word, plainRole) : RoleId.Name;
-  }
-
-  /** The role of a builtin, a soft keyword or `self`. */
-  #roleOfWord(word: Word, plainRole: RoleId): RoleId {
-    const statement = this.#statement;
-    const after = statement.after;
-    const startsItem = after === After.ItemStart;
-    statement.after = After.Other;
-    if (statement.form === Form.Declaration) return RoleId.Name;
-    if (word === Word.Self) {
-      if (startsItem && !statement.isParameter(this.#lexer.depth)) {
-        statement.noteRevisableWord(After.Argument, false);
-      }
-      return RoleId.Self;
-    }
-    if (word === Word.Match || word === Word.Case) {
-      if (after === After.LineStart) this.#suspectBlockKeyword(word);
-      return statement.form === Form.Case && after === After.LineStart ? RoleId.Keyword : plainRole;
-    }
-    if (word === Word.Plain || word === Word.Underscore) return plainRole;
-    if (startsItem && statement.isParameter(this.#lexer.depth)) return RoleId.Name;
-    if (plainRole !== RoleId.Call) {
-      statement.noteRevisableWord(startsItem ? After.Argument : After.Builtin, true);
-    }
-    if (word !== Word.Builtin && after <= After.StatementStart) statement.suspectHead(word);
-    return RoleId.Builtin;
-  }
-
-  #suspectBlockKeyword(word: Word): void {
-    const statement = this.#statement;
-    statement.suspectHead(word);
-    if (word === Word.Case && statement.matchBlocks.atClause) statement.form = Form.Case;
-  }
-
-  #dot(): void {
-    const inDecorator = this.#statement.after === After.DecoratorName;
-    this.#add(inDecorator ? RoleId.Decorator : RoleId.Punctuation, Kind.Dot);
-    this.#statement.after = inDecorator ? After.DecoratorMark : After.Dot;
-  }
-
-  #string(): void {
-    const statement = this.#statement;
-    const role = statement.docstring.phase === DocPhase.Reading ? RoleId.Doc : RoleId.String;
-    const joined = this.#lexer.flags & Flag.Resumed ? JOINED : this.#joined;
-    addStringText(this.#spans, this.#lexer, role | joined);
-    this.#noteFormatDepth();
-    statement.after = After.Other;
-  }
-
-  #number(): void {
-    const { reader, flags } = this.#lexer;
+    const step = STEPS[row + kind];
     // Python 2 wrote long integers as 5L.
-    if (lowerLetter(reader.peekByte()) === "l" && ASCII_NAME_PART[reader.peekByte(1)] === 0) {
-      reader.skipBytes(1);
-    }
-    this.#add(flags & Flag.BadNumber ? RoleId.Error : RoleId.Number, Kind.Number);
-    this.#statement.after = After.Other;
-  }
-
-  /** Operators and the rarer punctuation. */
-  #mark(kind: Kind): void {
-    const statement = this.#statement;
-    let role = RoleId.Operator;
-    let after = After.Other;
-    switch (kind) {
-      case Kind.Operator:
-        break;
-      case Kind.Star:
-        if (statement.after === After.ItemStart) after = After.ItemStart;
-        break;
-      case Kind.At:
-        if (statement.after !== After.LineStart) break;
-        role = RoleId.Decorator;
-        after = After.DecoratorMark;
-        break;
-      case Kind.FieldOpen:
-      case Kind.FieldColon:
-      case Kind.FieldClose:
-        role = RoleId.Field;
-        break;
-      case Kind.Bang:
-        role = this.#lexer.atFieldLevel ? RoleId.Field : RoleId.Error;
-        if (role === RoleId.Field) after = After.Bang;
-        break;
-      case Kind.Ellipsis:
-        role = RoleId.Punctuation;
-        break;
-      case Kind.Walrus:
-        statement.walrus();
-        break;
-      case Kind.Semicolon:
-        this.#add(RoleId.Punctuation, kind);
-        if (this.#lexer.depth === 0) statement.start(After.StatementStart);
-        return;
-      case Kind.Stray:
-        // Python 2 wrote repr(x) as `x`.
-        if (this.#firstByte !== Ascii.Backtick) return this.#add(RoleId.Error, kind);
-    }
-    this.#add(role, kind);
-    statement.after = after;
+    const isLong = kind === Kind.Number && lowerLetter(reader.peekByte()) === "l" &&
+      ASCII_NAME_PART[reader.peekByte(1)] === 0;
+    if (isLong) reader.skipBytes(1);
+    const end = kind === Kind.Continuation ? start + 1 : lexer.end;
+    spans.add(start, end, flags & Flag.BadNumber ? RoleId.Error : step & ROLE_BITS, kind);
+    return step;
   }
 }

@@ -1,55 +1,47 @@
-/** What a statement's second lexeme says of a first word that may be a keyword. */
+/** Whether a statement's first word is a keyword. `stop` is its first top-level `:` or `;`. */
 
-import { Kind } from "../lex/lexeme.ts";
-import { BLANK, type Lexer } from "../lex/lexer.ts";
-import { Ascii } from "../source/ascii.ts";
-import { After, Form, type Statement } from "./statement.ts";
-import { Word, wordAt } from "./words.ts";
+import { isOpening, Kind } from "../lex/lexeme.ts";
+import { Word } from "../lex/words.ts";
+import type { LogicalLine } from "./logical_line.ts";
 
-/** Confirms the head, drops it, or leaves it to be settled by a colon. */
-export function judgeHead(statement: Statement, kind: Kind, lexer: Lexer): void {
-  const head = statement.head;
-  const first = lexer.reader.bytes[lexer.start];
-  if (head === Word.Match || head === Word.Case) {
-    if (!canStartSubject(kind)) {
-      statement.head = Word.Plain;
-    } else if (head === Word.Case && first !== Ascii.LeftParen && first !== Ascii.LeftBracket) {
-      // Only `case (x)` and `case [x]` could also be the target of an annotation.
-      statement.form = Form.Case;
-    }
-    return;
-  }
-  statement.head = Word.Plain;
-  const word = kind === Kind.Name ? wordAt(lexer.reader.bytes, lexer.start, lexer.end) : undefined;
-  const isName = word !== undefined && word < Word.Constant;
-  if (head === Word.Type) {
-    if (isName && continuesAlias(nextNonBlank(lexer))) {
-      statement.confirmHead();
-      statement.form = Form.Signature;
-      statement.after = After.Binder;
-    }
-  } else if (isName || word === Word.Constant || isLiteral(kind) || first === Ascii.Backtick) {
-    // print "two operands in a row can only be Python 2"
-    statement.confirmHead();
-  }
+/** Only a block's header can end with a colon. */
+export function isMatchHeader(line: LogicalLine, stop: number): boolean {
+  return startsHeader(line, Word.Match, stop) && stop === line.length - 1;
 }
 
-/** The first byte after the lexeme just read that is not a blank. */
-export function nextNonBlank(lexer: Lexer): number {
-  let ahead = 0;
-  while (BLANK[lexer.reader.peekByte(ahead)] === 1) ahead++;
-  return lexer.reader.peekByte(ahead);
+/** `atClause` says that the line stands directly inside a `match`; an excerpt may not show that. */
+export function isCaseHeader(line: LogicalLine, stop: number, atClause: boolean): boolean {
+  if (!startsHeader(line, Word.Case, stop)) return false;
+  // case [x]: int
+  const canBeAnnotation = line.syntax(1) === Kind.OpenParen || line.syntax(1) === Kind.OpenBracket;
+  return atClause || !canBeAnnotation || stop === line.length - 1;
 }
 
-function isLiteral(kind: Kind): boolean {
-  return kind === Kind.Number || kind === Kind.String || kind === Kind.FormatStart;
+/** `type Name = ...` or `type Name[T] = ...`. */
+export function isTypeAlias(line: LogicalLine, start: number): boolean {
+  const third = line.syntax(start + 2);
+  return line.syntax(start) === Word.Type && isName(line.syntax(start + 1)) &&
+    (third === Kind.Assign || third === Kind.OpenBracket);
 }
 
-function canStartSubject(kind: Kind): boolean {
-  return kind === Kind.Name || isLiteral(kind) || kind === Kind.Open || kind === Kind.Star ||
-    kind === Kind.Operator || kind === Kind.Ellipsis;
+/** `print "x"`: two operands in a row can only be Python 2. */
+export function isOldStatement(line: LogicalLine, start: number): boolean {
+  const next = line.syntax(start + 1);
+  return line.syntax(start) === Word.OldStatement && (isAtom(next) || next === Kind.Backtick);
 }
 
-function continuesAlias(byte: number): boolean {
-  return byte === Ascii.Equals || byte === Ascii.LeftBracket || byte === Ascii.Backslash;
+function startsHeader(line: LogicalLine, word: Word, stop: number): boolean {
+  const next = line.syntax(1);
+  const startsExpression = isAtom(next) || isOpening(next) || next >= Word.Operator ||
+    next === Kind.Operator || next === Kind.Star || next === Kind.Ellipsis;
+  return line.syntax(0) === word && startsExpression && line.syntax(stop) === Kind.Colon;
+}
+
+function isName(syntax: number): boolean {
+  return syntax >= Word.Plain && syntax < Word.Constant;
+}
+
+function isAtom(syntax: number): boolean {
+  return isName(syntax) || syntax === Word.Constant ||
+    syntax >= Kind.String && syntax <= Kind.Number;
 }

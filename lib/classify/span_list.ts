@@ -10,7 +10,7 @@ const SYNTAX_MASK = 0xff;
 /** Added to a role: the span belongs to the same string literal as the one before it. */
 export const JOINED = 1 << 16;
 
-/** The index of a span that is not in the list, because lexing resumed after it. */
+/** Stands for the index of a span that is not in the list, because lexing resumed after it. */
 export const EARLIER = -1;
 
 /**
@@ -19,13 +19,11 @@ export const EARLIER = -1;
  */
 export class SpanList {
   count = 0;
-  /** The lowest index that a rule has looked back to, for live editing. */
-  earliestReviewed = 0;
-  #entries: Int32Array;
-
-  constructor(capacity: number) {
-    this.#entries = new Int32Array(capacity * ENTRY_SIZE);
-  }
+  /** `JOINED` while the spans being added are inside an f-string, else 0. */
+  inLiteral = 0;
+  /** The first span of the line last reviewed. Live editing must know how far back that was. */
+  reviewedFrom = 0;
+  #entries = new Int32Array(4 * ENTRY_SIZE);
 
   /** The memory held. */
   get byteLength(): number {
@@ -58,7 +56,7 @@ export class SpanList {
     const entries = this.#entries;
     entries[at] = start;
     entries[at + 1] = end;
-    entries[at + 2] = role | syntax << SYNTAX_SHIFT;
+    entries[at + 2] = role | this.inLiteral | syntax << SYNTAX_SHIFT;
   }
 
   /** Like `add`, but a joined span lengthens the last if they touch and share a role. */
@@ -72,21 +70,29 @@ export class SpanList {
     }
   }
 
-  /** Declares that a rule will read or change the spans from `index` on. False if it cannot. */
-  review(index: number): boolean {
-    if (index < this.earliestReviewed) this.earliestReviewed = index;
-    return index !== EARLIER;
-  }
-
   /** Corrects a role, now that later text has settled it. */
   revise(index: number, role: RoleId): void {
-    if (!this.review(index)) return;
     const at = index * ENTRY_SIZE + 2;
     this.#entries[at] = this.#entries[at] & ~ROLE_MASK | role;
   }
 
+  /** The spans from index `from` up to `to`, as plain numbers to keep. */
+  export(from: number, to: number): number[] {
+    const numbers = new Array<number>((to - from) * ENTRY_SIZE);
+    for (let i = 0; i < numbers.length; i++) numbers[i] = this.#entries[from * ENTRY_SIZE + i];
+    return numbers;
+  }
+
+  /** A list of exported spans. */
+  static import(numbers: readonly number[]): SpanList {
+    const list = new SpanList();
+    list.count = numbers.length / ENTRY_SIZE;
+    list.#entries = new Int32Array(numbers);
+    return list;
+  }
+
   #grow(): void {
-    const larger = new Int32Array(this.#entries.length * 2);
+    const larger = new Int32Array(this.#entries.length * 2 + 32 * ENTRY_SIZE);
     larger.set(this.#entries);
     this.#entries = larger;
   }

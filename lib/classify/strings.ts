@@ -1,14 +1,14 @@
 /** The spans of a string's text. */
 
 import { escapeLength } from "../lex/escapes.ts";
-import { Flag, Kind } from "../lex/lexeme.ts";
+import { Flag, type Kind } from "../lex/lexeme.ts";
 import type { Lexer } from "../lex/lexer.ts";
 import { Ascii } from "../source/ascii.ts";
 import { RoleId } from "./roles.ts";
 import { JOINED, type SpanList } from "./span_list.ts";
 
 /** Adds the lexeme just read as `role`, with its escapes picked out. */
-export function addStringText(spans: SpanList, lexer: Lexer, role: number): void {
+export function addStringText(spans: SpanList, lexer: Lexer, role: number, syntax: Kind): void {
   const { flags, end, reader: { bytes } } = lexer;
   let start = lexer.start;
   if ((flags & (Flag.HasBackslash | Flag.Raw)) === Flag.HasBackslash) {
@@ -16,11 +16,11 @@ export function addStringText(spans: SpanList, lexer: Lexer, role: number): void
       if (bytes[at] !== Ascii.Backslash) continue;
       const length = escapeLength(bytes, at, (flags & Flag.Bytes) !== 0);
       if (length <= 0 || at + length > end) continue;
-      spans.extend(start, at, role, Kind.String);
-      spans.add(at, start = at + length, RoleId.Escape | JOINED, Kind.String);
+      spans.extend(start, at, role, syntax);
+      spans.add(at, start = at + length, RoleId.Escape | JOINED, syntax);
       role |= JOINED;
       at = start - 1;
     }
   }
-  spans.extend(start, end, role, Kind.String);
+  spans.extend(start, end, role, syntax);
 }

@@ -1,8 +1,7 @@
 /** Transcripts of interactive use: prompts, code after them, and output between. */
 
 import { Kind, Rules } from "../lex/lexeme.ts";
-import { BLANK, LINE_TEXT } from "../lex/lexer.ts";
-import { eatLineBreak } from "../lex/line_breaks.ts";
+import { eatBlanks, eatLineBreak, eatRestOfLine } from "../lex/whitespace.ts";
 import type { Reader } from "../reader.ts";
 import type { LineClassifier, State } from "./line_classifier.ts";
 import { RoleId } from "./roles.ts";
@@ -49,7 +48,7 @@ type TranscriptState = readonly [phase: Phase, margin: number, code: State];
 /** The rest of the line at the cursor, without its break. */
 export function peekLine(reader: Reader): string {
   const start = reader.saveCursor();
-  reader.skipBytesIn(LINE_TEXT);
+  eatRestOfLine(reader);
   const line = reader.span(start);
   reader.restore(start);
   return line;
@@ -58,7 +57,7 @@ export function peekLine(reader: Reader): string {
 /** Gives the rest of the line one role, and eats its break. */
 export function addRestOfLine(spans: SpanList, reader: Reader, role: RoleId): void {
   const start = reader.saveCursor();
-  reader.skipBytesIn(LINE_TEXT);
+  eatRestOfLine(reader);
   spans.extend(start, reader.saveCursor(), role, Kind.Comment);
   eatLineBreak(reader, Rules.Compiler);
 }
@@ -99,7 +98,7 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
 
   classifyLine(reader: Reader): void {
     const lineStart = reader.saveCursor();
-    reader.skipBytesIn(BLANK);
+    eatBlanks(reader);
     const indent = reader.saveCursor() - lineStart;
     const line = peekLine(reader);
     const isQuoted = this.#phase === Phase.Unprompted && !this.atLogicalLineStart;

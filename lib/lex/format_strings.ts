@@ -4,7 +4,7 @@ import type { Reader } from "../reader.ts";
 import { Ascii } from "../source/ascii.ts";
 import { byteSet, END_BYTE } from "../source/utf8.ts";
 import { Flag, type Rules } from "./lexeme.ts";
-import { eatLineBreak, isAtLineBreak } from "./line_breaks.ts";
+import { eatLineBreak, isAtLineBreak } from "./whitespace.ts";
 import { isAtQuotes } from "./strings.ts";
 
 /** CPython's limit on f-strings open inside one another. */

@@ -1,28 +1,32 @@
 /** What the lexer says of a piece of source: a kind and flags. */
 
-/** Kinds of lexeme. Those up to `Stray` mean nothing to the grammar. */
+/** Kinds of lexeme. Code relies on the order: those up to `Stray` mean nothing to the grammar. */
 export enum Kind {
   End,
   LineBreak,
-  Comment,
   /** A backslash and the line break that it joins over. */
   Continuation,
+  Comment,
   /** A character that starts nothing. */
   Stray,
-  Name,
-  Number,
   /** A string, or one line's share of it. */
   String,
   /** The prefix and quotes of an f-string or a t-string. */
   FormatStart,
   FormatText,
   FormatEnd,
+  Number,
+  Name,
+  OpenParen,
+  OpenBracket,
+  OpenBrace,
   FieldOpen,
+  Close,
+  FieldClose,
+  /** The `!` that starts a field's conversion. */
+  FieldBang,
   /** The colon that starts a field's format spec. */
   FieldColon,
-  FieldClose,
-  Open,
-  Close,
   Comma,
   Colon,
   Semicolon,
@@ -35,9 +39,22 @@ export enum Kind {
   At,
   /** `*` or `**`. */
   Star,
+  /** A `!` that is not a field's. */
   Bang,
+  /** Python 2 wrote `repr(x)` between a pair of these. */
+  Backtick,
   /** Any other operator. */
   Operator,
+}
+
+/** Whether a lexeme opens a bracket or a field. */
+export function isOpening(kind: number): boolean {
+  return kind >= Kind.OpenParen && kind <= Kind.FieldOpen;
+}
+
+/** Whether a lexeme closes a bracket or a field. */
+export function isClosing(kind: number): boolean {
+  return kind === Kind.Close || kind === Kind.FieldClose;
 }
 
 /** Facts about a lexeme. */

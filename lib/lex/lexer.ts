@@ -10,6 +10,7 @@
 import type { Reader } from "../reader.ts";
 import { Ascii } from "../source/ascii.ts";
 import { byteSet, END_BYTE, sequenceLength } from "../source/utf8.ts";
+import * as FIRST_BYTES from "./first_bytes.ts";
 import {
   eatFormatText,
   type FormatFrame,
@@ -17,14 +18,9 @@ import {
   MAX_FORMAT_NESTING,
   openFrame,
 } from "./format_strings.ts";
-import { Flag, Kind, Rules } from "./lexeme.ts";
-import { eatLineBreak } from "./line_breaks.ts";
-import {
-  ASCII_NAME_PART,
-  eatIdentifierParts,
-  isAtIdentifierStart,
-  LOOSE_NAME_PART,
-} from "./names.ts";
+import { Flag, isOpening, Kind, Rules } from "./lexeme.ts";
+import { eatBlanks, eatLineBreak, eatRestOfLine } from "./whitespace.ts";
+import { eatIdentifierParts, isAtIdentifierStart, LOOSE_NAME_PART } from "./names.ts";
 import { DIGIT, eatNumber } from "./numbers.ts";
 import { eatOperator } from "./operators.ts";
 import {
@@ -35,56 +31,16 @@ import {
   prefixStyle,
   quoteCount,
 } from "./strings.ts";
+import { isAtStatementKeyword } from "./words.ts";
 
-/** Spaces, tabs and form feeds. */
-export const BLANK: Uint8Array = byteSet(/[ \t\f]/);
+const NAME_PART = byteSet(/\w/);
 
-/** Every byte but those of a line break. */
-export const LINE_TEXT: Uint8Array = byteSet(/[^\r\n]/);
+/** What can follow the ASCII start of a name and belong with it: a quote, or more of the name. */
+const NAME_SEQUEL = byteSet(/['"\x80-\xff]/);
 
-/** What a lexeme's first byte makes it. */
-enum Lead {
-  Stray,
-  Name,
-  LineFeed,
-  Open,
-  Close,
-  Comma,
-  Dot,
-  Operator,
-  Colon,
-  Quote,
-  Digit,
-  Hash,
-  Semicolon,
-  Backslash,
-  Return,
-  NonAscii,
-  End,
-}
-
-const LEADS = new Uint8Array(256).fill(Lead.NonAscii, 0x80);
-LEADS[END_BYTE] = Lead.End;
-for (
-  const [lead, chars] of [
-    [Lead.Name, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_"],
-    [Lead.LineFeed, "\n"],
-    [Lead.Open, "([{"],
-    [Lead.Close, ")]}"],
-    [Lead.Comma, ","],
-    [Lead.Dot, "."],
-    [Lead.Operator, "=+-*/%<>!&|^~@"],
-    [Lead.Colon, ":"],
-    [Lead.Quote, "'\""],
-    [Lead.Digit, "0123456789"],
-    [Lead.Hash, "#"],
-    [Lead.Semicolon, ";"],
-    [Lead.Backslash, "\\"],
-    [Lead.Return, "\r"],
-  ] as const
-) {
-  for (const char of chars) LEADS[char.charCodeAt(0)] = lead;
-}
+// Local constants, unlike imports, are compiled into the code that uses them.
+const { Name } = Kind;
+const { KINDS, DEPTH_CHANGES, LONGER_WITH, BYTE_CLASSES } = FIRST_BYTES;
 
 /** All that the lexer remembers, apart from its reader's cursor. */
 export type LexerState = readonly [depth: number, openString: number, frames: FormatFrame[]];
@@ -100,8 +56,8 @@ export class Lexer {
   /** The innermost f-string that is open after it. */
   frame: FormatFrame | undefined = undefined;
   /** The text. Between two lines it can be swapped for one that holds the next line. */
-  reader: Reader;
-  readonly #rules: Rules;
+  declare reader: Reader;
+  readonly #rules: Rules = Rules.Compiler;
   #frames: FormatFrame[] = [];
   /** The flags of a plain string that goes on in the next line, or 0. */
   #openString = 0;
@@ -144,57 +100,86 @@ export class Lexer {
     this.restore([0, 0, []]);
   }
 
+  /**
+   * For the start of a line. If it begins a statement, no bracket can be open around it, so any
+   * that is was never closed: forgets them and returns true.
+   */
+  recoverAtStatement(): boolean {
+    if (this.depth === 0 || this.#openString !== 0 || this.frame?.inText) return false;
+    if (!isAtStatementKeyword(this.reader)) return false;
+    this.reset();
+    return true;
+  }
+
   /** Reads the next lexeme and returns its kind. */
   next(): Kind {
-    if (this.#openString !== 0) return this.#resumeString();
-    if (this.frame?.inText) return this.#lexInFormatText(this.frame);
-    const first = this.reader.skipBytesIn(BLANK);
-    this.start = this.reader.saveCursor();
+    if (this.#openString !== 0 || this.frame !== undefined) return this.#lexInString();
+    const first = this.#startLexeme();
+    const kind = KINDS[first];
+    if (kind === Name) return this.#lexName();
+    // Most other lexemes are one byte long. Taking them all alike spares the processor a guess.
+    const depth = this.depth + DEPTH_CHANGES[first];
+    const isAlone = (LONGER_WITH[first] & BYTE_CLASSES[this.reader.peekByte(1)]) === 0;
+    if (!isAlone || depth < 0) return this.#lexFrom(first);
+    this.depth = depth;
+    return this.#lexByte(kind);
+  }
+
+  /** Skips blanks and returns the lexeme's first byte. */
+  #startLexeme(): number {
+    const reader = this.reader;
+    const first = eatBlanks(reader);
+    this.start = reader.saveCursor();
     this.flags = 0;
-    return this.#lexFrom(first);
+    return first;
+  }
+
+  #lexInString(): Kind {
+    if (this.#openString !== 0) return this.#resumeString();
+    if (this.frame!.inText) return this.#lexInFormatText(this.frame!);
+    return this.#lexFrom(this.#startLexeme());
   }
 
   #lexFrom(first: number): Kind {
-    switch (LEADS[first]) {
-      case Lead.Name:
-        return this.#lexName();
-      case Lead.LineFeed:
-        return this.#lexByte(Kind.LineBreak);
-      case Lead.Open:
-        return this.#lexOpen();
-      case Lead.Close:
-        return this.#lexClose(first);
-      case Lead.Comma:
-        return this.#lexByte(Kind.Comma);
-      case Lead.Dot:
-        return this.#lexDot();
-      case Lead.Operator:
-        return eatOperator(this.reader, first);
-      case Lead.Colon:
-        return this.#lexColon();
-      case Lead.Quote:
+    const kind: Kind = KINDS[first];
+    switch (kind) {
+      case Kind.String:
         return this.#lexString(0);
-      case Lead.Digit:
+      case Kind.Number:
         return this.#lexNumber();
-      case Lead.Hash:
-        this.reader.skipBytesIn(LINE_TEXT);
-        return Kind.Comment;
-      case Lead.Semicolon:
-        return this.#lexByte(Kind.Semicolon);
-      case Lead.Backslash:
+      case Kind.Comment:
+        eatRestOfLine(this.reader);
+        return kind;
+      case Kind.Name:
+        return this.#lexName();
+      case Kind.Dot:
+        return this.#lexDot();
+      case Kind.Colon:
+        return this.#lexColon();
+      case Kind.Close:
+        return this.#lexClose(first);
+      case Kind.LineBreak:
+        return eatLineBreak(this.reader, this.#rules) ? kind : this.#lexLoneReturn();
+      case Kind.Continuation:
         this.reader.skipBytes(1);
-        return eatLineBreak(this.reader, this.#rules) ? Kind.Continuation : Kind.Stray;
-      case Lead.Return:
-        return eatLineBreak(this.reader, this.#rules) ? Kind.LineBreak : this.#lexLoneReturn();
-      case Lead.NonAscii:
-        return this.#rules === Rules.TokenizeModule || isAtIdentifierStart(this.reader)
-          ? this.#lexUnicodeName()
-          : this.#lexStray();
-      case Lead.End:
-        return Kind.End;
+        return eatLineBreak(this.reader, this.#rules) ? kind : Kind.Stray;
+      case Kind.Stray:
+        return first >= 0x80 ? this.#lexNonAscii() : this.#lexByte(kind);
+      case Kind.End:
+        return kind;
       default:
-        return this.#lexStray();
+        return isOpening(kind) ? this.#lexOpen(kind) : this.#lexOperator(kind, first);
     }
+  }
+
+  #lexOperator(kindAlone: Kind, first: number): Kind {
+    const kind = eatOperator(this.reader, first, kindAlone);
+    return kind === Kind.Bang && this.atFieldLevel ? Kind.FieldBang : kind;
+  }
+
+  #lexNonAscii(): Kind {
+    const isName = this.#rules === Rules.TokenizeModule || isAtIdentifierStart(this.reader);
+    return isName ? this.#lexUnicodeName() : this.#lexStray();
   }
 
   #lexByte(kind: Kind): Kind {
@@ -211,17 +196,19 @@ export class Lexer {
   #lexLoneReturn(): Kind {
     this.reader.skipBytes(1);
     const next = this.reader.peekByte();
-    const lead = LEADS[next];
-    if (lead === Lead.End) return Kind.Stray;
-    const isOneCharacter = lead === Lead.Name || lead === Lead.NonAscii || lead === Lead.Hash ||
-      lead === Lead.Return;
+    if (next === END_BYTE) return Kind.Stray;
+    const isOneCharacter = LOOSE_NAME_PART[next] > DIGIT[next] || KINDS[next] === Kind.Comment ||
+      next === Ascii.Return;
     return isOneCharacter ? this.#lexStray() : this.#lexFrom(next);
   }
 
   #lexName(): Kind {
-    const after = LEADS[this.reader.skipBytesIn(ASCII_NAME_PART)];
-    if (after === Lead.NonAscii) return this.#lexUnicodeName();
-    if (after !== Lead.Quote) return Kind.Name;
+    const after = this.reader.skipBytesIn(NAME_PART);
+    return NAME_SEQUEL[after] === 0 ? Name : this.#lexNameSequel(after);
+  }
+
+  #lexNameSequel(after: number): Kind {
+    if (after >= 0x80) return this.#lexUnicodeName();
     const prefix = prefixStyle(this.reader.bytes, this.start, this.end);
     return prefix === 0 ? Kind.Name : this.#lexString(prefix);
   }
@@ -235,7 +222,7 @@ export class Lexer {
   #lexNumber(): Kind {
     if (!eatNumber(this.reader)) {
       this.flags = Flag.BadNumber;
-      this.reader.skipBytesIn(ASCII_NAME_PART);
+      this.reader.skipBytesIn(NAME_PART);
     }
     return Kind.Number;
   }
@@ -259,10 +246,10 @@ export class Lexer {
     return this.reader.readByte(Ascii.Equals) ? Kind.Walrus : Kind.Colon;
   }
 
-  #lexOpen(): Kind {
+  #lexOpen(kind: Kind): Kind {
     this.depth++;
     if (this.frame !== undefined) this.frame.depth++;
-    return this.#lexByte(Kind.Open);
+    return this.#lexByte(kind);
   }
 
   #lexClose(bracket: number): Kind {
@@ -306,7 +293,7 @@ export class Lexer {
   #resumeString(): Kind {
     this.start = this.end;
     this.#eatStringLine(this.#openString);
-    return Kind.String;
+    return this.flags & Flag.Unterminated ? this.#recoverFromRunaway(this.end) : Kind.String;
   }
 
   #eatStringLine(style: number): void {
@@ -378,7 +365,6 @@ export class Lexer {
   #lexFieldOpen(frame: FormatFrame): Kind {
     if (++frame.fields > MAX_FIELD_NESTING) this.flags |= Flag.TooDeep;
     frame.inText = frame.inSpec = false;
-    this.#lexOpen();
-    return Kind.FieldOpen;
+    return this.#lexOpen(Kind.FieldOpen);
   }
 }

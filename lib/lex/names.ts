@@ -9,11 +9,6 @@ export const ASCII_NAME_PART: Uint8Array = byteSet(/\w/);
 /** Those, and every byte of a non-ASCII character. */
 export const LOOSE_NAME_PART: Uint8Array = byteSet(/[\w\x80-\xff]/);
 
-/** Keywords that only ever start a statement, so that no bracket can be open around them. */
-export const STATEMENT_KEYWORDS: readonly string[] =
-  "assert break class continue def del elif except finally global import nonlocal pass raise return try while with"
-    .split(" ");
-
 enum Use {
   Unknown,
   None,

@@ -2,37 +2,32 @@
 
 import type { Reader } from "../reader.ts";
 import { Ascii } from "../source/ascii.ts";
+import { byteSet } from "../source/utf8.ts";
 import { Kind } from "./lexeme.ts";
 
-/** Eats the operator that starts with `first`, the byte at the cursor. */
-export function eatOperator(reader: Reader, first: number): Kind {
+const ASSIGNING = byteSet(/[-+*/%&|^@]/);
+
+/** Eats the operator that starts with `first`, at the cursor. Alone it would be `kindAlone`. */
+export function eatOperator(reader: Reader, first: number, kindAlone: Kind): Kind {
   reader.skipBytes(1);
   switch (first) {
     case Ascii.Equals:
-      return reader.readByte(Ascii.Equals) ? Kind.Operator : Kind.Assign;
     case Ascii.Bang:
-      return reader.readByte(Ascii.Equals) ? Kind.Operator : Kind.Bang;
+      return reader.readByte(Ascii.Equals) ? Kind.Operator : kindAlone;
     case Ascii.Less:
     case Ascii.Greater:
-      if (reader.readByte(first)) return eatAssignmentSign(reader, Kind.Operator);
+      if (reader.readByte(first)) return eatAssignmentSign(reader, kindAlone);
       // CPython still tokenizes Python 2's `<>`.
       if (!reader.readByte(Ascii.Equals) && first === Ascii.Less) reader.readByte(Ascii.Greater);
-      return Kind.Operator;
+      return kindAlone;
     case Ascii.Minus:
-      if (reader.readByte(Ascii.Greater)) return Kind.Operator;
+      if (reader.readByte(Ascii.Greater)) return kindAlone;
       break;
     case Ascii.Star:
-      reader.readByte(Ascii.Star);
-      return eatAssignmentSign(reader, Kind.Star);
     case Ascii.Slash:
-      reader.readByte(Ascii.Slash);
-      break;
-    case Ascii.At:
-      return eatAssignmentSign(reader, Kind.At);
-    case Ascii.Tilde:
-      return Kind.Operator;
+      reader.readByte(first);
   }
-  return eatAssignmentSign(reader, Kind.Operator);
+  return ASSIGNING[first] === 1 ? eatAssignmentSign(reader, kindAlone) : kindAlone;
 }
 
 function eatAssignmentSign(reader: Reader, kindWithout: Kind): Kind {

@@ -4,7 +4,7 @@ import type { Reader } from "../reader.ts";
 import { Ascii, lowerLetter } from "../source/ascii.ts";
 import { byteSet, END_BYTE } from "../source/utf8.ts";
 import { Flag, type Rules } from "./lexeme.ts";
-import { eatLineBreak, isAtLineBreak } from "./line_breaks.ts";
+import { eatLineBreak, isAtLineBreak } from "./whitespace.ts";
 
 /** The letters of a prefix, in the order of their bits in `Flag`. */
 const PREFIX_LETTERS = "rbuft";

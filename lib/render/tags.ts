@@ -2,7 +2,7 @@
 
 import { type Classified, classifyInPlace } from "../classify/classify.ts";
 import { RoleId, ROLES } from "../classify/roles.ts";
-import { Word } from "../classify/words.ts";
+import { Word } from "../lex/words.ts";
 import { Kind } from "../lex/lexeme.ts";
 import { checkKeys, choose, OFF_OR_ON } from "../options.ts";
 import { Ascii } from "../source/ascii.ts";

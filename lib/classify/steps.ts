@@ -1,0 +1,137 @@
+/**
+ * The roles that a lexeme's neighbours decide. The rules are plain functions, run once for every
+ * case to fill a table, so that classifying a lexeme is one look-up.
+ */
+
+import { Kind } from "../lex/lexeme.ts";
+import { Word } from "../lex/words.ts";
+import { RoleId } from "./roles.ts";
+
+/** What the last significant lexeme was, as far as it bears on the next. */
+export enum After {
+  LineStart,
+  /** The start of a line where a docstring can stand. */
+  BodyStart,
+  Other,
+  /** A string that is a docstring unless more follows. */
+  Docstring,
+  Colon,
+  Dot,
+  Def,
+  Class,
+  Self,
+  /** A decorator's `@`, or a dot in its path. */
+  DecoratorMark,
+  DecoratorName,
+  FieldBang,
+}
+
+/** What is noted of a logical line, as bits above those of a step's role and `After`. */
+export enum Note {
+  /** It has a role that only the whole line can settle. */
+  Review = 1 << 12,
+  /** It has a `def` or a `class`. */
+  Definition = 1 << 13,
+  /** It is the first of a body. */
+  FirstInBody = 1 << 14,
+  Any = Review | Definition | FirstInBody,
+}
+
+/** A role, what comes to be last, and notes. */
+type Step = readonly [role: RoleId, after?: After, notes?: number];
+
+const ROLE_OF_KIND: Readonly<Partial<Record<Kind, RoleId>>> = {
+  [Kind.Comment]: RoleId.Comment,
+  [Kind.Stray]: RoleId.Error,
+  [Kind.Bang]: RoleId.Error,
+  [Kind.Number]: RoleId.Number,
+  [Kind.String]: RoleId.String,
+  [Kind.FormatText]: RoleId.String,
+  [Kind.FieldOpen]: RoleId.Field,
+  [Kind.FieldBang]: RoleId.Field,
+  [Kind.FieldColon]: RoleId.Field,
+  [Kind.FieldClose]: RoleId.Field,
+  [Kind.Assign]: RoleId.Operator,
+  [Kind.AugmentedAssign]: RoleId.Operator,
+  [Kind.Walrus]: RoleId.Operator,
+  [Kind.At]: RoleId.Operator,
+  [Kind.Star]: RoleId.Operator,
+  [Kind.Backtick]: RoleId.Operator,
+  [Kind.Operator]: RoleId.Operator,
+};
+
+function stepOverMark(after: After, kind: Kind): Step {
+  const role = ROLE_OF_KIND[kind] ?? RoleId.Punctuation;
+  if (kind <= Kind.Stray) return [role, after];
+  const isDocstring = kind === Kind.String &&
+    (after === After.BodyStart || after === After.Docstring);
+  if (isDocstring) return [RoleId.Doc, After.Docstring];
+  const isDecorator = kind === Kind.At && after <= After.BodyStart ||
+    kind === Kind.Dot && after === After.DecoratorName;
+  if (isDecorator) return [RoleId.Decorator, After.DecoratorMark];
+  if (kind === Kind.Dot) return [role, After.Dot];
+  if (kind === Kind.Colon) return [role, After.Colon];
+  if (kind === Kind.FieldBang) return [role, After.FieldBang];
+  // ("a docstring too")     dumps(x, cls=Encoder)
+  const needsReview = kind === Kind.OpenParen && after === After.BodyStart ||
+    kind === Kind.Assign && after === After.Self;
+  return [role, After.Other, needsReview ? Note.Review : 0];
+}
+
+function stepOverKeyword(word: Word): Step {
+  if (word === Word.Constant) return [RoleId.Constant];
+  if (word === Word.Operator || word === Word.In) return [RoleId.WordOperator];
+  if (word === Word.Def) return [RoleId.Keyword, After.Def, Note.Definition];
+  if (word === Word.Class) return [RoleId.Keyword, After.Class, Note.Definition];
+  return [RoleId.Keyword];
+}
+
+function stepOverWord(after: After, word: Word, isCalled: boolean): Step {
+  const plain = isCalled ? RoleId.Call : RoleId.Name;
+  // After a dot even a keyword is an attribute, except in `from . import x`.
+  if (after === After.Dot && word !== Word.Declaration) return [plain];
+  if (word >= Word.Constant) return stepOverKeyword(word);
+  if (after === After.Def) return [RoleId.Function];
+  if (after === After.Class) return [RoleId.Class];
+  if (after === After.DecoratorMark) return [RoleId.Decorator, After.DecoratorName];
+  if (after === After.FieldBang) return [RoleId.Field];
+  if (word === Word.Self) return [RoleId.Self, After.Self];
+  if (word === Word.Plain || word === Word.Underscore) return [plain];
+  if (word === Word.Match || word === Word.Case) {
+    return [plain, After.Other, after <= After.BodyStart ? Note.Review : 0];
+  }
+  return [RoleId.Builtin, After.Other, isCalled ? 0 : Note.Review];
+}
+
+/** Added to a `Word` that an opening parenthesis follows. */
+export const CALLED = 32;
+
+/** The room in the table for each `After`: every `Kind`, every `Word`, and every called `Word`. */
+export const ROW_SIZE = 128;
+
+/** The bits of a step that hold its role. */
+export const ROLE_BITS = 0x1f;
+
+/** The bits of a step that hold its `After`, already multiplied by `ROW_SIZE`. */
+export const ROW_BITS = 0x780;
+
+function packedStep(after: After, syntax: number): number {
+  const isCalled = syntax >= Word.Plain + CALLED;
+  const step = syntax < Word.Plain
+    ? stepOverMark(after, syntax)
+    : stepOverWord(after, isCalled ? syntax - CALLED : syntax, isCalled);
+  const next = step[1] ?? After.Other;
+  let notes = step[2] ?? 0;
+  if (after === After.BodyStart && next !== after) notes |= Note.FirstInBody;
+  if (after === After.Docstring && next !== after) notes |= Note.Review;
+  return step[0] | next * ROW_SIZE | notes;
+}
+
+/** The step for each `after * ROW_SIZE + syntax`. */
+export const STEPS: Uint16Array = new Uint16Array((After.FieldBang + 1) * ROW_SIZE);
+
+for (let after = After.LineStart; after <= After.FieldBang; after++) {
+  for (let syntax = 0; syntax <= Word.Declaration + CALLED; syntax++) {
+    STEPS[after * ROW_SIZE + syntax] = packedStep(after, syntax);
+  }
+}

@@ -1,0 +1,34 @@
+/** Blanks and line breaks. */
+
+import type { Reader } from "../reader.ts";
+import { Ascii } from "../source/ascii.ts";
+import { byteSet } from "../source/utf8.ts";
+import { Rules } from "./lexeme.ts";
+
+const BLANK = byteSet(/[ \t\f]/);
+const LINE_TEXT = byteSet(/[^\r\n]/);
+
+/** Eats spaces, tabs and form feeds, and returns the byte after them. */
+export function eatBlanks(reader: Reader): number {
+  return reader.skipBytesIn(BLANK);
+}
+
+/** Eats up to the next CR or LF. */
+export function eatRestOfLine(reader: Reader): void {
+  reader.skipBytesIn(LINE_TEXT);
+}
+
+/** Whether a line break is at the cursor. */
+export function isAtLineBreak(reader: Reader, rules: Rules): boolean {
+  const byte = reader.peekByte();
+  if (byte !== Ascii.Return) return byte === Ascii.LineFeed;
+  return rules === Rules.Compiler || reader.peekByte(1) === Ascii.LineFeed;
+}
+
+/** Eats a line break if one is at the cursor. */
+export function eatLineBreak(reader: Reader, rules: Rules): boolean {
+  if (!isAtLineBreak(reader, rules)) return false;
+  reader.readByte(Ascii.Return);
+  reader.readByte(Ascii.LineFeed);
+  return true;
+}

@@ -1,0 +1,88 @@
+/** A list of lines that is quick to search by number or by offset, and to splice. */
+
+/** With blocks of about this many lines, a search takes a few hundred steps even in a huge text. */
+const BLOCK_SIZE = 256;
+
+interface Block<Line> {
+  readonly lines: Line[];
+  /** The length of their text. */
+  readonly length: number;
+}
+
+/** Lines, kept in blocks. It is never empty once the first are put in. */
+export class LineStore<Line extends { readonly text: string }> {
+  /** How many lines there are. */
+  count = 0;
+  /** The length of all their text. */
+  length = 0;
+  #blocks: Block<Line>[] = [{ lines: [], length: 0 }];
+  /** The block last used, with its first line and offset. The next use is likely to be near. */
+  #at = { block: 0, line: 0, offset: 0 };
+
+  /** The whole text. */
+  join(): string {
+    return this.#blocks.map(({ lines }) => lines.map(({ text }) => text).join("")).join("");
+  }
+
+  get(line: number): Line {
+    return this.#seek("line", line).lines[line - this.#at.line];
+  }
+
+  /** The line that holds `offset`, and the offset of its start. The last line holds the end. */
+  find(offset: number): { line: number; start: number } {
+    const { lines } = this.#seek("offset", offset);
+    let start = this.#at.offset;
+    let index = 0;
+    while (index < lines.length - 1 && start + lines[index].text.length <= offset) {
+      start += lines[index++].text.length;
+    }
+    return { line: this.#at.line + index, start };
+  }
+
+  /** Puts `added`, which is not empty, in the place of `removed` lines from `first` on. */
+  splice(first: number, removed: number, added: Line[]): void {
+    this.#seek("line", first);
+    const { block, line } = this.#at;
+    const old: Line[] = [];
+    let end = block;
+    do {
+      old.push(...this.#blocks[end].lines);
+      this.length -= this.#blocks[end++].length;
+    } while (line + old.length < first + removed);
+    const lines = old.slice(0, first - line).concat(added, old.slice(first - line + removed));
+    const blocks = toBlocks(lines);
+    if (blocks.length === 1) this.#blocks.splice(block, end - block, blocks[0]);
+    else this.#blocks = this.#blocks.slice(0, block).concat(blocks, this.#blocks.slice(end));
+    for (const { length } of blocks) this.length += length;
+    this.count += added.length - removed;
+  }
+
+  #seek(unit: "line" | "offset", target: number): Block<Line> {
+    const at = this.#at;
+    const blocks = this.#blocks;
+    while (target < at[unit]) {
+      const { lines, length } = blocks[--at.block];
+      at.line -= lines.length;
+      at.offset -= length;
+    }
+    const wantsLine = unit === "line";
+    for (;; at.block++) {
+      const { lines, length } = blocks[at.block];
+      const end = wantsLine ? at.line + lines.length : at.offset + length;
+      if (target < end || at.block === blocks.length - 1) return blocks[at.block];
+      at.line += lines.length;
+      at.offset += length;
+    }
+  }
+}
+
+function toBlocks<Line extends { readonly text: string }>(lines: Line[]): Block<Line>[] {
+  const count = Math.max(1, Math.floor(lines.length / BLOCK_SIZE));
+  const size = Math.ceil(lines.length / count);
+  const blocks: Block<Line>[] = [];
+  for (let start = 0; start < lines.length; start += size) {
+    const part = lines.slice(start, start + size);
+    blocks.push({ lines: part, length: part.reduce((sum, { text }) => sum + text.length, 0) });
+  }
+  return blocks;
+}

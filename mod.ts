@@ -1,0 +1,56 @@
+/**
+ * Tokenizes Python exactly as CPython 3.14 does, and highlights it.
+ *
+ * - To publish or show code: {@linkcode highlight}, {@linkcode stylesheet} and
+ *   {@linkcode highlightPython}.
+ * - To colour it yourself: {@linkcode classify}, or {@linkcode LiveDocument} as it changes.
+ * - To build Python tools: {@linkcode tokenize}, {@linkcode untokenize}, {@linkcode diagnose},
+ *   {@linkcode literalValue} and {@linkcode decodeSource}.
+ * - To write a lexer of your own: {@linkcode Reader}.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { highlight } from "pylight";
+ *
+ * assert.equal(
+ *   highlight("def f(): ..."),
+ *   '<span class="k">def</span> <span class="nf">f</span>(): ...',
+ * );
+ * ```
+ *
+ * @module
+ */
+
+export { type Cursor, type Position, Reader } from "./lib/reader.ts";
+export { decodeSource, detectEncoding } from "./lib/source/encoding.ts";
+export { type FaultKind, TokenError } from "./lib/source/token_error.ts";
+
+export { diagnose, type Diagnostic } from "./lib/tokenize/diagnose.ts";
+export { type Literal, literalValue } from "./lib/tokenize/literal_value.ts";
+export type { OperatorType, Token, TokenType } from "./lib/tokenize/token.ts";
+export { tokenize, type TokenizeOptions } from "./lib/tokenize/tokenize.ts";
+export { type TokenLike, untokenize } from "./lib/tokenize/untokenize.ts";
+
+export { classify, type ClassifyOptions, type Span } from "./lib/classify/classify.ts";
+export type { Dialect } from "./lib/classify/dialects.ts";
+export type { Role } from "./lib/classify/roles.ts";
+
+export type { AnsiOptions } from "./lib/render/ansi.ts";
+export type { ColorDepth } from "./lib/render/ansi_colors.ts";
+export type { ClassScheme } from "./lib/render/class_names.ts";
+export { stylesheet, type StylesheetOptions } from "./lib/render/css.ts";
+export { type Format, highlight, type HighlightOptions } from "./lib/render/highlight.ts";
+export type { HtmlOptions } from "./lib/render/html.ts";
+export type { LookOptions } from "./lib/render/html_look.ts";
+export type { LineOptions, LineRange } from "./lib/render/line_options.ts";
+export { highlightPython, type TagOptions } from "./lib/render/tags.ts";
+export {
+  type Style,
+  type Theme,
+  type ThemeChoice,
+  type ThemeName,
+  themes,
+} from "./lib/render/themes.ts";
+
+export { type LineChange, LiveDocument, type LiveOptions } from "./lib/live/live_document.ts";

@@ -1,0 +1,1 @@
+﻿# coding: utf8

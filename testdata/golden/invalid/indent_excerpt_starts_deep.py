@@ -1,0 +1,2 @@
+        total += step
+    return total

@@ -1,0 +1,3 @@
+ok = 1
+s = 'open
+next = 2

@@ -1,0 +1,2 @@
+async = await = 1
+x.async(await)

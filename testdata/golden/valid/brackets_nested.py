@@ -1,0 +1,1 @@
+grid = {k: [(1, 2), ()] for k in ks}

@@ -1,0 +1,1 @@
+rate = 4  # per hour

@@ -1,0 +1,3 @@
+def tick():
+    pass
+    # done

@@ -1,0 +1,5 @@
+if late:
+        # deep
+    hurry()
+# shallow
+    rest()

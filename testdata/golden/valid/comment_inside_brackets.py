@@ -1,0 +1,5 @@
+ports = [
+    80,  # plain
+    # secure
+    443,
+]

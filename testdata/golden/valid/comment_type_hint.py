@@ -1,0 +1,2 @@
+rows = []  # type: list[int]
+rows += 1  # type: ignore

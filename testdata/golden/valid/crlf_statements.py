@@ -1,0 +1,5 @@
+if wet:
+    stay()
+
+# dry
+go()

@@ -1,0 +1,3 @@
+# by Søren
+# coding: latin-1
+city = 'Århus'

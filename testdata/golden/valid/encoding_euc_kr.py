@@ -1,0 +1,2 @@
+# coding: euc-kr
+°ª = 1

@@ -1,0 +1,2 @@
+# coding: latin5
+'€ý'

@@ -1,0 +1,5 @@
+f'''top
+{a}
+  middle {b
+}
+end'''

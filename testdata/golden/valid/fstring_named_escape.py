@@ -1,0 +1,1 @@
+f'\N{BULLET} {x} \N{EM DASH}' rf'\N{x}'

@@ -1,0 +1,1 @@
+f'no fields' F"" f''

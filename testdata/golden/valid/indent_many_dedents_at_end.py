@@ -1,0 +1,4 @@
+if a:
+ if b:
+  if c:
+   d

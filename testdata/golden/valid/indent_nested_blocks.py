@@ -1,0 +1,6 @@
+for a in b:
+  if a:
+      c
+  else:
+   d
+e

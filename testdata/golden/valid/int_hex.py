@@ -1,0 +1,1 @@
+mask = 0xC0FFEE | 0Xab

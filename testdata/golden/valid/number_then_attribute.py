@@ -1,0 +1,1 @@
+a = 1 .real + 1..real + 1.0.imag

@@ -1,0 +1,1 @@
+from .... import a; b = ..., x[..], y.z

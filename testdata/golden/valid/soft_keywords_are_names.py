@@ -1,0 +1,2 @@
+match p:
+    case [_, *_]: type T = int

@@ -1,0 +1,3 @@
+s = 'north \
+  south' + rb'x\
+y'

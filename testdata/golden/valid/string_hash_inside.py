@@ -1,0 +1,1 @@
+s = '# not a comment'  # a comment

@@ -1,0 +1,1 @@
+rr'a' bb'a' xb'a' print'a'

@@ -1,0 +1,47 @@
+/** `deno task compare FOLDER...`: checks every .py file below the folders against the oracle. */
+
+import { readdirSync } from "node:fs";
+import { resolve } from "node:path";
+import { decodeSource, diagnose, tokenize, untokenize } from "../../mod.ts";
+import { ask } from "./cpython.ts";
+import { NO_ANSWER, roleDifference, tokenDifference } from "./differences.ts";
+
+const counts = { files: 0, valid: 0, crashes: 0, errors: 0, tokens: 0, differences: 0 };
+const roleCounts = {};
+
+function* differencesIn(bytes) {
+  const difference = tokenDifference(bytes, counts);
+  if (difference === NO_ANSWER) return void counts.crashes++;
+  yield difference;
+  if (ask("syntax_error", bytes) !== null) return;
+  counts.valid++;
+  const text = decodeSource(bytes);
+  yield tokenDifference(text);
+  yield roleDifference(text, roleCounts);
+  yield diagnose(text).map(({ start, message }) => `${start}: ${message}, in valid code`)[0];
+  if (untokenize(tokenize(text)) !== text) yield "untokenize does not give the source back";
+}
+
+if (Deno.args.length === 0) {
+  console.error("usage: deno task compare FOLDER...");
+  Deno.exit(2);
+}
+for (const argument of Deno.args) {
+  const folder = resolve(Deno.env.get("INIT_CWD") ?? ".", argument);
+  for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
+    if (!entry.isFile() || !entry.name.endsWith(".py")) continue;
+    const path = resolve(entry.parentPath, entry.name);
+    counts.files++;
+    for (const difference of differencesIn(Deno.readFileSync(path))) {
+      if (typeof difference !== "string") continue;
+      counts.differences++;
+      console.log(`${path}: ${difference.slice(0, 400)}`);
+    }
+  }
+}
+console.log("Roles checked against ast:", roleCounts);
+console.log(
+  `${counts.files} files (${counts.valid} valid, ${counts.errors} with a token error, ` +
+    `${counts.crashes} that crash CPython), ${counts.tokens} tokens, ${counts.differences} differences`,
+);
+Deno.exit(counts.differences === 0 && counts.files > 0 ? 0 : 1);

@@ -1,0 +1,57 @@
+/** Where we differ from the oracle on one source. Each check returns a description, or undefined. */
+
+import { classify, TokenError, tokenize } from "../../mod.ts";
+import { ask } from "./cpython.ts";
+
+/** Returned where the oracle has no answer: it crashes, or cannot parse the source. */
+export const NO_ANSWER = Symbol("no answer");
+
+function ourTokens(source) {
+  const tokens = [];
+  let lastLine;
+  try {
+    for (const { type, exactType, string, start, end, line } of tokenize(source)) {
+      tokens.push([type, exactType, string, ...start, ...end, line === lastLine ? null : line]);
+      lastLine = line;
+    }
+  } catch (error) {
+    if (!(error instanceof TokenError)) throw error;
+    return { tokens, error: [error.message, error.line, error.column] };
+  }
+  return { tokens, error: null };
+}
+
+/** Compares every field of every token, and the error. Adds to `counts`. */
+export function tokenDifference(source, counts = { tokens: 0, errors: 0 }) {
+  const expected = ask("tokens", source);
+  if (expected === null) return NO_ANSWER;
+  counts.tokens += expected.tokens.length;
+  if (expected.error) counts.errors++;
+  const actual = ourTokens(source);
+  const [theirs, ours] = [expected, actual].map(({ tokens, error }) => [...tokens, error]);
+  const at = theirs.findIndex((item, i) => JSON.stringify(item) !== JSON.stringify(ours[i]));
+  if (at >= 0) return `CPython ${JSON.stringify(theirs[at])}, pylight ${JSON.stringify(ours[at])}`;
+}
+
+/** Compares the role of each name, number, string and `@` with what `ast` implies. Adds to `counts`. */
+export function roleDifference(source, counts = {}) {
+  // With a lone CR, CPython's parser and its tokenize module count lines differently.
+  const expected = /\r(?!\n)/.test(source) ? null : ask("roles", source);
+  if (expected === null) return NO_ANSWER;
+  const roleAt = new Array(source.length);
+  for (const { start, end, role } of classify(source)) {
+    if (role === "error") return `an error at ${JSON.stringify(source.slice(start, end + 20))}`;
+    roleAt.fill(role, start, end);
+  }
+  const offsets = new Map();
+  for (const { start, offset } of tokenize(source)) offsets.set(String(start), offset);
+  for (const [row, column, text, role] of expected) {
+    const isSoft = role === "keyword" && ["match", "case", "type", "_"].includes(text);
+    const label = isSoft ? "soft keyword" : role;
+    counts[label] = (counts[label] ?? 0) + 1;
+    const actual = roleAt[offsets.get(`${row},${column}`)];
+    if (actual.replace(/\.(call|self)$/, "") !== role) {
+      return `${row}:${column} ${text} is ${role}, not ${actual}`;
+    }
+  }
+}

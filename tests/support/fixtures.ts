@@ -1,0 +1,25 @@
+/** Where the fixtures are. */
+
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+export const GOLDEN = join(ROOT, "testdata", "golden");
+export const CPYTHON = join(ROOT, "testdata", "cpython");
+
+/** The paths of the files below `folder` that end with `suffix`, in order. */
+export function filesIn(folder: string, suffix: string): string[] {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(suffix)).sort().map((name) => join(folder, name));
+}
+
+/** The text of each committed fixture, read as UTF-8. */
+export function goldenSources(which = ""): string[] {
+  return filesIn(join(GOLDEN, which), ".py").map((path) => Deno.readTextFileSync(path));
+}
+
+export function tokensPath(path: string): string {
+  return path.replace(/\.py$/, ".tokens");
+}
