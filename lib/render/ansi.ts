@@ -3,15 +3,15 @@
 import type { Classified } from "../classify/classify.ts";
 import { ROLES } from "../classify/roles.ts";
 import { choose, reject } from "../options.ts";
-import { byteSet } from "../source/utf8.ts";
 import { type ColorDepth, foregroundParameters } from "./ansi_colors.ts";
+import { ByteFinder } from "./byte_finder.ts";
 import { CONTROL_LEAD, isControl, placeholder } from "./controls.ts";
 import { lineNumberColor } from "./css.ts";
 import { hasLineOptions, type LineOptions, type LinePlan, planLines } from "./line_options.ts";
 import { type LineMarkup, type Markup, paint } from "./painter.ts";
 import { resolveThemes, styleOf } from "./theme_choice.ts";
 import { type Style, TERMINAL_THEME, type Theme, type ThemeChoice } from "./themes.ts";
-import { Snippets } from "./writer.ts";
+import { Marks } from "./writer.ts";
 
 /** Options of ANSI output. */
 export interface AnsiOptions extends LineOptions {
@@ -27,7 +27,7 @@ export const COLOR_DEPTHS: readonly ColorDepth[] = ["16", "256", "truecolor", "n
 const RESET = "\x1b[0m";
 
 // LF is special so that colour ends with each line, and a pager can start at any of them.
-const SPECIAL = byteSet(new RegExp(`[\\n${CONTROL_LEAD}]`));
+const SPECIAL = new ByteFinder(new RegExp(`[\\n${CONTROL_LEAD}]`));
 const BREAKS = { crlf: "\r\n", loneCr: `${placeholder(0x0d)}\n` };
 
 const knownMarkup = new Map<string, Markup>();
@@ -56,9 +56,9 @@ function terminalTheme(choice: ThemeChoice | undefined): Theme {
 
 function ansiMarkup(theme: Theme, depth: ColorDepth): Markup {
   return {
-    open: new Snippets(ROLES.map((role) => sequenceFor(styleOf(theme, role), depth))),
-    close: new Snippets([RESET]),
+    marks: new Marks(ROLES.map((role) => [sequenceFor(styleOf(theme, role), depth), RESET])),
     special: SPECIAL,
+    byLine: true,
     replace,
     breaks: BREAKS,
   };

@@ -1,14 +1,14 @@
 /** HTML's marks and escapes. */
 
 import { Ascii } from "../source/ascii.ts";
-import { byteSet } from "../source/utf8.ts";
+import { ByteFinder } from "./byte_finder.ts";
 import { CONTROL_LEAD, isControl } from "./controls.ts";
 import { type Attributes, controlBox, isBare, type Look } from "./html_look.ts";
 import type { Markup } from "./painter.ts";
-import { Snippets } from "./writer.ts";
+import { Marks } from "./writer.ts";
 
-const SPECIAL = byteSet(new RegExp(`[<&${CONTROL_LEAD}]`));
-const SPECIAL_OR_LINE_FEED = SPECIAL.with(Ascii.LineFeed, 1);
+const SPECIAL = new ByteFinder(new RegExp(`[<&${CONTROL_LEAD}]`));
+const SPECIAL_OR_LINE_FEED = new ByteFinder(new RegExp(`[\\n<&${CONTROL_LEAD}]`));
 
 // A parser turns a literal CR into LF, and shows an escaped one as nothing.
 const BREAKS = { crlf: "&#13;\n", loneCr: "&#13;<br>" };
@@ -50,9 +50,11 @@ function replace(codePoint: number): string | undefined {
 export function htmlMarkup(look: Look, byLine: boolean): Markup {
   let markup = knownMarkup.get(look);
   if (markup === undefined) {
-    const open = new Snippets(look.roles.map((role) => isBare(role) ? "" : startTag("span", role)));
-    markup = { open, close: new Snippets(["</span>"]), special: SPECIAL, replace, breaks: BREAKS };
+    const marks = new Marks(
+      look.roles.map((role) => [isBare(role) ? "" : startTag("span", role), "</span>"]),
+    );
+    markup = { marks, special: SPECIAL, byLine: false, replace, breaks: BREAKS };
     knownMarkup.set(look, markup);
   }
-  return byLine ? { ...markup, special: SPECIAL_OR_LINE_FEED } : markup;
+  return byLine ? { ...markup, special: SPECIAL_OR_LINE_FEED, byLine } : markup;
 }

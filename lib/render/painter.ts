@@ -5,16 +5,17 @@ import { RoleId } from "../classify/roles.ts";
 import { Ascii } from "../source/ascii.ts";
 import { lineBreakLength } from "../source/lines.ts";
 import { codePointAt, sequenceLength } from "../source/utf8.ts";
-import { type Snippets, Writer } from "./writer.ts";
+import type { ByteFinder } from "./byte_finder.ts";
+import { type Marks, Writer } from "./writer.ts";
 
 /** How a format writes roles and awkward characters. */
 export interface Markup {
-  /** What opens each role. It is empty for a role that is written bare. */
-  readonly open: Snippets;
-  /** What closes any role, as the only snippet. */
-  readonly close: Snippets;
-  /** The first bytes of the characters that may need `replace`. */
-  readonly special: Uint8Array;
+  /** By `RoleId`. */
+  readonly marks: Marks;
+  /** Finds the first bytes of the characters that may need `replace`. */
+  readonly special: ByteFinder;
+  /** Whether marks close at each line's end. If so, LF must be special. */
+  readonly byLine: boolean;
   /** What to write for a character, if not the character itself. */
   replace(codePoint: number): string | undefined;
   /** What to write for a line break. */
@@ -33,27 +34,15 @@ export interface ByteRange {
   readonly end: number;
 }
 
-/** The offset of the first byte in `set` from `at` on, or `end` if none comes before that. */
-export function findByte(bytes: Uint8Array, set: Uint8Array, at: number, end: number): number {
-  // Few bytes are special, so four are tested with one branch.
-  while (
-    at + 4 <= end &&
-    (set[bytes[at]] | set[bytes[at + 1]] | set[bytes[at + 2]] | set[bytes[at + 3]]) === 0
-  ) at += 4;
-  while (at < end && set[bytes[at]] === 0) at++;
-  return at;
-}
-
-/** Writes one range of a classified text. Where LF is special, no mark crosses a line. */
+/** Writes one range of a classified text. */
 class Painter {
   readonly #out: Writer;
   readonly #bytes: Uint8Array;
   readonly #markup: Markup;
   readonly #lines: LineMarkup | undefined;
   readonly #end: number;
-  readonly #splitsAtLines: boolean;
   /** The offset of the next special byte. Everything before it can be copied as it is. */
-  #special: number;
+  #special = 0;
   #line = 0;
 
   constructor(
@@ -68,28 +57,24 @@ class Painter {
     this.#markup = markup;
     this.#lines = lines;
     this.#end = range.end;
-    this.#splitsAtLines = markup.special[Ascii.LineFeed] === 1;
-    this.#special = findByte(bytes, markup.special, range.start, range.end);
+    this.#special = markup.special.find(out.source, range.start, range.end);
   }
 
   /** Writes the range from `start` on. */
   paint({ spans }: Classified, start: number): void {
     const out = this.#out;
-    const { open, close } = this.#markup;
+    const { marks } = this.#markup;
     const rangeEnd = this.#end;
     if (start === rangeEnd) return;
     if (this.#lines) out.write(this.#lines.before(0));
     let written = start;
     for (let index = 0; index < spans.count; index++) {
       const role = spans.role(index);
-      if (open.lengths[role] === 0) continue;
+      if (marks.lengths[2 * role] === 0) continue;
       const spanStart = spans.start(index);
       const spanEnd = spans.end(index);
       if (spanEnd <= this.#special && spanStart >= written) {
-        out.copy(written, spanStart);
-        out.put(open, role);
-        out.copy(spanStart, spanEnd);
-        out.put(close, 0);
+        out.copyMarked(written, spanStart, spanEnd, marks, role);
         written = spanEnd;
       } else if (spanStart >= rangeEnd) {
         break;
@@ -108,18 +93,18 @@ class Painter {
   /** Writes text of one role that may hold special bytes. */
   #writeRun(start: number, end: number, role: RoleId): void {
     const out = this.#out;
-    const { open, close } = this.#markup;
+    const { marks } = this.#markup;
     while (start < end) {
       const isMarked = role !== RoleId.Text && !this.#isSplitAt(start);
-      if (isMarked) out.put(open, role);
+      if (isMarked) out.open(marks, role);
       start = this.#writeUpToSplit(start, end);
-      if (isMarked) out.put(close, 0);
+      if (isMarked) out.close(marks, role);
       if (start < end) start = this.#writeSplit(start);
     }
   }
 
   #isSplitAt(at: number): boolean {
-    return this.#splitsAtLines && lineBreakLength(this.#bytes, at) > 0;
+    return this.#markup.byLine && lineBreakLength(this.#bytes, at) > 0;
   }
 
   #writeUpToSplit(start: number, end: number): number {
@@ -151,7 +136,7 @@ class Painter {
       : this.#markup.replace(codePointAt(bytes, at));
     if (replacement === undefined) this.#out.copy(at, next);
     else this.#out.write(replacement);
-    this.#special = findByte(bytes, special, next, this.#end);
+    this.#special = special.find(this.#out.source, next, this.#end);
     return next;
   }
 }

@@ -6,9 +6,9 @@ import { Word } from "../lex/words.ts";
 import { Kind } from "../lex/lexeme.ts";
 import { checkKeys, choose, OFF_OR_ON } from "../options.ts";
 import { Ascii } from "../source/ascii.ts";
-import { bomLength, byteSet } from "../source/utf8.ts";
-import { findByte } from "./painter.ts";
-import { Snippets, Writer } from "./writer.ts";
+import { bomLength } from "../source/utf8.ts";
+import { ByteFinder } from "./byte_finder.ts";
+import { Marks, Writer } from "./writer.ts";
 
 /** Options of the tag format. */
 export interface TagOptions {
@@ -32,8 +32,7 @@ enum Tag {
 }
 
 const NAMES = ["keyword", "variable", "string", "comment", "operator", "number", "other"];
-const OPEN = new Snippets(NAMES.map((name) => `<${name}>`));
-const CLOSE = new Snippets(NAMES.map((name) => `</${name}>`));
+const MARKS = new Marks(NAMES.map((name) => [`<${name}>`, `</${name}>`]));
 
 const TAG_BY_ROLE = Uint8Array.from(ROLES, (role, id) => {
   if (id === RoleId.Punctuation) return Tag.Bare;
@@ -43,7 +42,7 @@ const TAG_BY_ROLE = Uint8Array.from(ROLES, (role, id) => {
   return tag < 0 ? Tag.Other : tag;
 });
 
-const ESCAPED = byteSet(/[<&]/);
+const ESCAPED = new ByteFinder(/[<&]/);
 
 class TagWriter {
   readonly #out: Writer;
@@ -59,7 +58,7 @@ class TagWriter {
     this.#bytes = source.bytes;
     this.#length = source.byteLength;
     this.#wrapOther = wrapOther;
-    this.#special = escape ? findByte(this.#bytes, ESCAPED, 0, this.#length) : this.#length;
+    this.#special = escape ? ESCAPED.find(out.source, 0, this.#length) : this.#length;
   }
 
   writeAll(classified: Classified): void {
@@ -91,18 +90,18 @@ class TagWriter {
   #element(tag: Tag, start: number, end: number): void {
     const out = this.#out;
     this.#bareUpTo(start);
-    out.put(OPEN, tag);
+    out.open(MARKS, tag);
     if (this.#special < end) start = this.#escapeUpTo(start, end);
     out.copy(start, end);
-    out.put(CLOSE, tag);
+    out.close(MARKS, tag);
     this.#written = end;
   }
 
   #bareUpTo(end: number): void {
     const wraps = this.#wrapOther && end > this.#written;
-    if (wraps) this.#out.put(OPEN, Tag.Other);
+    if (wraps) this.#out.open(MARKS, Tag.Other);
     this.#out.copy(this.#written, end);
-    if (wraps) this.#out.put(CLOSE, Tag.Other);
+    if (wraps) this.#out.close(MARKS, Tag.Other);
   }
 
   /** Writes through the last escaped byte before `end`, and returns the offset after it. */
@@ -111,7 +110,7 @@ class TagWriter {
       this.#out.copy(start, this.#special);
       this.#out.write(this.#bytes[this.#special] === Ascii.Less ? "&lt;" : "&amp;");
       start = this.#special + 1;
-      this.#special = findByte(this.#bytes, ESCAPED, start, this.#length);
+      this.#special = ESCAPED.find(this.#out.source, start, this.#length);
     }
     return start;
   }

@@ -22,25 +22,47 @@ const OVERSHOOT = 3 * WORD;
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
-/** Short texts that are written often, encoded once. */
-export class Snippets {
-  /** The length in bytes of each text. */
-  readonly lengths: Int32Array;
+/** For each of a few styles, the text that opens it and the text that closes it, encoded once. */
+export class Marks {
+  /** The length in bytes of each text: style 0's opening, its closing, style 1's opening... */
+  declare readonly lengths: Int32Array;
   /** The words from one text's start to the next one's. */
-  readonly stride: number;
-  readonly words: Float64Array;
+  declare readonly stride: number;
+  declare readonly words: Float64Array;
 
-  constructor(texts: readonly string[]) {
-    const encoded = texts.map((text) => encoder.encode(text));
-    this.lengths = Int32Array.from(encoded, (bytes) => bytes.length);
+  /** A style with no opening is written bare. */
+  constructor(pairs: readonly (readonly [open: string, close: string])[]) {
+    const texts = pairs.flatMap(([open, close]) => [open, open && close]).map((text) =>
+      encoder.encode(text)
+    );
+    this.lengths = Int32Array.from(texts, (text) => text.length);
     this.stride = Math.ceil(Math.max(OVERSHOOT, ...this.lengths) / WORD);
     const bytes = new Uint8Array(texts.length * this.stride * WORD);
-    encoded.forEach((text, index) => bytes.set(text, index * this.stride * WORD));
+    texts.forEach((text, index) => bytes.set(text, index * this.stride * WORD));
     const view = new DataView(bytes.buffer);
     this.words = new Float64Array(bytes.length / WORD).map((_, i) =>
       view.getFloat64(i * WORD, true)
     );
   }
+}
+
+function copyWords(to: DataView, at: number, from: DataView, start: number, count: number): number {
+  to.setFloat64(at, from.getFloat64(start, true), true);
+  to.setFloat64(at + 8, from.getFloat64(start + 8, true), true);
+  for (let done = 16; done < count; done += 16) {
+    to.setFloat64(at + done, from.getFloat64(start + done, true), true);
+    to.setFloat64(at + done + 8, from.getFloat64(start + done + 8, true), true);
+  }
+  return at + count;
+}
+
+function putWords(to: DataView, at: number, marks: Marks, index: number): number {
+  const { words } = marks;
+  const count = marks.lengths[index];
+  let word = index * marks.stride;
+  to.setFloat64(at, words[word], true);
+  for (let done = 8; done < count; done += 8) to.setFloat64(at + done, words[++word], true);
+  return at + count;
 }
 
 /** Appends to the output. */
@@ -76,35 +98,42 @@ export class Writer {
     return decoder.decode(out.#bytes.subarray(0, out.#length));
   }
 
+  /** The bytes that `copy` reads. */
+  get source(): DataView {
+    return this.#source;
+  }
+
   /** Writes the source's bytes from `start` to `end`. */
   copy(start: number, end: number): void {
-    const count = end - start;
-    const at = this.#claim(count);
-    const view = this.#view;
-    const source = this.#source;
-    view.setFloat64(at, source.getFloat64(start, true), true);
-    view.setFloat64(at + WORD, source.getFloat64(start + WORD, true), true);
-    for (let done = 2 * WORD; done < count; done += WORD) {
-      view.setFloat64(at + done, source.getFloat64(start + done, true), true);
-    }
+    const at = this.#claim(end - start);
+    copyWords(this.#view, at, this.#source, start, end - start);
   }
 
-  /** Writes one of `snippets`. */
-  put(snippets: Snippets, index: number): void {
-    const count = snippets.lengths[index];
-    const at = this.#claim(count);
-    const view = this.#view;
-    const words = snippets.words;
-    let word = index * snippets.stride;
-    view.setFloat64(at, words[word++], true);
-    view.setFloat64(at + WORD, words[word++], true);
-    view.setFloat64(at + 2 * WORD, words[word++], true);
-    for (let done = OVERSHOOT; done < count; done += WORD) {
-      view.setFloat64(at + done, words[word++], true);
-    }
+  open(marks: Marks, style: number): void {
+    this.#put(marks, 2 * style);
   }
 
-  /** Writes any text. It is slower than the two above. */
+  close(marks: Marks, style: number): void {
+    this.#put(marks, 2 * style + 1);
+  }
+
+  /** Writes the source from `from` to `end`, with the part from `start` on in a style's marks. */
+  copyMarked(from: number, start: number, end: number, marks: Marks, style: number): void {
+    const mark = 2 * style;
+    let at = this.#claim(end - from + marks.lengths[mark] + marks.lengths[mark + 1]);
+    const view = this.#view;
+    at = copyWords(view, at, this.#source, from, start - from);
+    at = putWords(view, at, marks, mark);
+    at = copyWords(view, at, this.#source, start, end - start);
+    putWords(view, at, marks, mark + 1);
+  }
+
+  #put(marks: Marks, index: number): void {
+    const at = this.#claim(marks.lengths[index]);
+    putWords(this.#view, at, marks, index);
+  }
+
+  /** Writes any text. It is the slow way. */
   write(text: string): void {
     for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);

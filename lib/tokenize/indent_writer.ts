@@ -56,12 +56,14 @@ export class IndentWriter {
     this.#pending = undefined;
     if (pending === undefined) {
       const fits = original === outer.text ||
- original !== undefined && (this.#hasFault || isSameWidth(widthOf(original), outer.width));
+        original !== undefined && (this.#hasFault || isSameWidth(widthOf(original), outer.width));
       return fits ? original : outer.text;
     }
     let text = pending.isEdited ? pending.text : original ?? pending.text;
     // Code that was wrapped in a new block has to move in.
-    if (!this.#hasFault && widthOf(text).column <= outer.width.column) text = outer.text + (pending.text || " ");
+    if (!this.#hasFault && widthOf(text).column <= outer.width.column) {
+      text = outer.text + (pending.text || " ");
+    }
     this.#levels.push({ text, width: widthOf(text) });
     return text;
   }

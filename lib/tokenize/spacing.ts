@@ -40,10 +40,6 @@ export class Nesting {
   readonly #open: ("bracket" | "text" | "field" | "spec")[] = [];
   readonly #openings: string[] = [];
 
-  get isOpen(): boolean {
-    return this.#open.length > 0;
-  }
-
   /** Whether literal text comes next, where a blank would be part of the string. */
   get inText(): boolean {
     const innermost = this.#open.at(-1);

@@ -164,20 +164,10 @@ export class Tokenizer {
       }
       this.#emit(rows.token("ERRORTOKEN", rows.start, rows.start));
     }
-    if (change > 0) this.#emit(this.#indent());
+    if (change > 0) this.#emit(rows.token("INDENT", rows.start, lexer.start));
     for (let left = change; left < 0; left++) {
       this.#emit(rows.token("DEDENT", lexer.start, lexer.start));
     }
-  }
-
-  #indent(): Token {
-    const token = this.rows.token("INDENT", this.rows.start, this.lexer.start);
-    // After f"{x) a line is indented inside the string, and CPython gives all that it has buffered.
-    if (this.#bufferStart < this.rows.start && !this.#recovers) {
-      token.string = this.lexer.reader.span(this.#bufferStart, this.lexer.start);
-      token.start[1] = -1;
-    }
-    return token;
   }
 
   #endLine(): void {
@@ -214,7 +204,9 @@ export class Tokenizer {
     // The token keeps the first brace of a pair, and the second is in no token.
     const dropsBrace = flags & Flag.DoubledBrace && !this.#hasNulBefore(rows.place(end).offset);
     if (dropsBrace) return this.#emitText(middleType(flags), end - 1);
-    if (flags & (Flag.DoubledBrace | Flag.NamedEscape)) return this.#emitText(middleType(flags), end);
+    if (flags & (Flag.DoubledBrace | Flag.NamedEscape)) {
+      return this.#emitText(middleType(flags), end);
+    }
     this.#holdText();
   }
 

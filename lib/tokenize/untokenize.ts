@@ -34,6 +34,7 @@ class SourceWriter {
   readonly #indents = new IndentWriter();
   #previous: Piece | undefined;
   #lastOrigin: Origin | undefined;
+  #startsStatement = true;
   /** Lines skipped before this row, which its first token holds even if that is an INDENT. */
   #skippedLines = "";
 
@@ -53,12 +54,14 @@ class SourceWriter {
     if (isFormatStart(type)) this.#nesting.enterFormatString(string);
     else if (isFormatEnd(type)) this.#nesting.leaveFormatString();
     else if (type === "OP") this.#nesting.passOperator(string);
+    if (type !== "NL" && type !== "COMMENT") this.#startsStatement = type === "NEWLINE";
     this.#previous = piece;
     this.#skippedLines = "";
   }
 
   #mark(type: string, string: string, origin: Origin | undefined): void {
     this.#skippedLines += origin?.token.skippedLines ?? "";
+    this.#startsStatement = true;
     if (type === "INDENT") this.#indents.indent(string, !origin || !isUnedited(origin));
     else if (type === "DEDENT") this.#indents.dedent();
   }
@@ -66,17 +69,16 @@ class SourceWriter {
   #textOf({ type, string, origin }: Piece): string {
     if (type.endsWith("STRING_MIDDLE")) return doubleBraces(string, this.#nesting.isRaw);
     // CPython drops the CR that ends a file's last, blank line.
-    const dropsReturn = type === "NL" && string === "" && origin?.token.line.endsWith("\r");
+    const dropsReturn = type === "NL" && string === "" && origin?.token.line[origin.start] === "\r";
     return dropsReturn ? "\r" : string;
   }
 
   #separator(piece: Piece): string {
     const previous = this.#previous;
-    if (previous === undefined) return this.#indentation(piece, true);
+    if (previous === undefined) return this.#indentation(piece);
     if (isLineEnd(previous.type)) {
       const missingBreak = previous.string.endsWith("\n") ? "" : "\n";
-      const startsStatement = previous.type === "NEWLINE" || !this.#nesting.isOpen;
-      return missingBreak + this.#indentation(piece, startsStatement);
+      return missingBreak + this.#indentation(piece);
     }
     const { origin: left } = previous;
     const { origin: right } = piece;
@@ -91,11 +93,11 @@ class SourceWriter {
   }
 
   /** What stands before a row's first token: as in the source, unless its block has moved. */
-  #indentation({ type, string, origin }: Piece, startsStatement: boolean): string {
+  #indentation({ type, string, origin }: Piece): string {
     const lead = origin && this.#skippedLines + leadOf(origin);
     const original = lead !== undefined && isGap(lead) ? lead : undefined;
     if (isLineEnd(type)) return original ?? "";
-    const isFree = !startsStatement || type === "COMMENT" ||
+    const isFree = !this.#startsStatement || type === "COMMENT" ||
       // A line that starts with a lone CR counts as blank, whatever follows.
       string.startsWith("\r") || original?.includes("\r\\");
     return isFree ? original ?? this.#indents.current : this.#indents.next(original);

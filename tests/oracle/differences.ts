@@ -3,7 +3,7 @@
 import { classify, TokenError, tokenize } from "../../mod.ts";
 import { ask } from "./cpython.ts";
 
-/** Returned where the oracle has no answer: it crashes, or cannot parse the source. */
+/** Returned where the oracle has no answer: it crashes, gives nonsense, or cannot parse the source. */
 export const NO_ANSWER = Symbol("no answer");
 
 function ourTokens(source) {
@@ -24,7 +24,8 @@ function ourTokens(source) {
 /** Compares every field of every token, and the error. Adds to `counts`. */
 export function tokenDifference(source, counts = { tokens: 0, errors: 0 }) {
   const expected = ask("tokens", source);
-  if (expected === null) return NO_ANSWER;
+  // A negative column is a fault in CPython that we do not copy: see docs/tokenize.md.
+  if (expected === null || expected.tokens.some((token) => token[4] < 0)) return NO_ANSWER;
   counts.tokens += expected.tokens.length;
   if (expected.error) counts.errors++;
   const actual = ourTokens(source);

@@ -53,7 +53,7 @@ if (import.meta.main) {
   }
   console.log(
     `${counts.inputs} inputs (${counts.errors} with a token error; ${counts.crashes} more left out ` +
-      `because CPython crashes), ${counts.tokens} tokens, ${differences.length} differences`,
+      `where CPython crashes or gives a negative column), ${counts.tokens} tokens, ${differences.length} differences`,
   );
   Deno.exit(differences.length === 0 ? 0 : 1);
 }
