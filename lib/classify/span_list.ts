@@ -76,6 +76,22 @@ export class SpanList {
     this.#entries[at] = this.#entries[at] & ~ROLE_MASK | role;
   }
 
+  /** Drops the spans whose role has 0 in `wanted`, and returns the new count. */
+  keepOnly(wanted: Uint8Array): number {
+    const entries = this.#entries;
+    const end = this.count * ENTRY_SIZE;
+    let to = 0;
+    // Each span is copied, wanted or not: that is cheaper than a branch that cannot be predicted.
+    for (let from = 0; from < end; from += ENTRY_SIZE) {
+      const info = entries[from + 2];
+      entries[to] = entries[from];
+      entries[to + 1] = entries[from + 1];
+      entries[to + 2] = info;
+      to += wanted[info & ROLE_MASK] * ENTRY_SIZE;
+    }
+    return this.count = to / ENTRY_SIZE;
+  }
+
   /** The spans from index `from` up to `to`, as plain numbers to keep. */
   export(from: number, to: number): number[] {
     const numbers = new Array<number>((to - from) * ENTRY_SIZE);

@@ -68,21 +68,20 @@ class Painter {
     if (start === rangeEnd) return;
     if (this.#lines) out.write(this.#lines.before(0));
     let written = start;
-    for (let index = 0; index < spans.count; index++) {
-      const role = spans.role(index);
-      if (marks.lengths[2 * role] === 0) continue;
-      const spanStart = spans.start(index);
-      const spanEnd = spans.end(index);
-      if (spanEnd <= this.#special && spanStart >= written) {
-        out.copyMarked(written, spanStart, spanEnd, marks, role);
-        written = spanEnd;
-      } else if (spanStart >= rangeEnd) {
-        break;
-      } else if (spanEnd > written) {
-        const from = Math.max(spanStart, written);
-        this.#writeRun(written, from, RoleId.Text);
-        this.#writeRun(from, written = Math.min(spanEnd, rangeEnd), role);
+    const count = spans.keepOnly(marks.isMarked);
+    let index = 0;
+    while (index < count && spans.start(index) < rangeEnd) {
+      if (spans.start(index) >= written && spans.end(index) <= this.#special) {
+        index = out.copySpans(spans, index, written, this.#special, marks);
+        written = spans.end(index - 1);
+        continue;
       }
+      const from = Math.max(spans.start(index), written);
+      const to = Math.min(spans.end(index), rangeEnd);
+      const role = spans.role(index++);
+      if (to <= from) continue;
+      this.#writeRun(written, from, RoleId.Text);
+      this.#writeRun(from, written = to, role);
     }
     this.#writeRun(written, rangeEnd, RoleId.Text);
     if (this.#lines && lineBreakLength(this.#bytes, rangeEnd - 1) === 0) {

@@ -5,6 +5,8 @@
  * covers. An engine may alter the bits of a NaN, but eight bytes of UTF-8 never spell one.
  */
 
+import type { SpanList } from "../classify/span_list.ts";
+
 /** V8's limit on a string's length, the lowest among the engines. */
 const MAX_OUTPUT_BYTES = 2 ** 29 - 24;
 
@@ -24,44 +26,34 @@ const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** For each of a few styles, the text that opens it and the text that closes it, encoded once. */
 export class Marks {
-  /** The length in bytes of each text: style 0's opening, its closing, style 1's opening... */
-  declare readonly lengths: Int32Array;
-  /** The words from one text's start to the next one's. */
-  declare readonly stride: number;
-  declare readonly words: Float64Array;
+  /** 1 for each style that has marks, else 0. */
+  declare readonly isMarked: Uint8Array;
+  /** Where each text starts in `view`, and where the last ends: style 0's opening, its closing... */
+  declare readonly starts: Int32Array;
+  declare readonly view: DataView;
 
   /** A style with no opening is written bare. */
   constructor(pairs: readonly (readonly [open: string, close: string])[]) {
     const texts = pairs.flatMap(([open, close]) => [open, open && close]).map((text) =>
       encoder.encode(text)
     );
-    this.lengths = Int32Array.from(texts, (text) => text.length);
-    this.stride = Math.ceil(Math.max(OVERSHOOT, ...this.lengths) / WORD);
-    const bytes = new Uint8Array(texts.length * this.stride * WORD);
-    texts.forEach((text, index) => bytes.set(text, index * this.stride * WORD));
-    const view = new DataView(bytes.buffer);
-    this.words = new Float64Array(bytes.length / WORD).map((_, i) =>
-      view.getFloat64(i * WORD, true)
-    );
+    this.isMarked = Uint8Array.from(pairs, ([open]) => Number(open !== ""));
+    this.starts = new Int32Array(texts.length + 1);
+    texts.forEach((text, index) => this.starts[index + 1] = this.starts[index] + text.length);
+    const bytes = new Uint8Array(this.starts[texts.length] + OVERSHOOT);
+    texts.forEach((text, index) => bytes.set(text, this.starts[index]));
+    this.view = new DataView(bytes.buffer);
   }
 }
 
 function copyWords(to: DataView, at: number, from: DataView, start: number, count: number): number {
-  to.setFloat64(at, from.getFloat64(start, true), true);
-  to.setFloat64(at + 8, from.getFloat64(start + 8, true), true);
-  for (let done = 16; done < count; done += 16) {
+  let done = 0;
+  do {
     to.setFloat64(at + done, from.getFloat64(start + done, true), true);
     to.setFloat64(at + done + 8, from.getFloat64(start + done + 8, true), true);
-  }
-  return at + count;
-}
-
-function putWords(to: DataView, at: number, marks: Marks, index: number): number {
-  const { words } = marks;
-  const count = marks.lengths[index];
-  let word = index * marks.stride;
-  to.setFloat64(at, words[word], true);
-  for (let done = 8; done < count; done += 8) to.setFloat64(at + done, words[++word], true);
+    to.setFloat64(at + done + 16, from.getFloat64(start + done + 16, true), true);
+    done += 24;
+  } while (done < count);
   return at + count;
 }
 
@@ -117,20 +109,36 @@ export class Writer {
     this.#put(marks, 2 * style + 1);
   }
 
-  /** Writes the source from `from` to `end`, with the part from `start` on in a style's marks. */
-  copyMarked(from: number, start: number, end: number, marks: Marks, style: number): void {
-    const mark = 2 * style;
-    let at = this.#claim(end - from + marks.lengths[mark] + marks.lengths[mark + 1]);
-    const view = this.#view;
-    at = copyWords(view, at, this.#source, from, start - from);
-    at = putWords(view, at, marks, mark);
-    at = copyWords(view, at, this.#source, start, end - start);
-    putWords(view, at, marks, mark + 1);
+  /**
+   * Writes spans in the marks of their roles, each after the source before it, from byte `from` and
+   * span `index` on. Returns the index of the first span that ends after `limit`.
+   */
+  copySpans(spans: SpanList, index: number, from: number, limit: number, marks: Marks): number {
+    const { starts, view: markView } = marks;
+    const source = this.#source;
+    for (; index < spans.count; index++) {
+      const start = spans.start(index);
+      const end = spans.end(index);
+      if (end > limit) break;
+      const mark = 2 * spans.role(index);
+      const open = starts[mark];
+      const close = starts[mark + 1];
+      const next = starts[mark + 2];
+      let at = this.#claim(end - from + next - open);
+      const view = this.#view;
+      at = copyWords(view, at, source, from, start - from);
+      at = copyWords(view, at, markView, open, close - open);
+      at = copyWords(view, at, source, start, end - start);
+      copyWords(view, at, markView, close, next - close);
+      from = end;
+    }
+    return index;
   }
 
-  #put(marks: Marks, index: number): void {
-    const at = this.#claim(marks.lengths[index]);
-    putWords(this.#view, at, marks, index);
+  #put({ starts, view }: Marks, index: number): void {
+    const count = starts[index + 1] - starts[index];
+    const at = this.#claim(count);
+    copyWords(this.#view, at, view, starts[index], count);
   }
 
   /** Writes any text. It is the slow way. */
