@@ -7,6 +7,8 @@ import { lineBreakLength } from "../source/lines.ts";
 import { OffsetCounter } from "../source/offsets.ts";
 import { bomLength } from "../source/utf8.ts";
 import { classifierFor, type Dialect, DIALECTS } from "./dialects.ts";
+import type { LineClassifier } from "./line_classifier.ts";
+import { PythonClassifier } from "./python.ts";
 import { type Role, ROLES } from "./roles.ts";
 import { SpanList } from "./span_list.ts";
 
@@ -47,12 +49,17 @@ export function classifyInPlace(code: string, dialect: Dialect): Classified {
   spans.count = 0;
   source.skipBytes(bomLength(source.bytes));
   const classifier = classifierFor(dialect, source, spans);
-  while (!source.atEnd) classifier.classifyLine(source);
-  // After a final line break there is one more line, empty, and it may end a statement.
-  if (lineBreakLength(source.bytes, source.byteLength - 1) > 0) classifier.classifyLine(source);
+  if (classifier instanceof PythonClassifier) classifier.classifyAll();
+  else classifyByLine(classifier, source);
   if (source.bytes.length <= MAX_KEPT_BYTES) keptBytes = source.bytes;
   if (spans.byteLength <= MAX_KEPT_BYTES) keptSpans = spans;
   return { source, spans };
+}
+
+function classifyByLine(classifier: LineClassifier, source: Reader): void {
+  while (!source.atEnd) classifier.classifyLine(source);
+  // After a final line break there is one more line, empty, and it may end a statement.
+  if (lineBreakLength(source.bytes, source.byteLength - 1) > 0) classifier.classifyLine(source);
 }
 
 /** The spans in string offsets, cut to the text and with their gaps filled. */

@@ -1,13 +1,14 @@
-/** Gives each lexeme of Python its role, a line at a time. */
+/** Gives each lexeme of Python its role. */
 
 import { measure } from "../lex/indentation.ts";
 import { Flag, Kind, Rules } from "../lex/lexeme.ts";
 import { Lexer, type LexerState } from "../lex/lexer.ts";
 import { ASCII_NAME_PART } from "../lex/names.ts";
 import { eatBlanks } from "../lex/whitespace.ts";
-import { wordAt } from "../lex/words.ts";
+import * as words from "../lex/words.ts";
 import type { Reader } from "../reader.ts";
 import { Ascii, lowerLetter } from "../source/ascii.ts";
+import { END_BYTE } from "../source/utf8.ts";
 import type { LineClassifier } from "./line_classifier.ts";
 import { LogicalLine } from "./logical_line.ts";
 import { MatchBlocks } from "./match_blocks.ts";
@@ -15,14 +16,16 @@ import { reviewLine } from "./review.ts";
 import { RoleId } from "./roles.ts";
 import { EARLIER, JOINED, type SpanList } from "./span_list.ts";
 import * as steps from "./steps.ts";
-import { After, Note } from "./steps.ts";
 import { addStringText } from "./strings.ts";
 
 // Local constants, unlike imports, are compiled into the code that uses them.
-const { STEPS, ROW_SIZE, ROW_BITS, ROLE_BITS, CALLED } = steps;
-const { Name, LineBreak } = Kind;
+const { STEPS, ROW_SIZE, ROW_BITS, ROLE_BITS, CALLED, After, Note } = steps;
+const { wordAt } = words;
+const { End, LineBreak, Continuation, String: PlainString, FormatText, FormatEnd, Name } = Kind;
+const { Bytes, Continues, Resumed, Unterminated } = Flag;
 const { LeftParen, Space } = Ascii;
-const { Review, Definition } = Note;
+const { Review, Builtin, Binder, Definition, FirstInBody } = Note;
+const NOTE_BITS = Review | Builtin | Binder | Definition | FirstInBody;
 const AT_LINE_START = After.LineStart * ROW_SIZE;
 const AT_BODY_START = After.BodyStart * ROW_SIZE;
 const AT_COLON = After.Colon * ROW_SIZE;
@@ -30,8 +33,7 @@ const AT_COLON = After.Colon * ROW_SIZE;
 /** All that the classifier remembers between two lines. */
 export type PythonState = readonly [
   lexer: LexerState,
-  row: number,
-  notes: number,
+  step: number,
   matchColumns: readonly number[],
   atClause: boolean,
 ];
@@ -63,13 +65,13 @@ export class PythonClassifier implements LineClassifier<PythonState> {
 
   save(): PythonState {
     const { columns, atClause } = this.#blocks;
-    return [this.lexer.save(), this.#row, this.#notes & Note.Any, [...columns], atClause];
+    return [this.lexer.save(), this.#row | this.#notes & NOTE_BITS, [...columns], atClause];
   }
 
-  restore([lexer, row, notes, columns, atClause]: PythonState): void {
+  restore([lexer, step, columns, atClause]: PythonState): void {
     this.lexer.restore(lexer);
-    this.#row = row;
-    this.#notes = notes;
+    this.#row = step & ROW_BITS;
+    this.#notes = step;
     this.#blocks.columns = [...columns];
     this.#blocks.atClause = atClause;
     this.#firstSpan = this.atLogicalLineStart ? this.spans.count : EARLIER;
@@ -82,66 +84,128 @@ export class PythonClassifier implements LineClassifier<PythonState> {
   }
 
   classifyLine(reader: Reader): void {
-    const { lexer, spans } = this;
-    lexer.reader = reader;
-    if (lexer.depth > 0 || this.#blocks.columns.length > 0) this.#startLine();
-    spans.inLiteral = lexer.frame === undefined ? 0 : JOINED;
-    const bytes = reader.bytes;
-    let row = this.#row;
-    let notes = this.#notes;
-    let kind: Kind;
-    while ((kind = lexer.next()) > LineBreak) {
-      const start = lexer.start;
-      const end = reader.saveCursor();
-      let step: number;
-      if (kind === Name) {
-        const word = wordAt(bytes, start, end);
-        const next = bytes[end + Number(bytes[end] === Space)];
-        step = STEPS[row + word + Number(next === LeftParen) * CALLED];
-        spans.add(start, end, step & ROLE_BITS, word);
-      } else if (kind > Name) {
-        step = STEPS[row + kind];
-        spans.add(start, end, step & ROLE_BITS, kind);
-      } else {
-        step = this.#addText(kind, row);
-      }
-      row = step & ROW_BITS;
-      notes |= step;
-      if (kind < Name && this.#endsLine(kind)) break;
-    }
-    this.#row = row;
-    this.#notes = notes;
-    spans.inLiteral = 0;
-    if (kind <= LineBreak && lexer.depth === 0) this.#endLogicalLine();
+    this.lexer.reader = reader;
+    this.#startLine();
+    while (!this.#endsLine(this.#addLexemes(false)));
+    this.spans.inLiteral = 0;
   }
 
+  /** Classifies every line that is left. It is quicker than a line at a time. */
+  classifyAll(): void {
+    const lexer = this.lexer;
+    lexer.joinsLongStrings = true;
+    for (;;) {
+      const kind = this.#addLexemes(true);
+      if (!this.#endsLine(kind)) continue;
+      if (kind === End || lexer.flags & Unterminated) break;
+      this.#startLine();
+    }
+    this.spans.inLiteral = 0;
+  }
+
+  /** Adds names and marks up to a lexeme of another kind, which it returns unadded. */
+  #addLexemes(passesPlainLines: boolean): Kind {
+    const { lexer, spans } = this;
+    const { reader } = lexer;
+    const { bytes } = reader;
+    let row = this.#row;
+    let notes = this.#notes;
+    for (;;) {
+      const kind = lexer.next();
+      if (kind >= Name) {
+        const start = lexer.start;
+        const end = reader.saveCursor();
+        let syntax: number = kind;
+        let called = 0;
+        if (kind === Name) {
+          syntax = wordAt(bytes, start, end);
+          called = Number(bytes[end + Number(bytes[end] === Space)] === LeftParen) * CALLED;
+        }
+        const step = STEPS[row + syntax + called];
+        spans.add(start, end, step & ROLE_BITS, syntax);
+        row = step & ROW_BITS;
+        notes |= step;
+      } else if (kind === LineBreak && passesPlainLines && this.#isPlainLine(row, notes)) {
+        row = AT_LINE_START;
+        notes = 0;
+        this.#firstSpan = spans.count;
+      } else {
+        this.#row = row;
+        this.#notes = notes;
+        return kind;
+      }
+    }
+  }
+
+  /** Whether a line break here ends a logical line that needs nothing more. */
+  #isPlainLine(row: number, notes: number): boolean {
+    const pending = notes & (Review | Builtin | Definition) | this.lexer.depth;
+    return pending === 0 && row !== AT_BODY_START && this.#blocks.columns.length === 0;
+  }
+
+  /** Deals with a lexeme that is no name or mark. Returns whether its physical line is over. */
   #endsLine(kind: Kind): boolean {
-    const { flags, reader } = this.lexer;
+    const lexer = this.lexer;
+    if (kind <= LineBreak) {
+      if (lexer.depth === 0) this.#endLogicalLine();
+      return true;
+    }
+    const isString = kind >= PlainString && kind <= FormatEnd;
+    const step = isString ? this.#addString(kind) : this.#addOther(kind);
+    this.#row = step & ROW_BITS;
+    this.#notes |= step;
+    const { flags } = lexer;
     // A long string that is still being typed or streamed leaves its statement unfinished.
-    const isCutOff = flags & Flag.Unterminated && flags & Flag.TripleQuoted && reader.atEnd;
-    return kind === Kind.Continuation || Boolean(flags & Flag.Continues || isCutOff);
+    if (flags & Unterminated) return (flags & Flag.TripleQuoted) !== 0 && lexer.reader.atEnd;
+    return kind === Continuation || (flags & Continues) !== 0;
+  }
+
+  #addString(kind: Kind): number {
+    const { lexer, spans } = this;
+    // Only a str literal can be a docstring.
+    const syntax = kind === PlainString && !(lexer.flags & Bytes) ? kind : FormatText;
+    const step = STEPS[this.#row + syntax];
+    const isJoined = lexer.flags & Resumed || kind >= FormatText;
+    addStringText(spans, lexer, step & ROLE_BITS | (isJoined ? JOINED : 0), syntax);
+    this.#noteLiteral();
+    return step;
+  }
+
+  #addOther(kind: Kind): number {
+    const { start, flags, reader } = this.lexer;
+    const step = STEPS[this.#row + kind];
+    // Python 2 wrote long integers as 5L.
+    const isLong = kind === Kind.Number && lowerLetter(reader.peekByte()) === "l" &&
+      ASCII_NAME_PART[reader.peekByte(1)] === 0;
+    if (isLong) reader.skipBytes(1);
+    const end = kind === Continuation ? start + 1 : reader.saveCursor();
+    this.spans.add(start, end, flags === 0 ? step & ROLE_BITS : RoleId.Error, kind);
+    return step;
+  }
+
+  #noteLiteral(): void {
+    this.spans.inLiteral = this.lexer.frame === undefined ? 0 : JOINED;
   }
 
   #startLine(): void {
     const lexer = this.lexer;
     if (lexer.recoverAtStatement()) this.#endLogicalLine();
+    this.#noteLiteral();
     if (this.#blocks.columns.length === 0 || !this.atLogicalLineStart) return;
     const start = lexer.end;
     const first = eatBlanks(lexer.reader);
-    if (/[^#\r\n\xff]/.test(String.fromCharCode(first))) {
-      this.#blocks.enterLine(measure(lexer.reader.bytes, start, lexer.end).column);
-    }
+    const isBlank = first === END_BYTE || "#\r\n".includes(String.fromCharCode(first));
+    if (!isBlank) this.#blocks.enterLine(measure(lexer.reader.bytes, start, lexer.end).column);
   }
 
   #endLogicalLine(): void {
-    const row = this.#row;
     const notes = this.#notes;
-    if (row > AT_BODY_START) {
-      const isDefinition = (notes & Definition) !== 0;
-      const startsBody = isDefinition && row === AT_COLON;
+    if (!this.atLogicalLineStart) {
+      const isHeader = this.#row === AT_COLON;
+      const mayBindBuiltin = notes & Builtin && (notes & Binder || !isHeader);
       // def f(): "a docstring on the same line"
-      if (notes & Review || isDefinition !== startsBody) this.#review();
-      this.#row = startsBody ? AT_BODY_START : AT_LINE_START;
+      if (notes & Review || mayBindBuiltin || notes & Definition && !isHeader) this.#review();
+      this.#row = notes & Definition && isHeader ? AT_BODY_START : AT_LINE_START;
     }
     this.#notes = 0;
     this.#firstSpan = this.spans.count;
@@ -150,30 +214,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
   #review(): void {
     this.spans.reviewedFrom = this.#firstSpan;
     if (this.#firstSpan === EARLIER) return;
-    const isFirstInBody = (this.#notes & Note.FirstInBody) !== 0;
+    const isFirstInBody = (this.#notes & FirstInBody) !== 0;
     reviewLine(new LogicalLine(this.spans, this.#firstSpan), isFirstInBody, this.#blocks);
-  }
-
-  /** Adds a string, a number, a comment or the like, and returns its step. */
-  #addText(kind: Kind, row: number): number {
-    const { lexer, spans } = this;
-    const { start, flags, reader } = lexer;
-    if (kind >= Kind.String && kind <= Kind.FormatEnd) {
-      // Only a str literal can be a docstring.
-      const syntax = kind === Kind.String && !(flags & Flag.Bytes) ? kind : Kind.FormatText;
-      const step = STEPS[row + syntax];
-      const isJoined = flags & Flag.Resumed || kind >= Kind.FormatText;
-      addStringText(spans, lexer, step & ROLE_BITS | (isJoined ? JOINED : 0), syntax);
-      spans.inLiteral = lexer.frame === undefined ? 0 : JOINED;
-      return step;
-    }
-    const step = STEPS[row + kind];
-    // Python 2 wrote long integers as 5L.
-    const isLong = kind === Kind.Number && lowerLetter(reader.peekByte()) === "l" &&
-      ASCII_NAME_PART[reader.peekByte(1)] === 0;
-    if (isLong) reader.skipBytes(1);
-    const end = kind === Kind.Continuation ? start + 1 : lexer.end;
-    spans.add(start, end, flags & Flag.BadNumber ? RoleId.Error : step & ROLE_BITS, kind);
-    return step;
   }
 }

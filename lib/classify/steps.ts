@@ -29,12 +29,15 @@ export enum After {
 /** What is noted of a logical line, as bits above those of a step's role and `After`. */
 export enum Note {
   /** It has a role that only the whole line can settle. */
-  Review = 1 << 12,
+  Review = 1 << 11,
+  /** It has a builtin's name that is not called, and so may be bound. */
+  Builtin = 1 << 12,
+  /** It has something that can bind a name even in a block's header. */
+  Binder = 1 << 13,
   /** It has a `def` or a `class`. */
-  Definition = 1 << 13,
+  Definition = 1 << 14,
   /** It is the first of a body. */
-  FirstInBody = 1 << 14,
-  Any = Review | Definition | FirstInBody,
+  FirstInBody = 1 << 15,
 }
 
 /** A role, what comes to be last, and notes. */
@@ -72,18 +75,21 @@ function stepOverMark(after: After, kind: Kind): Step {
   if (kind === Kind.Dot) return [role, After.Dot];
   if (kind === Kind.Colon) return [role, After.Colon];
   if (kind === Kind.FieldBang) return [role, After.FieldBang];
+  // class Box[int]:     if check(id=1):     if id := next(it):
+  const binds = kind === Kind.OpenBracket || kind === Kind.Assign || kind === Kind.Walrus;
   // ("a docstring too")     dumps(x, cls=Encoder)
   const needsReview = kind === Kind.OpenParen && after === After.BodyStart ||
     kind === Kind.Assign && after === After.Self;
-  return [role, After.Other, needsReview ? Note.Review : 0];
+  return [role, After.Other, (needsReview ? Note.Review : 0) | (binds ? Note.Binder : 0)];
 }
 
 function stepOverKeyword(word: Word): Step {
   if (word === Word.Constant) return [RoleId.Constant];
   if (word === Word.Operator || word === Word.In) return [RoleId.WordOperator];
-  if (word === Word.Def) return [RoleId.Keyword, After.Def, Note.Definition];
+  if (word === Word.Def) return [RoleId.Keyword, After.Def, Note.Definition | Note.Binder];
   if (word === Word.Class) return [RoleId.Keyword, After.Class, Note.Definition];
-  return [RoleId.Keyword];
+  const binds = word === Word.For || word === Word.As || word === Word.Lambda;
+  return [RoleId.Keyword, After.Other, binds ? Note.Binder : 0];
 }
 
 function stepOverWord(after: After, word: Word, isCalled: boolean): Step {
@@ -100,7 +106,7 @@ function stepOverWord(after: After, word: Word, isCalled: boolean): Step {
   if (word === Word.Match || word === Word.Case) {
     return [plain, After.Other, after <= After.BodyStart ? Note.Review : 0];
   }
-  return [RoleId.Builtin, After.Other, isCalled ? 0 : Note.Review];
+  return [RoleId.Builtin, After.Other, isCalled ? 0 : Note.Builtin];
 }
 
 /** Added to a `Word` that an opening parenthesis follows. */

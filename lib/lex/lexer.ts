@@ -19,7 +19,7 @@ import {
   openFrame,
 } from "./format_strings.ts";
 import { Flag, isOpening, Kind, Rules } from "./lexeme.ts";
-import { eatBlanks, eatLineBreak, eatRestOfLine } from "./whitespace.ts";
+import { eatLineBreak, eatRestOfLine } from "./whitespace.ts";
 import { eatIdentifierParts, isAtIdentifierStart, LOOSE_NAME_PART } from "./names.ts";
 import { DIGIT, eatNumber } from "./numbers.ts";
 import { eatOperator } from "./operators.ts";
@@ -33,6 +33,7 @@ import {
 } from "./strings.ts";
 import { isAtStatementKeyword } from "./words.ts";
 
+const BLANK = byteSet(/[ \t\f]/);
 const NAME_PART = byteSet(/\w/);
 
 /** What can follow the ASCII start of a name and belong with it: a quote, or more of the name. */
@@ -55,6 +56,8 @@ export class Lexer {
   depth = 0;
   /** The innermost f-string that is open after it. */
   frame: FormatFrame | undefined = undefined;
+  /** Lets a triple-quoted string cross lines, which is faster for a caller who saves no state. */
+  joinsLongStrings = false;
   /** The text. Between two lines it can be swapped for one that holds the next line. */
   declare reader: Reader;
   readonly #rules: Rules = Rules.Compiler;
@@ -128,7 +131,7 @@ export class Lexer {
   /** Skips blanks and returns the lexeme's first byte. */
   #startLexeme(): number {
     const reader = this.reader;
-    const first = eatBlanks(reader);
+    const first = reader.skipBytesIn(BLANK);
     this.start = reader.saveCursor();
     this.flags = 0;
     return first;
@@ -297,7 +300,9 @@ export class Lexer {
   }
 
   #eatStringLine(style: number): void {
-    this.flags = style | eatStringBody(this.reader, style, this.#rules);
+    const crossesLines = this.joinsLongStrings && (style & Flag.TripleQuoted) !== 0 &&
+      this.frame === undefined;
+    this.flags = style | eatStringBody(this.reader, style, this.#rules, crossesLines);
     this.#openString = this.flags & Flag.Continues
       ? style & (Flag.Prefix | Flag.Quotes) | Flag.Resumed
       : 0;

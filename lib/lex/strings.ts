@@ -9,6 +9,7 @@ import { eatLineBreak, isAtLineBreak } from "./whitespace.ts";
 /** The letters of a prefix, in the order of their bits in `Flag`. */
 const PREFIX_LETTERS = "rbuft";
 
+const PLAIN_LINES = byteSet(/[^'"\\]/);
 const PLAIN_TEXT = byteSet(/[^'"\\\r\n]/);
 
 /** The style that the name from `start` to `end` gives as a prefix, or 0 if it is no prefix. */
@@ -55,11 +56,19 @@ export function isAtQuotes(reader: Reader, style: number): boolean {
     reader.peekByte(1) === quote && reader.peekByte(2) === quote;
 }
 
-/** Eats a string's body through its closing quotes or to the end of the line. Returns flags. */
-export function eatStringBody(reader: Reader, style: number, rules: Rules): number {
+/**
+ * Eats a string's body through its closing quotes, and returns flags. It stops at the end of the
+ * line unless `crossesLines`, which is for triple quotes only.
+ */
+export function eatStringBody(
+  reader: Reader,
+  style: number,
+  rules: Rules,
+  crossesLines: boolean,
+): number {
   let flags = 0;
   for (;;) {
-    const byte = reader.skipBytesIn(PLAIN_TEXT);
+    const byte = crossesLines ? reader.skipBytesIn(PLAIN_LINES) : reader.skipBytesIn(PLAIN_TEXT);
     if (isAtQuotes(reader, style)) {
       reader.skipBytes(quoteCount(style));
       return flags;
