@@ -53,12 +53,11 @@ function anchorPrefix(option: HtmlOptions["lineAnchors"] = false): string | unde
 
 function lineMarkup(plan: LinePlan, look: Look, numbered: boolean, anchor?: string): LineMarkup {
   // The tags are made once and left open, for the attribute that differs on each line.
-  const plainLine = '<span class="line"';
+  const plainLine = startTag("span", look.line).slice(0, -1);
   const markedLine = startTag("span", look.markedLine).slice(0, -1);
   const numberTag = anchor === undefined ? "span" : "a";
   const number = startTag(numberTag, {
     ...look.lineNumber,
-    "aria-hidden": "true",
     tabindex: anchor === undefined ? "" : "-1",
   }).slice(0, -1);
   return {

@@ -32,6 +32,7 @@ export interface Look {
   readonly roles: readonly Attributes[];
   readonly pre: Attributes;
   readonly code: Attributes;
+  readonly line: Attributes;
   readonly lineNumber: Attributes;
   readonly markedLine: Attributes;
 }
@@ -71,7 +72,8 @@ function classLook(scheme: ClassScheme): Look {
     })),
     pre: { class: pre, tabindex: "0" },
     code: { class: code },
-    lineNumber: { class: "linenos", style: LINE_NUMBER },
+    line: { class: "line" },
+    lineNumber: { class: "linenos", style: LINE_NUMBER, "aria-hidden": "true" },
     markedLine: { class: "line hll", style: FULL_WIDTH + mark },
   };
 }
@@ -92,7 +94,11 @@ function inlineLook(theme: ThemeChoice): Look {
       tabindex: "0",
     },
     code: { class: "language-python" },
-    lineNumber: { style: `${LINE_NUMBER};color:${inlineColor(pair, lineNumberColor)}` },
+    line: { class: "line" },
+    lineNumber: {
+      style: `${LINE_NUMBER};color:${inlineColor(pair, lineNumberColor)}`,
+      "aria-hidden": "true",
+    },
     markedLine: { class: "line", style: `${FULL_WIDTH};background:${mark}` },
   };
 }

@@ -1,0 +1,55 @@
+/** Parsing a command's flags. */
+
+import { UsageError } from "./report.ts";
+
+/** The flags of a command, as `parseArgs` takes them. */
+export type FlagSpecs = Readonly<Record<string, { type: "string" | "boolean"; short?: string }>>;
+
+/** The flags that were given. */
+export type Flags<Specs extends FlagSpecs> = {
+  [Name in keyof Specs]?: Specs[Name]["type"] extends "string" ? string : boolean;
+};
+
+/** Thrown for `--help` or `--version`, which every command takes. */
+export class InfoRequest extends Error {}
+
+const INFO_FLAGS: FlagSpecs = {
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "V" },
+};
+
+/** Splits `args` into flags and paths. */
+export async function parseFlags<Specs extends FlagSpecs>(
+  args: string[],
+  specs: Specs,
+): Promise<{ flags: Flags<Specs>; paths: string[] }> {
+  // Loading the parser would be a third of our start-up.
+  if (!args.some((arg) => /^-./.test(arg))) return { flags: {}, paths: args };
+  const { parseArgs } = await import("node:util");
+  const options = { ...INFO_FLAGS, ...specs };
+  // Strict parsing would word its errors over several lines.
+  const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const { name, rawName, value, inlineValue } = token;
+    if (!Object.hasOwn(options, name)) throw new UsageError(`unknown flag ${rawName}; see --help`);
+    const lacksValue = value === undefined || !inlineValue && /^-./.test(value);
+    if (options[name].type === "string" && lacksValue) {
+      throw new UsageError(`${rawName} needs a value`);
+    }
+    if (options[name].type === "boolean" && value !== undefined) {
+      throw new UsageError(`${rawName} takes no value`);
+    }
+    if (name in INFO_FLAGS) throw new InfoRequest(name);
+  }
+  return { flags: values as Flags<Specs>, paths: positionals };
+}
+
+/** Runs a check of the library's, and turns its complaint into a usage error. */
+export function asUsage<T>(check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+}

@@ -1,0 +1,57 @@
+/** What `--help` and `--version` print. */
+
+/** This release. */
+export const VERSION = "0.1.0";
+
+/** The manual. */
+export const HELP =
+  `pylight ${VERSION}: tokenizes Python exactly as CPython does, and highlights it.
+
+Usage:
+  pylight [highlight] [FLAGS] [FILE...]    Highlight files, or standard input
+  pylight [highlight] FOLDER -o FOLDER     Highlight a tree of .py files into another
+  pylight tokenize [-e] [--json] [FILE]    Print tokens, as python -m tokenize does
+  pylight check [FILE...]                  Show every lexical fault; exit 1 if there is any
+  pylight css [FLAGS]                      Print a stylesheet
+
+Highlighting:
+  -f, --format FORMAT     html, ansi or tags (default: ansi on a terminal, tags in a pipe)
+  -o, --output PATH       Write a file or a folder; .html, .ansi or .tags sets the format
+  -d, --dialect DIALECT   python, console (>>> transcripts) or ipython
+  -t, --theme THEME       day, night, paper, ember, or the path of a .json theme
+
+Lines, in html and ansi:
+  -n, --line-numbers      Number the lines
+      --first-line N      The number shown for the first line
+      --mark LIST         Mark lines, such as 1,3-4
+      --lines RANGE       Show only these lines, such as 10-20 or 10-
+
+HTML:
+      --wrap WRAP         fragment, block or page (default: page with -o, else fragment)
+      --classes SCHEME    pygments, prism, hljs, or inline for style attributes
+      --dark-theme THEME  A second theme, for readers in dark mode
+      --title TEXT        A page's title (default: the file's name)
+      --anchors           Give lines the ids L1, L2 and on
+      --anchor-prefix P   The same, with P in place of L
+
+ANSI:
+      --color DEPTH       auto, 16, 256, truecolor or none; auto honours NO_COLOR and FORCE_COLOR
+
+Tags:
+      --no-escape         Leave & and < as they are
+      --wrap-other        Wrap spaces and punctuation in <other>
+
+Tokens:
+  -e, --exact             Name each operator, such as LPAR for OP
+      --json              Print JSON Lines
+      --recover           Give an ERRORTOKEN for each fault, and go on
+      --whole-fstrings    Give each f-string as one STRING
+
+Stylesheet: --theme, --dark-theme, --classes, and
+      --dark-selector S   Follow the page's own switch, such as html.dark, not the system's
+
+  -h, --help              Print this text
+  -V, --version           Print the version
+
+Exit status: 0 on success, 1 for a bad file or a fault, 2 for a bad command line.
+`;

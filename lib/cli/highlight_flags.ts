@@ -1,0 +1,109 @@
+/** From the flags of highlighting to the library's options. */
+
+import { DIALECTS } from "../classify/dialects.ts";
+import { choose } from "../options.ts";
+import { COLOR_DEPTHS } from "../render/ansi.ts";
+import { type Format, highlight, type HighlightOptions, OPTIONS_OF } from "../render/highlight.ts";
+import { type LineRange, parseLineList } from "../render/line_options.ts";
+import { detectColorDepth } from "./color_depth.ts";
+import { asUsage, type Flags } from "./flags.ts";
+import { UsageError } from "./report.ts";
+import { THEME_FLAGS, themeFrom } from "./theme_flags.ts";
+
+/** The flags of highlighting. */
+export const HIGHLIGHT_FLAGS = {
+  ...THEME_FLAGS,
+  "format": { type: "string", short: "f" },
+  "output": { type: "string", short: "o" },
+  "dialect": { type: "string", short: "d" },
+  "line-numbers": { type: "boolean", short: "n" },
+  "first-line": { type: "string" },
+  "mark": { type: "string" },
+  "lines": { type: "string" },
+  "wrap": { type: "string" },
+  "title": { type: "string" },
+  "anchors": { type: "boolean" },
+  "anchor-prefix": { type: "string" },
+  "color": { type: "string" },
+  "no-escape": { type: "boolean" },
+  "wrap-other": { type: "boolean" },
+} as const;
+
+/** Those flags, as given. */
+export type HighlightFlags = Flags<typeof HIGHLIGHT_FLAGS>;
+
+/** For each flag, an option that a format must take for the flag to apply. */
+const NEEDS: Readonly<Record<keyof HighlightFlags, keyof HighlightOptions>> = {
+  "format": "format",
+  "output": "format",
+  "dialect": "dialect",
+  "theme": "theme",
+  "dark-theme": "classes",
+  "classes": "classes",
+  "line-numbers": "lineNumbers",
+  "first-line": "firstLineNumber",
+  "mark": "markLines",
+  "lines": "lineRange",
+  "wrap": "wrap",
+  "title": "title",
+  "anchors": "lineAnchors",
+  "anchor-prefix": "lineAnchors",
+  "color": "colors",
+  "no-escape": "escape",
+  "wrap-other": "wrapOther",
+};
+
+function lineList(flag: string, text: string, example: string, most: number): LineRange[] {
+  const ranges = parseLineList(text);
+  if (ranges !== undefined && ranges.length <= most) return ranges;
+  throw new UsageError(`${flag} takes lines from 1 on, such as ${example}, not "${text}"`);
+}
+
+function wholeNumber(flag: string, text: string): number {
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  throw new UsageError(`${flag} takes a whole number, not "${text}"`);
+}
+
+/** The checked options. Those that depend on the file, its title and dialect, may be unset. */
+export async function optionsFrom(
+  flags: HighlightFlags,
+  format: Format,
+): Promise<HighlightOptions> {
+  for (const flag of Object.keys(flags) as (keyof HighlightFlags)[]) {
+    if (!OPTIONS_OF[format].includes(NEEDS[flag])) {
+      throw new UsageError(
+        `--${flag} does not apply to ${format} output; choose another with --format`,
+      );
+    }
+  }
+  const { dialect, mark, lines, "first-line": firstLine } = flags;
+  const color = asUsage(() => choose("--color", flags.color, ["auto", ...COLOR_DEPTHS] as const));
+  const options = {
+    format,
+    dialect: dialect === undefined
+      ? undefined
+      : asUsage(() => choose("--dialect", dialect, DIALECTS)),
+    theme: await themeFrom(flags),
+    classes: flags.classes,
+    lineNumbers: flags["line-numbers"] ?? (firstLine === undefined ? undefined : true),
+    firstLineNumber: firstLine === undefined ? undefined : wholeNumber("--first-line", firstLine),
+    markLines: mark === undefined ? undefined : lineList("--mark", mark, "1,3-4", Infinity),
+    lineRange: lines === undefined ? undefined : lineList("--lines", lines, "10-20", 1)[0],
+    wrap: flags.wrap ?? (format === "html" && flags.output !== undefined ? "page" : undefined),
+    title: flags.title,
+    lineAnchors: flags["anchor-prefix"] ?? flags.anchors,
+    colors: format !== "ansi" ? undefined : color === "auto" ? detectColorDepth() : color,
+    escape: flags["no-escape"] && false,
+    wrapOther: flags["wrap-other"],
+  } as HighlightOptions;
+  if (
+    format === "html" && options.theme && options.wrap !== "page" && options.classes !== "inline"
+  ) {
+    throw new UsageError(
+      "a theme needs --wrap page or --classes inline; for its CSS, run pylight css",
+    );
+  }
+  // A bad value is reported once, and before any input is read.
+  asUsage(() => highlight("", options));
+  return options;
+}

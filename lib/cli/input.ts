@@ -1,0 +1,51 @@
+/** Reading files and standard input. A path of `-` is standard input. */
+
+import { MAX_SOURCE_LENGTH, TOO_LARGE } from "../source/limits.ts";
+import { host } from "./host.ts";
+
+/** The path that stands for standard input. */
+export const STDIN = "-";
+
+/** What messages call an input. */
+export function nameOf(path: string): string {
+  return path === STDIN ? "<stdin>" : path;
+}
+
+/** All of an input. It stops reading as soon as the size limit is passed. */
+export async function readBytes(path: string): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of host.read(path === STDIN ? undefined : path)) {
+    length += chunk.length;
+    if (length > MAX_SOURCE_LENGTH) throw new RangeError(TOO_LARGE);
+    chunks.push(chunk);
+  }
+  const bytes = new Uint8Array(length);
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes;
+}
+
+/** `bytes` as text in one of the platform's encodings, or undefined if they are not valid in it. */
+export function tryDecode(bytes: Uint8Array, label: string, keepBom = false): string | undefined {
+  try {
+    return new TextDecoder(label, { fatal: true, ignoreBOM: keepBom }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The text of a file to highlight: what Python reads, and what Windows editors save too. */
+export async function readText(path: string): Promise<string> {
+  const bytes = await readBytes(path);
+  const text = bytes.includes(0) ? undefined : tryDecode(bytes, "utf-8");
+  // Nearly every file ends here, and never pays for loading the codecs.
+  if (text !== undefined && !/coding[:=](?![ \t]*utf-8\s)/.test(text.split("\n", 2).join("\n"))) {
+    return text;
+  }
+  const { decodeLeniently } = await import("./lenient_decoding.ts");
+  return await decodeLeniently(bytes, nameOf(path));
+}

@@ -1,0 +1,37 @@
+/** Picks the command, and turns what goes wrong into one line and an exit status. */
+
+import { InfoRequest } from "./flags.ts";
+import { runHighlight } from "./highlight_command.ts";
+import { host } from "./host.ts";
+import { codeOf, reasonOf, report, UsageError } from "./report.ts";
+
+/** Runs a command. Only highlighting is loaded up front, so that it starts quickly. */
+async function run(args: string[]): Promise<boolean> {
+  const [name, ...rest] = args;
+  try {
+    if (name === "tokenize") return await (await import("./tokenize_command.ts")).runTokenize(rest);
+    if (name === "check") return await (await import("./check_command.ts")).runCheck(rest);
+    if (name === "css") return await (await import("./css_command.ts")).runCss(rest);
+    return await runHighlight(name === "highlight" ? rest : args);
+  } catch (error) {
+    if (!(error instanceof InfoRequest)) throw error;
+    const { HELP, VERSION } = await import("./help.ts");
+    await host.write("stdout", error.message === "help" ? HELP : `pylight ${VERSION}\n`);
+    return true;
+  }
+}
+
+/** Runs the command line and exits. */
+export async function main(): Promise<never> {
+  let status = 0;
+  try {
+    if (!await run(host.args)) status = 1;
+  } catch (error) {
+    // A reader that has seen enough, such as `head`, is no failure.
+    if (codeOf(error) !== "EPIPE") {
+      await report(reasonOf(error));
+      status = error instanceof UsageError ? 2 : 1;
+    }
+  }
+  return host.exit(status);
+}

@@ -1,0 +1,33 @@
+/** The flags that choose colours. */
+
+import { choose } from "../options.ts";
+import { resolveThemes, THEME_NAMES } from "../render/theme_choice.ts";
+import type { Theme, ThemeChoice, ThemeName } from "../render/themes.ts";
+import { asUsage, type Flags } from "./flags.ts";
+import { readText } from "./input.ts";
+import { reasonOf, UsageError } from "./report.ts";
+
+/** The flags that highlighting and `css` share. */
+export const THEME_FLAGS = {
+  "theme": { type: "string", short: "t" },
+  "dark-theme": { type: "string" },
+  "classes": { type: "string" },
+} as const;
+
+async function loadTheme(flag: string, value: string): Promise<ThemeName | Theme> {
+  if (!/\.json$/i.test(value)) return asUsage(() => choose(flag, value, THEME_NAMES));
+  try {
+    return resolveThemes(JSON.parse(await readText(value))).light;
+  } catch (error) {
+    throw new UsageError(`${flag} ${value}: ${reasonOf(error)}`);
+  }
+}
+
+/** The theme or themes that the flags name, read from their files if need be. */
+export async function themeFrom(
+  flags: Flags<typeof THEME_FLAGS>,
+): Promise<ThemeChoice | undefined> {
+  const light = flags.theme === undefined ? undefined : await loadTheme("--theme", flags.theme);
+  if (flags["dark-theme"] === undefined) return light;
+  return { light: light ?? "day", dark: await loadTheme("--dark-theme", flags["dark-theme"]) };
+}
