@@ -13,7 +13,7 @@ import { attempt, oneLine } from "./report.ts";
 const CONTEXT = 100;
 
 const WIDE =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{EPres}\u3000-\u303f\uff01-\uff60]/u;
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]/u;
 
 /** Prints the faults of each file, and returns whether there were none. */
 export async function runCheck(args: string[]): Promise<boolean> {

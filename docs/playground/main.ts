@@ -1,0 +1,119 @@
+/** The playground's pickers and panels. */
+
+import {
+  diagnose,
+  type Dialect,
+  highlight,
+  type LiveOptions,
+  type ThemeName,
+  themes,
+  type Token,
+  tokenize,
+} from "../../mod.ts";
+import { repr } from "../../lib/source/characters.ts";
+import { Editor } from "./editor.ts";
+
+const MOST_ROWS = 500;
+const PANEL_DELAY_MS = 100;
+
+const SAMPLES: Readonly<Record<Dialect, string>> = {
+  python: await (await fetch("/testdata/sample.py")).text(),
+  console: '>>> for loaf in ["rye", "spelt"]:\n...     print(f"{loaf:>6}")\n...\n   rye\n spelt\n' +
+    '>>> 1 / 0\nTraceback (most recent call last):\n  File "<stdin>", line 1, in <module>\n' +
+    "ZeroDivisionError: division by zero\n",
+  ipython: "%pip install numpy\nfiles = !ls orders/\n%timeit -n 10 sum(range(1_000))\nlen?\n",
+};
+
+function byId<T extends HTMLElement>(id: string): T {
+  return document.getElementById(id) as T;
+}
+
+const input = byId<HTMLTextAreaElement>("input");
+const html = byId<HTMLTextAreaElement>("html");
+const themePicker = byId<HTMLSelectElement>("theme");
+const dialectPicker = byId<HTMLSelectElement>("dialect");
+const editor = new Editor(input, byId("lines"));
+
+function options(): LiveOptions {
+  return {
+    dialect: dialectPicker.value as Dialect,
+    theme: themePicker.value as ThemeName,
+    classes: "inline",
+  };
+}
+
+function element(name: string, ...children: (Node | string)[]): HTMLElement {
+  const made = document.createElement(name);
+  made.append(...children);
+  return made;
+}
+
+function showFaults(): void {
+  const isPython = dialectPicker.value === "python";
+  const faults = isPython ? diagnose(input.value) : [];
+  byId("fault-count").textContent = isPython
+    ? `${faults.length || "none"} found`
+    : "for the python dialect only";
+  byId("faults").replaceChildren(
+    ...faults.slice(0, MOST_ROWS).map((fault) => {
+      const button = element("button", `${fault.start[0]}:${fault.start[1] + 1} ${fault.message}`);
+      button.addEventListener("click", () => {
+        input.setSelectionRange(fault.offset, fault.endOffset);
+        input.focus();
+      });
+      return element("li", button);
+    }),
+  );
+}
+
+function tokenRow({ start, end, exactType, string }: Token): HTMLElement {
+  const cells = [`${start}-${end}`, exactType, repr(string.slice(0, 200))];
+  return element("tr", ...cells.map((cell) => element("td", cell)));
+}
+
+function showTokens(): void {
+  const tokens = [...tokenize(input.value, { errors: "recover" })];
+  byId("token-count").textContent = `${
+    tokens.length > MOST_ROWS ? `the first ${MOST_ROWS} of ` : ""
+  }${tokens.length}`;
+  byId("tokens").replaceChildren(...tokens.slice(0, MOST_ROWS).map(tokenRow));
+}
+
+function showPanels(): void {
+  showFaults();
+  showTokens();
+  html.value = highlight(input.value, { ...options(), wrap: "block" });
+  byId("copied").textContent = "";
+}
+
+function applyPickers(): void {
+  const { background, foreground, styles } = themes[themePicker.value as ThemeName];
+  const scheme = parseInt(background.slice(1, 3), 16) < 128 ? "dark" : "light";
+  document.documentElement.style.cssText =
+    `color-scheme:${scheme};color:${foreground};background:${background};` +
+    `--background:${background};--foreground:${foreground};--accent:${styles["name.call"]}`;
+  // A sample gives way to the new dialect's; the user's own text stays.
+  if (["", ...Object.values(SAMPLES)].includes(input.value)) {
+    input.value = SAMPLES[dialectPicker.value as Dialect];
+  }
+  editor.reset(options());
+  showPanels();
+}
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+input.addEventListener("input", () => {
+  clearTimeout(timer);
+  timer = setTimeout(showPanels, PANEL_DELAY_MS);
+});
+
+byId("copy").addEventListener("click", async () => {
+  showPanels();
+  const isCopied = await navigator.clipboard.writeText(html.value).then(() => true, () => false);
+  if (!isCopied) html.select();
+  byId("copied").textContent = isCopied ? "copied" : "selected: copy it with the keyboard";
+});
+
+themePicker.append(...Object.keys(themes).map((name) => new Option(name)));
+themePicker.value = matchMedia("(prefers-color-scheme: dark)").matches ? "night" : "day";
+for (const picker of [themePicker, dialectPicker]) picker.addEventListener("change", applyPickers);
+applyPickers();

@@ -1,0 +1,120 @@
+/** Each way of getting pylight, tried from outside the checkout. These need npm, git and the network. */
+
+import assert from "node:assert/strict";
+import { execFile } from "node:child_process";
+import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
+import { highlight, highlightPython } from "../../mod.ts";
+import { filesIn, ROOT } from "../support/fixtures.ts";
+import { inFolder, run, serving } from "../support/process.ts";
+
+function succeed(command, args, options) {
+  const { status, stdout, stderr } = run(command, args, options);
+  assert.equal(status, 0, stdout + stderr);
+  return stdout;
+}
+
+Deno.test("from a URL, with no configuration and an empty cache", () =>
+  serving(ROOT, (address) => {
+    const script = `import { highlight } from "${address}/mod.ts"; console.log(highlight("pass"));`;
+    return inFolder({ "main.ts": script, "a.py": "pass" }, async (cwd) => {
+      const options = { cwd, env: { ...Deno.env.toObject(), DENO_DIR: `${cwd}/cache` } };
+      // The server runs in this process, so these must not block it.
+      const output = async (command, ...args) =>
+        (await promisify(execFile)(command, args, options)).stdout;
+      const deno = (verb, ...args) =>
+        output(Deno.execPath(), verb, "--allow-import=127.0.0.1", ...args);
+      assert.equal(await deno("run", "--check=all", "main.ts"), `${highlight("pass")}\n`);
+      assert.equal(
+        await deno("run", "--allow-read", `${address}/cli.ts`, "a.py"),
+        highlightPython("pass"),
+      );
+      await deno(
+        "install",
+        "--global",
+        "--allow-read",
+        "--root",
+        cwd,
+        "--name",
+        "pylight",
+        `${address}/cli.ts`,
+      );
+      assert.equal(await output(`${cwd}/bin/pylight`, "-f", "html", "a.py"), highlight("pass"));
+    });
+  }));
+
+Deno.test("it is fit to publish", () => {
+  succeed(Deno.execPath(), ["publish", "--dry-run", "--allow-dirty"]);
+});
+
+const CONSUMER = {
+  "package.json": '{ "type": "module", "private": true }',
+  "a.py": Uint8Array.from("s = '\x80'", (char) => char.charCodeAt(0)),
+  "main.js": `
+    import { highlight, LiveDocument, tokenize } from "pylight";
+    for (const entry of ["browser", "markdown-it", "marked", "rehype"]) await import("pylight/" + entry);
+    console.log(highlight("pass"), new LiveDocument("pass").html(0), [...tokenize("a")].length);`,
+  "typed.ts": `
+    import MarkdownIt from "markdown-it";
+    import { Marked } from "marked";
+    import { unified } from "unified";
+    import { highlight, type Token, tokenize } from "pylight";
+    import { highlightAll } from "pylight/browser";
+    import forMarkdownIt from "pylight/markdown-it";
+    import forMarked from "pylight/marked";
+    import forRehype from "pylight/rehype";
+    export const tokens: Token[] = [...tokenize("a")];
+    export const count: number = highlightAll();
+    new MarkdownIt().use(forMarkdownIt, { classes: "prism" });
+    new Marked(forMarked());
+    unified().use(forRehype, { lineNumbers: true });
+    // @ts-expect-error: there is no such format
+    highlight("", { format: "pdf" });`,
+};
+
+function checkInstalled(cwd, specifier) {
+  succeed("npm", ["install", "--no-audit", "--no-fund", specifier], { cwd });
+  const packages = [...Deno.readDirSync(`${cwd}/node_modules`)].map(({ name }) => name);
+  assert.deepEqual(packages.filter((name) => !name.startsWith(".")), ["pylight"]);
+  assert.equal(
+    succeed("node", ["main.js"], { cwd }),
+    `${highlight("pass")} ${highlight("pass")} 3\n`,
+  );
+  const command = `${cwd}/node_modules/.bin/pylight`;
+  assert.equal(succeed(command, [], { cwd, input: "pass" }), highlightPython("pass"));
+  succeed(command, ["a.py", "-o", "a.tags"], { cwd });
+  assert.equal(Deno.readTextFileSync(`${cwd}/a.tags`), highlightPython("s = '€'"));
+  assert.equal(
+    run(command, ["gone.py"], { cwd }).stderr,
+    "pylight: gone.py: no such file or folder\n",
+  );
+  const closed = run("bash", ["-c", `set -o pipefail; '${command}' | head -c 1`], {
+    input: "a\n".repeat(1e5),
+  });
+  assert.deepEqual(closed, { status: 0, stdout: "<", stderr: "" });
+  assert.ok(filesIn(`${cwd}/node_modules/pylight`, "mod.d.ts").length > 0);
+}
+
+Deno.test("from npm pack, with types that check", () =>
+  inFolder(CONSUMER, (cwd) => {
+    succeed("npm", ["pack", "--pack-destination", cwd]);
+    checkInstalled(cwd, filesIn(cwd, ".tgz")[0]);
+    const { imports } = JSON.parse(Deno.readTextFileSync(`${ROOT}tests/deno.json`));
+    const hosts = ["markdown-it", "marked", "unified"].map((name) =>
+      imports[name].replace("npm:", "")
+    );
+    succeed("npm", ["install", "--no-audit", "--no-fund", "typescript@5.9.3", ...hosts], { cwd });
+    succeed("npx", [
+      "tsc",
+      "--strict",
+      "--noEmit",
+      "--module",
+      "nodenext",
+      "--target",
+      "es2022",
+      "typed.ts",
+    ], { cwd });
+  }));
+
+Deno.test("from a git URL", () =>
+  inFolder(CONSUMER, (cwd) => checkInstalled(cwd, `git+${pathToFileURL(ROOT)}`)));

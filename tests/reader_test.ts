@@ -1,0 +1,101 @@
+import assert from "node:assert/strict";
+import { Reader } from "../mod.ts";
+import { anyText, forAll } from "./support/properties.ts";
+
+Deno.test("peek looks and read moves, by whole characters", () => {
+  const reader = new Reader("é🐍x");
+  assert.deepEqual([reader.peek(), reader.peek(2), reader.read(), reader.read()], [
+    "é",
+    "é🐍",
+    "é",
+    "🐍",
+  ]);
+  assert.deepEqual([reader.read(0), reader.read(9), reader.read(), reader.atEnd], [
+    "",
+    "x",
+    "",
+    true,
+  ]);
+});
+
+Deno.test("a text is read only if all of it comes next", () => {
+  const reader = new Reader("→🐍");
+  assert.deepEqual([reader.readText("→x"), reader.readText("→\ud83d"), reader.peekText("→")], [
+    false,
+    false,
+    true,
+  ]);
+  assert.equal(reader.readText("→"), true);
+  assert.equal(reader.remaining, "🐍");
+});
+
+Deno.test("a run stops at its predicate or its limit", () => {
+  const reader = new Reader("aaab");
+  const isA = (char) => char === "a";
+  assert.deepEqual([reader.peekWhile(isA), reader.readWhile(isA, 2), reader.readWhile(isA)], [
+    "aaa",
+    "aa",
+    "a",
+  ]);
+});
+
+Deno.test("a span takes its cursors in either order", () => {
+  const reader = new Reader("aé\ud800z");
+  reader.read();
+  const from = reader.saveCursor();
+  reader.read(2);
+  const to = reader.saveCursor();
+  assert.deepEqual(
+    [reader.span(from, to), reader.span(to, from), reader.span(from)],
+    Array(3).fill("é\ud800"),
+  );
+});
+
+Deno.test("an attempt rewinds when it fails or throws, and not on 0", () => {
+  const reader = new Reader("abc");
+  for (const failure of [undefined, null, false]) {
+    assert.equal(reader.attempt(() => (reader.read(), failure)), failure);
+  }
+  assert.throws(() => reader.attempt(() => reader.read() + reader.read(-1)), RangeError);
+  assert.equal(reader.remaining, "abc");
+  assert.equal(reader.attempt(() => (reader.read(), 0)), 0);
+  assert.equal(reader.remaining, "bc");
+});
+
+Deno.test("a cursor outside the text or inside a character is refused", () => {
+  for (const cursor of [-1, 1, 3, 0.5]) {
+    assert.throws(() => new Reader("é").restore(cursor), RangeError);
+  }
+});
+
+Deno.test("bytes can be read without making strings", () => {
+  const reader = new Reader("aab");
+  assert.equal(reader.skipBytesIn(new Uint8Array(256).with(97, 1)), 98);
+  assert.deepEqual([reader.readByte(97), reader.readByte(98), reader.peekByte()], [
+    false,
+    true,
+    0xff,
+  ]);
+});
+
+Deno.test("positions are right, asked for in any order", () => {
+  forAll(anyText, (text) => {
+    const reader = new Reader(text, new Uint8Array(48));
+    const places = [];
+    for (let before = ""; !reader.atEnd; before += reader.read()) {
+      if (!(before.endsWith("\r") && reader.peek() === "\n")) {
+        places.push([reader.saveCursor(), before]);
+      }
+    }
+    for (const [cursor, before] of places.toReversed().concat(places)) {
+      const lines = before.split(/\r\n?|\n/);
+      assert.deepEqual(reader.position(cursor), {
+        byteOffset: new TextEncoder().encode(before).length,
+        offset: before.length,
+        characterOffset: [...before].length,
+        line: lines.length,
+        column: [...lines.at(-1)].length,
+      });
+    }
+  });
+});

@@ -1,0 +1,61 @@
+/** Running commands, and folders to run them in. */
+
+import { spawnSync } from "node:child_process";
+import { mkdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { ROOT } from "./fixtures.ts";
+
+export const CLI = join(ROOT, "cli.ts");
+
+const UNSET = ["NO_COLOR", "FORCE_COLOR", "COLORTERM", "TERM", "INIT_CWD"];
+
+/** Runs a command to its end, with no colour settings but those in `env`. */
+export function run(command, args, { input = "", cwd = ROOT, env = {} } = {}) {
+  const inherited = Object.entries(Deno.env.toObject()).filter(([name]) => !UNSET.includes(name));
+  const options = {
+    input,
+    cwd,
+    env: { ...Object.fromEntries(inherited), ...env },
+    encoding: "utf8",
+  };
+  const { status, stdout, stderr } = spawnSync(command, args, { ...options, maxBuffer: 1 << 28 });
+  return { status, stdout, stderr };
+}
+
+export function pylight(args, options) {
+  return run(Deno.execPath(), ["run", "--no-config", "-A", CLI, ...args], options);
+}
+
+/** Calls `use` with a temporary folder that holds `files`. */
+export async function inFolder(files, use) {
+  const folder = Deno.makeTempDirSync();
+  try {
+    for (const [name, content] of Object.entries(files)) {
+      const path = join(folder, name);
+      mkdirSync(dirname(path), { recursive: true });
+      Deno.writeFileSync(
+        path,
+        typeof content === "string" ? new TextEncoder().encode(content) : content,
+      );
+    }
+    await use(folder);
+  } finally {
+    Deno.removeSync(folder, { recursive: true });
+  }
+}
+
+/** Calls `use` with the address of a local server of the files in `folder`. */
+export async function serving(folder, use) {
+  const types = { ts: "application/typescript", js: "text/javascript", html: "text/html" };
+  const server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, async (request) => {
+    const { pathname } = new URL(request.url);
+    const body = await Deno.readFile(join(folder, pathname)).catch(() => null);
+    const headers = { "content-type": `${types[pathname.split(".").at(-1)]}; charset=utf-8` };
+    return new Response(body, { status: body ? 200 : 404, headers });
+  });
+  try {
+    await use(`http://127.0.0.1:${server.addr.port}`);
+  } finally {
+    await server.shutdown();
+  }
+}

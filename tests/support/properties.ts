@@ -1,0 +1,41 @@
+/** Seeded random text for property tests. */
+
+import fc from "fast-check";
+import { FRAGMENTS } from "./mutate.ts";
+
+const WORDS = [
+  ..."match case type def class lambda for in as import return print id self cls _ x async if"
+    .split(" ")
+    .flatMap((word) => [word, `${word} `]),
+  ...[
+    ">>> ",
+    "... ",
+    "In [1]: ",
+    "   ...: ",
+    "%time ",
+    "%%bash\n",
+    "!ls ",
+    " = ",
+    ":\n",
+    "\n",
+    "\n",
+  ],
+  ...["&", "</span>", "\x1b[31m", "\x9b", "\u202e", "\u2066", "\ud83d", "\udc0d", "'doc'"],
+];
+
+/** Text that looks enough like Python to reach the corners. */
+export const pythonish = fc.array(fc.constantFrom(...FRAGMENTS, ...WORDS, ...WORDS), {
+  maxLength: 40,
+  size: "max",
+})
+  .map((parts) => parts.join(""));
+
+/** Any text at all. */
+export const anyText = fc.oneof({ arbitrary: pythonish, weight: 4 }, fc.string({ unit: "binary" }));
+
+export const anyDialect = fc.constantFrom("python", "console", "ipython");
+
+/** Checks a property on the same inputs every time. */
+export function forAll(...args) {
+  fc.assert(fc.property(...args), { seed: 2026, numRuns: Number(Deno.env.get("RUNS") ?? 1500) });
+}

@@ -1,0 +1,28 @@
+/** Highlighting as (text, role) pairs, which no theme affects. */
+
+import assert from "node:assert/strict";
+import { classify } from "../../mod.ts";
+
+/** The spans other than whitespace. */
+export function pairs(code, dialect) {
+  return classify(code, { dialect }).filter(({ role }) => role !== "text")
+    .map(({ start, end, role }) => [code.slice(start, end), role]);
+}
+
+/** Checks code in which `⟦text|role⟧` states the span that some text must be. */
+export function assertRoles(marked, dialect) {
+  const expected = [];
+  let removed = 0;
+  const code = marked.replace(/⟦([^⟧]*)\|([\w.]+)⟧/g, (whole, text, role, at) => {
+    expected.push({ start: at - removed, text, role });
+    removed += whole.length - text.length;
+    return text;
+  });
+  assert.notEqual(expected.length, 0);
+  const spans = classify(code, { dialect });
+  const actual = expected.map((wanted) => {
+    const { start, end, role } = spans.find((span) => span.end > wanted.start);
+    return { start, text: code.slice(start, end), role };
+  });
+  assert.deepEqual(actual, expected);
+}
