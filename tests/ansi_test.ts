@@ -40,8 +40,8 @@ Deno.test("a pair of themes is refused", () => {
   assert.throws(() => ansi("", { theme: { light: "day", dark: "night" } }), /a single theme/);
 });
 
-Deno.test("any text gives only our sequences, each reset within its line", () => {
-  forAll(anyText, anyDialect, (text, dialect) => {
+Deno.test("any text gives only our sequences, each reset within its line", async () => {
+  await forAll(anyText, anyDialect, (text, dialect) => {
     const plain = ansi(text, { dialect, colors: "256" }).replace(
       /\x1b\[[\d;]+m([^\x1b\n]+)\x1b\[0m/g,
       "$1",

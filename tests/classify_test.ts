@@ -13,7 +13,7 @@ const PYTHON = {
   "operators and punctuation":
     "a⟦[|punctuation⟧b⟦:|punctuation⟧⟦...|punctuation⟧] ⟦**=|operator⟧ (c ⟦:=|operator⟧ d)⟦;|punctuation⟧",
   "escapes": String
-    .raw`⟦'a|string⟧⟦\x41|string.escape⟧⟦\N{EM DASH}|string.escape⟧⟦\101|string.escape⟧⟦1\q\x4'|string⟧`,
+    .raw`b = ⟦'a|string⟧⟦\x41|string.escape⟧⟦\N{EM DASH}|string.escape⟧⟦\101|string.escape⟧⟦1\q\x4'|string⟧`,
   "escapes in bytes": String.raw`b'⟦\n|string.escape⟧⟦\u0041\N{DASH}'|string⟧`,
   "no escapes in raw strings": String.raw`a, ⟦Rb'\n'|string⟧, ⟦rf'\n|string⟧{b}'`,
   "an escaped backslash": String.raw`a = '⟦\\|string.escape⟧⟦n'|string⟧`,
@@ -85,8 +85,8 @@ Deno.test("the lines after a fault keep their colours", () => {
   }
 });
 
-Deno.test("the spans of any text join back into it", () => {
-  forAll(anyText, anyDialect, (text, dialect) => {
+Deno.test("the spans of any text join back into it", async () => {
+  await forAll(anyText, anyDialect, (text, dialect) => {
     let offset = 0;
     for (const { start, end, role } of classify(text, { dialect })) {
       assert.ok(start === offset && end > start);

@@ -49,8 +49,8 @@ Deno.test("a byte-order mark and lone CRs are no faults", () => {
   assert.deepEqual(diagnose("\ufeffif a:\r  b\r"), []);
 });
 
-Deno.test("faults of any text are in order and inside it", () => {
-  forAll(anyText, (text) => {
+Deno.test("faults of any text are in order and inside it", async () => {
+  await forAll(anyText, (text) => {
     let last = 0;
     for (const { offset, endOffset, message } of diagnose(text)) {
       assert.ok(last <= offset && offset < endOffset && endOffset <= text.length, message);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { highlight, stylesheet, themes } from "../mod.ts";
 import { nodesOf, textOf } from "./support/html.ts";
 import { anyDialect, anyText, forAll } from "./support/properties.ts";
@@ -41,14 +41,14 @@ Deno.test("lines are cut after lexing, then numbered and marked", () => {
   assert.equal(highlight("a\n", { lineRange: [5, 9] }), "");
 });
 
-Deno.test("the text of the HTML is the source, and it has only our elements", () => {
+Deno.test("the text of the HTML is the source, and it has only our elements", async () => {
   const options = fc.record({
     dialect: anyDialect,
     classes: fc.constantFrom("pygments", "prism", "hljs", "inline"),
     wrap: fc.constantFrom("fragment", "block"),
     markLines: fc.constant([2]),
   }, { requiredKeys: [] });
-  forAll(anyText, options, (text, options) => {
+  await forAll(anyText, options, (text, options) => {
     const html = highlight(text, { ...options });
     // HTML has no way to write NUL or a lone surrogate.
     assert.equal(textOf(html), text.toWellFormed().replaceAll("\0", "\ufffd"));
@@ -58,8 +58,8 @@ Deno.test("the text of the HTML is the source, and it has only our elements", ()
   });
 });
 
-Deno.test("with line options no span crosses a line, and a range is those lines of the whole", () => {
-  forAll(anyText, fc.integer({ min: 1, max: 4 }), (text, first) => {
+Deno.test("with line options no span crosses a line, and a range is those lines of the whole", async () => {
+  await forAll(anyText, fc.integer({ min: 1, max: 4 }), (text, first) => {
     const lines = highlight(text, { markLines: [] }).split(/(?<=\n|<br>)/);
     for (const line of lines) {
       assert.equal(line.split("<span").length, line.split("</span>").length);

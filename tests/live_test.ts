@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { classify, highlight, LiveDocument } from "../mod.ts";
 import { filesIn, ROOT } from "./support/fixtures.ts";
 import { FRAGMENTS, seededRandom } from "./support/mutate.ts";
@@ -53,13 +53,13 @@ const ROLE_FILES = filesIn(`${ROOT}testdata/roles`, ".py").map((path) =>
   Deno.readTextFileSync(path)
 );
 
-Deno.test("after any edits, every line is as a fresh classify gives it", () => {
+Deno.test("after any edits, every line is as a fresh classify gives it", async () => {
   const edit = fc.tuple(
     fc.oneof(fc.nat(), fc.constant("end")),
     fc.nat(6),
     pythonish.map((text) => text.slice(0, 8)),
   );
-  forAll(pythonish, anyDialect, fc.array(edit, { minLength: 1, maxLength: 6 }), checkEdits);
+  await forAll(pythonish, anyDialect, fc.array(edit, { minLength: 1, maxLength: 6 }), checkEdits);
 });
 
 Deno.test("so too when real code is edited and then mended", () => {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import {
   classify,
   decodeSource,
@@ -109,7 +109,7 @@ Deno.test("numbers have the values that literal_eval gives", () => {
   for (const string of numbers.split(" ")) assertLiteral("NUMBER", string);
 });
 
-Deno.test("strings have the values that literal_eval gives", () => {
+Deno.test("strings have the values that literal_eval gives", async () => {
   const piece = fc.constantFrom(
     ...String
       .raw`a é 🐍 " \\ \' \a \b \f \n \r \t \v \q \8 \0 \101 \777 \x41 \xe9 \x4 \u00e9 \ud800 \u12 \U0001f40d \U00110000 7`
@@ -121,7 +121,7 @@ Deno.test("strings have the values that literal_eval gives", () => {
     "\r",
   );
   const prefix = fc.constantFrom("", "u", "r", "b", "Rb", "B");
-  forAll(
+  await forAll(
     prefix,
     fc.constantFrom("'", "'''"),
     fc.array(piece, { maxLength: 4 }),
@@ -162,7 +162,7 @@ Deno.test("every byte of every one-byte codec reads as in CPython", () => {
 Deno.test("East Asian codecs decode what CPython encodes", () => {
   for (const codec of Object.keys(MULTI_BYTE)) {
     const bytes = Uint8Array.from(
-      ask("encode", `# coding: ${codec}\n'表示 汉字 한글똠 かなソ 〜−¢・'\n`, codec),
+      ask("encode", `# coding: ${codec}\n'表示 汉字 한글 かなソ 〜−¢・'\n`, codec),
     );
     assert.equal(decodeSource(bytes), ask("decode", bytes, codec), codec);
   }

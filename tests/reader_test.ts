@@ -78,8 +78,8 @@ Deno.test("bytes can be read without making strings", () => {
   ]);
 });
 
-Deno.test("positions are right, asked for in any order", () => {
-  forAll(anyText, (text) => {
+Deno.test("positions are right, asked for in any order", async () => {
+  await forAll(anyText, (text) => {
     const reader = new Reader(text, new Uint8Array(48));
     const places = [];
     for (let before = ""; !reader.atEnd; before += reader.read()) {

@@ -40,8 +40,8 @@ for (const [code, expected, options] of CASES) {
   });
 }
 
-Deno.test("tags wrap any text and lose none of it", () => {
-  forAll(anyText, anyDialect, (text, dialect) => {
+Deno.test("tags wrap any text and lose none of it", async () => {
+  await forAll(anyText, anyDialect, (text, dialect) => {
     for (const wrapOther of [false, true]) {
       const tagged = highlight(text, { format: "tags", dialect, wrapOther });
       const element = /<(keyword|variable|string|comment|operator|number|other)>([^<]+)<\/\1>/g;

@@ -94,8 +94,8 @@ Deno.test("recovery marks each fault and goes on", () => {
   ]);
 });
 
-Deno.test("recovery always ends, and has an ERRORTOKEN exactly when the default throws", () => {
-  forAll(anyText, (source) => {
+Deno.test("recovery always ends, and has an ERRORTOKEN exactly when the default throws", async () => {
+  await forAll(anyText, (source) => {
     for (const fstrings of ["split", "whole"]) {
       const tokens = [...tokenize(source, { errors: "recover", fstrings })];
       const isValid = errorOf(source) === undefined;

@@ -6,8 +6,8 @@ import { anyText, forAll } from "./support/properties.ts";
 const pairsOf = (source) => [...tokenize(source)].map(({ type, string }) => [type, string]);
 const rewrite = (source, change) => untokenize([...tokenize(source)].flatMap(change));
 
-Deno.test("tokens give any text back, through JSON too", () => {
-  forAll(anyText, (source) => {
+Deno.test("tokens give any text back, through JSON too", async () => {
+  await forAll(anyText, (source) => {
     for (const fstrings of ["split", "whole"]) {
       const tokens = [...tokenize(source, { errors: "recover", fstrings })];
       assert.equal(untokenize(JSON.parse(JSON.stringify(tokens))), source);

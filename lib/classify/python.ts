@@ -212,7 +212,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
   }
 
   #review(): void {
-    this.spans.reviewedFrom = this.#firstSpan;
+    this.spans.reviewedFrom = Math.min(this.spans.reviewedFrom, this.#firstSpan);
     if (this.#firstSpan === EARLIER) return;
     const isFirstInBody = (this.#notes & FirstInBody) !== 0;
     reviewLine(new LogicalLine(this.spans, this.#firstSpan), isFirstInBody, this.#blocks);

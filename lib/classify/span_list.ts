@@ -21,7 +21,7 @@ export class SpanList {
   count = 0;
   /** `JOINED` while the spans being added are inside an f-string, else 0. */
   inLiteral = 0;
-  /** The first span of the line last reviewed. Live editing must know how far back that was. */
+  /** The earliest span reviewed since this was last set. Live editing must know how far back. */
   reviewedFrom = 0;
   #entries = new Int32Array(4 * ENTRY_SIZE);
 

@@ -7,7 +7,7 @@ export enum Kind {
   /** A backslash and the line break that it joins over. */
   Continuation,
   Comment,
-  /** A character that starts nothing. */
+  /** A character that starts nothing, or a bracket in an f-string that closes nothing. */
   Stray,
   /** A string, or one line's share of it. */
   String,

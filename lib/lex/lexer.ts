@@ -268,7 +268,7 @@ export class Lexer {
     const isRefused = this.#rules === Rules.Compiler && this.atFieldLevel && !closesField;
     if (frame.depth === 0 || isRefused) {
       this.flags = frame.style | Flag.Unmatched;
-      return this.#lexByte(Kind.Close);
+      return this.#lexByte(Kind.Stray);
     }
     this.depth--;
     frame.depth--;

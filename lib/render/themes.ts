@@ -133,11 +133,11 @@ export const TERMINAL_THEME: Theme = {
   foreground: "#ffffff",
   styles: stylesFrom({
     muted: "#757575",
-    keyword: "#ab4bd3",
-    definition: "#2b72e6",
+    keyword: "#a94ad0",
+    definition: "#2b71e4",
     builtin: "#00828f",
-    constant: "#c45500",
+    constant: "#c35400",
     string: "#23872f",
-    error: "#e32636",
+    error: "#e22636",
   }),
 };

@@ -17,11 +17,11 @@ const EOF_IN_STRING: Fault = { kind: "string", message: "EOF in multi-line strin
 export function isFault(kind: Kind, lexer: Lexer): boolean {
   const { flags, reader } = lexer;
   if (kind === Kind.Continuation) return reader.atEnd;
-  if (kind === Kind.Stray) {
+  if (kind === Kind.Stray && flags === 0) {
     const last = reader.bytes[lexer.end - 1];
     return last < Ascii.Space || last === Ascii.Backslash || last >= 0x7f;
   }
-  if (kind === Kind.Close) return (flags & (Flag.Format | Flag.Template)) !== 0;
+  if (kind === Kind.Close) return false;
   if (isOpening(kind) && lexer.depth === faults.MAX_BRACKETS + 1) return true;
   return (flags & Flag.Fault & ~Flag.UnclosedField) !== 0;
 }
@@ -68,14 +68,13 @@ export function errorFor(kind: Kind, context: Context): TokenError {
     case Kind.Continuation:
       return errorAtEnd(rows, bufferStart);
     case Kind.Stray:
+      if (flags & Flag.Unmatched) return here(faults.unmatchedInFormatString(flags, lastChar), end);
       if (lastChar === "\\") return errorAtRowEnd(faults.BAD_CONTINUATION, rows, bufferStart);
       return here(faults.invalidCharacter(lastChar < "\x80" ? lastChar : "\r"), end);
     case Kind.Number: {
       const fault = faults.badNumber(reader, start + Number(reader.bytes[start] === Ascii.Return));
       return here(fault, fault.at);
     }
-    case Kind.Close:
-      return here(faults.unmatchedInFormatString(flags, lastChar), end);
     case Kind.String:
     case Kind.FormatEnd:
       return stringError(kind, context);

@@ -110,7 +110,9 @@ class FaultFinder {
   }
 
   #reportStray(): void {
-    const char = this.#reader.span(this.#lexer.start);
+    const { start, flags } = this.#lexer;
+    const char = this.#reader.span(start);
+    if (flags & Flag.Unmatched) return this.#report(faults.unmatchedInFormatString(flags, char));
     if (char === "\0") return;
     this.#report(char === "\\" ? faults.BAD_CONTINUATION : faults.invalidCharacter(char));
   }
@@ -153,12 +155,7 @@ class FaultFinder {
   #checkClosing(): void {
     const { start, end, flags } = this.#lexer;
     const closer = this.#charAt(start);
-    if (flags & Flag.Unmatched) {
-      const inFormat = flags & (Flag.Format | Flag.Template);
-      return this.#report(
-        inFormat ? faults.unmatchedInFormatString(flags, closer) : faults.unmatched(closer),
-      );
-    }
+    if (flags & Flag.Unmatched) return this.#report(faults.unmatched(closer));
     const opener = this.#openers.pop()!;
     if (CLOSERS[this.#charAt(opener)] === closer) return;
     this.findings.push({

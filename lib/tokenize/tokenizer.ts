@@ -120,10 +120,11 @@ export class Tokenizer {
   #accept(kind: Kind, blanksStart: number, wasInText: boolean): void {
     const { lexer, rows } = this;
     if (this.#phase === Phase.Indenting) this.#readIndentation(kind, blanksStart);
-    if (wasInText && kind > Name) this.#finishTextBeforeBrace(kind);
+    const isMark = kind > Name || kind === Kind.Stray;
+    if (wasInText && isMark) this.#finishTextBeforeBrace(kind);
     if (this.#isFinished) return;
     if (isFault(kind, lexer)) return this.#reject(kind);
-    if (kind > Name || kind === Kind.Stray) return this.#emit(this.#operator());
+    if (isMark) return this.#emit(this.#operator());
     switch (kind) {
       case Name:
         return this.#emitLexeme("NAME");

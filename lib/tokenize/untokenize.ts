@@ -26,6 +26,7 @@ interface Piece {
   readonly type: string;
   readonly string: string;
   readonly origin: Origin | undefined;
+  readonly followsEmptyText: boolean;
 }
 
 class SourceWriter {
@@ -49,7 +50,7 @@ class SourceWriter {
     if (type === "ERRORTOKEN") this.#indents.noteFault();
     const isMark = type === "INDENT" || type === "DEDENT" || type === "ERRORTOKEN" && string === "";
     if (isMark) return this.#mark(type, string, origin);
-    const piece = { type, string, origin };
+    const piece = { type, string, origin, followsEmptyText: this.#previous?.string === "" };
     this.#parts.push(this.#separator(piece), this.#textOf(piece));
     if (isFormatStart(type)) this.#nesting.enterFormatString(string);
     else if (isFormatEnd(type)) this.#nesting.leaveFormatString();
@@ -87,7 +88,10 @@ class SourceWriter {
     if (this.#nesting.inText) return "";
     if (previous.type === "COMMENT") return isLineEnd(piece.type) ? "" : "\n";
     const blanks = gap ?? (left && !right ? blanksAfter(left) : right ? blanksBefore(right) : "");
-    const wouldJoin = previous.string === "{" && piece.string === "{" && this.#nesting.inField ||
+    // f"{v:{{1}}}" has an empty text before its field, and f"{v:{ {1}}}" has none.
+    const wouldPair = previous.string === "{" && piece.string === "{" && this.#nesting.inField &&
+      !previous.followsEmptyText;
+    const wouldJoin = wouldPair ||
       needsSpace(previous.string, piece.string, previous.type === "NUMBER");
     return blanks === "" && wouldJoin ? " " : blanks;
   }
@@ -96,7 +100,8 @@ class SourceWriter {
   #indentation({ type, string, origin }: Piece): string {
     const lead = origin && this.#skippedLines + leadOf(origin);
     const original = lead !== undefined && isGap(lead) ? lead : undefined;
-    if (isLineEnd(type)) return original ?? "";
+    // A last line with no break exists only if it has a blank.
+    if (isLineEnd(type)) return original ?? (string === "" ? " " : "");
     const isFree = !this.#startsStatement || type === "COMMENT" ||
       // A line that starts with a lone CR counts as blank, whatever follows.
       string.startsWith("\r") || original?.includes("\r\\");

@@ -12,7 +12,8 @@ export function* withWholeStrings(tokenizer: Tokenizer, text: string): Generator
   for (let token = tokenizer.take(); token !== undefined; token = tokenizer.take()) {
     const isAfterSource = token.line === "";
     if (first !== undefined && isAfterSource) {
-      yield join(first, last!, text, true);
+      const rest = { ...last!, endOffset: text.length };
+      yield join(first, rest, text, isBroken || token.type === "ERRORTOKEN");
       first = undefined;
     }
     if (isFormatStart(token.type)) {

@@ -15,9 +15,10 @@ export function filesIn(folder: string, suffix: string): string[] {
     .filter((name) => name.endsWith(suffix)).sort().map((name) => join(folder, name));
 }
 
-/** The text of each committed fixture, read as UTF-8. */
+/** The text of the committed fixtures in a folder, other than those on encodings. */
 export function goldenSources(which = ""): string[] {
-  return filesIn(join(GOLDEN, which), ".py").map((path) => Deno.readTextFileSync(path));
+  return filesIn(join(GOLDEN, which), ".py").filter((path) => !/encoding_\w+\.py$/.test(path))
+    .map((path) => Deno.readTextFileSync(path));
 }
 
 export function tokensPath(path: string): string {

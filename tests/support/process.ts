@@ -11,14 +11,12 @@ const UNSET = ["NO_COLOR", "FORCE_COLOR", "COLORTERM", "TERM", "INIT_CWD"];
 
 /** Runs a command to its end, with no colour settings but those in `env`. */
 export function run(command, args, { input = "", cwd = ROOT, env = {} } = {}) {
-  const inherited = Object.entries(Deno.env.toObject()).filter(([name]) => !UNSET.includes(name));
-  const options = {
-    input,
-    cwd,
-    env: { ...Object.fromEntries(inherited), ...env },
-    encoding: "utf8",
-  };
-  const { status, stdout, stderr } = spawnSync(command, args, { ...options, maxBuffer: 1 << 28 });
+  const settings = [
+    ...UNSET.flatMap((name) => ["-u", name]),
+    ...Object.entries(env).map((pair) => pair.join("=")),
+  ];
+  const options = { input, cwd, encoding: "utf8", maxBuffer: 1 << 28 };
+  const { status, stdout, stderr } = spawnSync("env", [...settings, command, ...args], options);
   return { status, stdout, stderr };
 }
 

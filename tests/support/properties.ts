@@ -1,6 +1,6 @@
 /** Seeded random text for property tests. */
 
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { FRAGMENTS } from "./mutate.ts";
 
 const WORDS = [
@@ -36,6 +36,9 @@ export const anyText = fc.oneof({ arbitrary: pythonish, weight: 4 }, fc.string({
 export const anyDialect = fc.constantFrom("python", "console", "ipython");
 
 /** Checks a property on the same inputs every time. */
-export function forAll(...args) {
-  fc.assert(fc.property(...args), { seed: 2026, numRuns: Number(Deno.env.get("RUNS") ?? 1500) });
+export async function forAll(...args) {
+  await fc.assert(fc.property(...args), {
+    seed: 2026,
+    numRuns: Number(Deno.env.get("RUNS") ?? 1500),
+  });
 }
