@@ -1,0 +1,47 @@
+/** Timing and printing. */
+
+export const MB = 1e6;
+
+let sink = 0;
+
+/** Reads from the middle of a result, which makes the engine flatten it if it is a rope. */
+export function consume(text: string) {
+  sink ^= text.charCodeAt(text.length >> 1);
+  return sink;
+}
+
+export function median(values: number[]) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** The median milliseconds of each job. They take turns, so that noise falls on all alike. */
+export async function interleave(jobs: Record<string, () => unknown>, rounds: number, warmUps = 3) {
+  const times = Object.fromEntries(Object.keys(jobs).map((name) => [name, []]));
+  for (let round = -warmUps; round < rounds; round++) {
+    for (const [name, job] of Object.entries(jobs)) {
+      // No job pays for another's garbage.
+      globalThis.gc();
+      const start = performance.now();
+      await job();
+      if (round >= 0) times[name].push(performance.now() - start);
+    }
+  }
+  return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, median(all)]));
+}
+
+export function figure(value: number) {
+  return value >= 100 ? value.toFixed(0) : value >= 10 ? value.toFixed(1) : value.toFixed(2);
+}
+
+/** Prints a Markdown table. */
+export function printTable(title: string, head: string[], rows: (string | number)[][]) {
+  const cells = [head, ...rows].map((row) =>
+    row.map((cell) => typeof cell === "number" ? figure(cell) : cell)
+  );
+  const widths = head.map((_, at) => Math.max(...cells.map((row) => row[at].length)));
+  cells.splice(1, 0, widths.map((width) => "-".repeat(width)));
+  const lines = cells.map((row) =>
+    `| ${row.map((cell, at) => cell.padEnd(widths[at])).join(" | ")} |`
+  );
+  console.log(`\n${title}\n\n${lines.join("\n")}`);
+}

@@ -1,0 +1,58 @@
+/** Awkward inputs. As a script it runs one operation on one of them, and prints time and memory. */
+
+import process from "node:process";
+import { diagnose, highlight, tokenize } from "../../mod.ts";
+import { MB, median } from "./measure.ts";
+
+/** What comes first, what repeats, and what comes last. */
+export const SHAPES = {
+  "ordinary code": [
+    "",
+    Deno.readTextFileSync(new URL("../../testdata/sample.py", import.meta.url)),
+    "",
+  ],
+  "one non-ASCII line": ["", "größe = '数🐍'; ", ""],
+  "one string": ["'''", "text \\n text\n", "'''"],
+  "unclosed brackets": ["", "f([", ""],
+  "unclosed quotes": ["", "a = 'b\n", ""],
+  "unclosed fields": ["", "f'{a:{b\n", ""],
+  "an endless match": ["match (", "id, _,\n", "):\n"],
+  "lines that start like a match": ["", "match [a] * case\n", ""],
+};
+
+export const OPERATIONS = {
+  highlight: (text) => highlight(text).length,
+  tokenize: (text) =>
+    tokenize(text, { errors: "recover" }).reduce((sum, { end }) => sum + end[1], 0),
+  diagnose: (text) => diagnose(text).length,
+};
+
+if (import.meta.main) {
+  const [shape, operation, megabytes] = Deno.args;
+  const [first, unit, last] = SHAPES[shape];
+  const make = (size) => first + unit.repeat(size / new TextEncoder().encode(unit).length) + last;
+  const operate = OPERATIONS[operation];
+  for (let round = 0; round < 30; round++) operate(make(20_000));
+  const text = make(Number(megabytes) * MB);
+  text.charCodeAt(9);
+  const inUse = () => {
+    globalThis.gc();
+    globalThis.gc();
+    const { heapUsed, external } = Deno.memoryUsage();
+    return heapUsed + external;
+  };
+  const before = inUse();
+  const { rss } = Deno.memoryUsage();
+  let peak;
+  const times = Array.from({ length: 5 }, () => {
+    globalThis.gc();
+    const start = performance.now();
+    operate(text);
+    const time = performance.now() - start;
+    peak ??= Math.max(process.resourceUsage().maxRSS * 1024 - rss, 0);
+    return time;
+  });
+  console.log(
+    JSON.stringify({ time: median(times), peak: peak / MB, held: (inUse() - before) / MB }),
+  );
+}
