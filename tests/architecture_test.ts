@@ -6,7 +6,7 @@ const LIB = join(ROOT, "lib");
 
 /** A part may import itself, and the parts on earlier rows. */
 const LAYERS = [
-  ["options.ts"],
+  ["options.ts", "keep_shape.ts"],
   ["source"],
   ["reader.ts"],
   ["lex"],

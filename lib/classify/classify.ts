@@ -1,13 +1,15 @@
 /** Classifies a whole text. */
 
+import { keepShape } from "../keep_shape.ts";
 import { checkKeys, choose } from "../options.ts";
 import { Reader } from "../reader.ts";
-import { checkCode } from "../source/limits.ts";
+import { checkCode, MAX_KEPT_BYTES } from "../source/limits.ts";
 import { lineBreakLength } from "../source/lines.ts";
 import { OffsetCounter } from "../source/offsets.ts";
 import { bomLength } from "../source/utf8.ts";
 import { classifierFor, type Dialect, DIALECTS } from "./dialects.ts";
 import type { LineClassifier } from "./line_classifier.ts";
+import { LogicalLine } from "./logical_line.ts";
 import { PythonClassifier } from "./python.ts";
 import { type Role, ROLES } from "./roles.ts";
 import { SpanList } from "./span_list.ts";
@@ -34,11 +36,12 @@ export interface Classified {
   readonly spans: SpanList;
 }
 
-/** Buffers up to this size are kept between calls; larger ones go with the call that grew them. */
-const MAX_KEPT_BYTES = 4 * 1024 * 1024;
-
 let keptBytes: Uint8Array | undefined;
 let keptSpans: SpanList | undefined;
+
+keepShape(classifierFor("ipython", new Reader(""), new SpanList()));
+keepShape(new LogicalLine(new SpanList(), 0));
+keepShape(new OffsetCounter(new Reader("")));
 
 /** Classifies `code` into buffers that the next call reuses: finish with the result first. */
 export function classifyInPlace(code: string, dialect: Dialect): Classified {
@@ -52,7 +55,7 @@ export function classifyInPlace(code: string, dialect: Dialect): Classified {
   if (classifier instanceof PythonClassifier) classifier.classifyAll();
   else classifyByLine(classifier, source);
   if (source.bytes.length <= MAX_KEPT_BYTES) keptBytes = source.bytes;
-  if (spans.byteLength <= MAX_KEPT_BYTES) keptSpans = spans;
+  if (spans.isWorthKeeping) keptSpans = spans;
   return { source, spans };
 }
 

@@ -1,5 +1,6 @@
 /** The classifier's output, packed so that adding a span allocates nothing. */
 
+import { MAX_KEPT_BYTES } from "../source/limits.ts";
 import type { RoleId } from "./roles.ts";
 
 const ENTRY_SIZE = 3;
@@ -25,9 +26,9 @@ export class SpanList {
   reviewedFrom = 0;
   #entries = new Int32Array(4 * ENTRY_SIZE);
 
-  /** The memory held. */
-  get byteLength(): number {
-    return this.#entries.byteLength;
+  /** Whether it is small enough to keep for another text. */
+  get isWorthKeeping(): boolean {
+    return this.#entries.byteLength <= MAX_KEPT_BYTES;
   }
 
   start(index: number): number {
@@ -76,8 +77,8 @@ export class SpanList {
     this.#entries[at] = this.#entries[at] & ~ROLE_MASK | role;
   }
 
-  /** Drops the spans whose role has 0 in `wanted`, and returns the new count. */
-  keepOnly(wanted: Uint8Array): number {
+  /** Drops the spans whose role has 0 in `wanted`. */
+  keepOnly(wanted: Uint8Array): void {
     const entries = this.#entries;
     const end = this.count * ENTRY_SIZE;
     let to = 0;
@@ -89,7 +90,7 @@ export class SpanList {
       entries[to + 2] = info;
       to += wanted[info & ROLE_MASK] * ENTRY_SIZE;
     }
-    return this.count = to / ENTRY_SIZE;
+    this.count = to / ENTRY_SIZE;
   }
 
   /** The spans from index `from` up to `to`, as plain numbers to keep. */

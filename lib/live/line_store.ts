@@ -6,7 +6,7 @@ const BLOCK_SIZE = 256;
 interface Block<Line> {
   readonly lines: Line[];
   /** The length of their text. */
-  readonly length: number;
+  length: number;
 }
 
 /** Lines, kept in blocks. It is never empty once the first are put in. */
@@ -41,20 +41,28 @@ export class LineStore<Line extends { readonly text: string }> {
 
   /** Puts `added`, which is not empty, in the place of `removed` lines from `first` on. */
   splice(first: number, removed: number, added: Line[]): void {
-    this.#seek("line", first);
-    const { block, line } = this.#at;
-    const old: Line[] = [];
-    let end = block;
-    do {
-      old.push(...this.#blocks[end].lines);
-      this.length -= this.#blocks[end++].length;
-    } while (line + old.length < first + removed);
-    const lines = old.slice(0, first - line).concat(added, old.slice(first - line + removed));
-    const blocks = toBlocks(lines);
-    if (blocks.length === 1) this.#blocks.splice(block, end - block, blocks[0]);
-    else this.#blocks = this.#blocks.slice(0, block).concat(blocks, this.#blocks.slice(end));
-    for (const { length } of blocks) this.length += length;
+    const block = this.#seek("line", first);
+    const index = first - this.#at.line;
     this.count += added.length - removed;
+    const size = block.lines.length + added.length - removed;
+    if (index + removed <= block.lines.length && size < 2 * BLOCK_SIZE) {
+      const growth = lengthOf(added) - lengthOf(block.lines.splice(index, removed, ...added));
+      block.length += growth;
+      this.length += growth;
+    } else {
+      this.#rebuild(index, removed, added);
+    }
+  }
+
+  /** A splice that reaches from `index` in the current block into others, or overfills it. */
+  #rebuild(index: number, removed: number, added: Line[]): void {
+    const first = this.#at.block;
+    const old: Line[] = [];
+    let end = first;
+    do old.push(...this.#blocks[end++].lines); while (old.length < index + removed);
+    const lines = old.slice(0, index).concat(added, old.slice(index + removed));
+    this.#blocks = this.#blocks.slice(0, first).concat(toBlocks(lines), this.#blocks.slice(end));
+    this.length += lengthOf(lines) - lengthOf(old);
   }
 
   #seek(unit: "line" | "offset", target: number): Block<Line> {
@@ -76,13 +84,17 @@ export class LineStore<Line extends { readonly text: string }> {
   }
 }
 
+function lengthOf(lines: readonly { readonly text: string }[]): number {
+  return lines.reduce((sum, { text }) => sum + text.length, 0);
+}
+
 function toBlocks<Line extends { readonly text: string }>(lines: Line[]): Block<Line>[] {
   const count = Math.max(1, Math.floor(lines.length / BLOCK_SIZE));
   const size = Math.ceil(lines.length / count);
   const blocks: Block<Line>[] = [];
   for (let start = 0; start < lines.length; start += size) {
     const part = lines.slice(start, start + size);
-    blocks.push({ lines: part, length: part.reduce((sum, { text }) => sum + text.length, 0) });
+    blocks.push({ lines: part, length: lengthOf(part) });
   }
   return blocks;
 }

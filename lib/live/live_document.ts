@@ -26,6 +26,9 @@ export interface LineChange {
   added: number;
 }
 
+/** Where a line is encoded while it is being read out. */
+const lineBytes = new Uint8Array(1024);
+
 /**
  * A text for an editor or a stream. An edit classifies only the lines that it affects, and leaves
  * every line as a fresh {@linkcode classify} of the whole text would. Lines count from 0 and end
@@ -117,7 +120,7 @@ export class LiveDocument {
   #classified(line: number): Classified {
     checkInteger("line", line, 0, this.#lines.count - 1);
     const { text, spans } = this.#lines.get(line);
-    return { source: new Reader(withoutLineBreak(text)), spans: SpanList.import(spans) };
+    return { source: new Reader(withoutLineBreak(text), lineBytes), spans: SpanList.import(spans) };
   }
 
   /** Puts `texts` in the place of the lines from `first` up to `end`. */

@@ -3,6 +3,7 @@
 import { classifierFor, type Dialect } from "../classify/dialects.ts";
 import type { LineClassifier, State } from "../classify/line_classifier.ts";
 import { EARLIER, SpanList } from "../classify/span_list.ts";
+import { keepShape } from "../keep_shape.ts";
 import { Reader } from "../reader.ts";
 import { bomLength } from "../source/utf8.ts";
 
@@ -31,8 +32,8 @@ export interface Line {
 function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== "object" || typeof b !== "object") return false;
-  const [left, right] = [a, b].map((value) => Array.isArray(value) ? value : Object.values(value!));
-  return left.length === right.length && left.every((value, i) => isSame(value, right[i]));
+  if (!Array.isArray(a) || !Array.isArray(b)) return isSame(Object.values(a!), Object.values(b!));
+  return a.length === b.length && a.every((value, i) => isSame(value, b[i]));
 }
 
 /** Where lines are encoded, one at a time. */
@@ -88,3 +89,5 @@ export class Pass {
     return this.#lines;
   }
 }
+
+keepShape(new Pass("python", START));

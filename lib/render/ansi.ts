@@ -89,6 +89,6 @@ function gutter(plan: LinePlan, options: LineOptions, numberStart: string): Line
         ? `${mark}${numberStart}${plan.labelOf(line)}${numberEnd}  `
         : mark;
     },
-    after: (): string => "",
+    after: "",
   };
 }

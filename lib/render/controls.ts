@@ -1,6 +1,6 @@
 /** Characters that act on a terminal or reorder a page, rather than being shown. */
 
-import { codePointName } from "../source/characters.ts";
+import { codePointName } from "../source/utf8.ts";
 
 /** Matches the first UTF-8 byte of each control, and of some harmless characters. */
 export const CONTROL_LEAD = "\\0-\\x08\\x0b-\\x1f\\x7f\\xc2\\xd8\\xe2";

@@ -67,7 +67,7 @@ function lineMarkup(plan: LinePlan, look: Look, numbered: boolean, anchor?: stri
       if (!numbered) return start;
       return `${start}${number}${id ? ` href="#${id}"` : ""}>${plan.labelOf(line)}</${numberTag}>`;
     },
-    after: (): string => "</span>",
+    after: "</span>",
   };
 }
 

@@ -2,7 +2,7 @@
 
 import { entryFor, ROLES } from "../classify/roles.ts";
 import { choose } from "../options.ts";
-import { codePointName } from "../source/characters.ts";
+import { codePointName } from "../source/utf8.ts";
 import { CLASS_NAMES, CLASS_SCHEMES, type ClassScheme } from "./class_names.ts";
 import {
   BLOCK_CSS,

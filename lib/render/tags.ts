@@ -2,13 +2,15 @@
 
 import { type Classified, classifyInPlace } from "../classify/classify.ts";
 import { RoleId, ROLES } from "../classify/roles.ts";
-import { Word } from "../lex/words.ts";
+import { SpanList } from "../classify/span_list.ts";
 import { Kind } from "../lex/lexeme.ts";
+import { Word } from "../lex/words.ts";
 import { checkKeys, choose, OFF_OR_ON } from "../options.ts";
 import { Ascii } from "../source/ascii.ts";
 import { bomLength } from "../source/utf8.ts";
 import { ByteFinder } from "./byte_finder.ts";
-import { Marks, Writer } from "./writer.ts";
+import { type Markup, paint } from "./painter.ts";
+import { Marks } from "./writer.ts";
 
 /** Options of the tag format. */
 export interface TagOptions {
@@ -19,6 +21,7 @@ export interface TagOptions {
 }
 
 enum Tag {
+  Bare,
   Keyword,
   Variable,
   String,
@@ -26,13 +29,15 @@ enum Tag {
   Operator,
   Number,
   Other,
-  Bare,
   /** The role alone does not tell. */
   Depends,
 }
 
-const NAMES = ["keyword", "variable", "string", "comment", "operator", "number", "other"];
-const MARKS = new Marks(NAMES.map((name) => [`<${name}>`, `</${name}>`]));
+// Local constants, unlike imports, are compiled into the code that uses them.
+const { LineFeed, Return } = Ascii;
+const { Continuation } = Kind;
+
+const NAMES = ["", "keyword", "variable", "string", "comment", "operator", "number", "other"];
 
 const TAG_BY_ROLE = Uint8Array.from(ROLES, (role, id) => {
   if (id === RoleId.Punctuation) return Tag.Bare;
@@ -42,77 +47,35 @@ const TAG_BY_ROLE = Uint8Array.from(ROLES, (role, id) => {
   return tag < 0 ? Tag.Other : tag;
 });
 
-const ESCAPED = new ByteFinder(/[<&]/);
+const ESCAPED: Markup = {
+  marks: new Marks(NAMES.map((name) => [name && `<${name}>`, `</${name}>`])),
+  special: new ByteFinder(/[<&]/),
+  byLine: false,
+  replace: (codePoint) => codePoint === Ascii.Less ? "&lt;" : "&amp;",
+  breaks: { crlf: "\r\n", loneCr: "\r" },
+};
 
-class TagWriter {
-  readonly #out: Writer;
-  readonly #bytes: Uint8Array;
-  readonly #length: number;
-  readonly #wrapOther: boolean;
-  /** The offset of the next byte to escape. */
-  #special: number;
-  #written = 0;
+const UNESCAPED: Markup = { ...ESCAPED, replace: () => undefined };
 
-  constructor(out: Writer, { source }: Classified, escape: boolean, wrapOther: boolean) {
-    this.#out = out;
-    this.#bytes = source.bytes;
-    this.#length = source.byteLength;
-    this.#wrapOther = wrapOther;
-    this.#special = escape ? ESCAPED.find(out.source, 0, this.#length) : this.#length;
-  }
+let keptElements = new SpanList();
 
-  writeAll(classified: Classified): void {
-    const { spans } = classified;
-    let end = bomLength(this.#bytes);
-    if (end > 0) this.#element(Tag.Other, 0, end);
-    for (let index = 0; index < spans.count; index++) {
-      const start = spans.start(index);
-      if (start > end) this.#whitespace(end, start);
-      const tag = tagOf(classified, index);
-      // An f-string is one string, whatever its fields hold.
-      if (tag === Tag.String) {
-        while (index + 1 < spans.count && spans.isJoined(index + 1)) index++;
-      }
-      end = spans.end(index);
-      if (tag !== Tag.Bare) this.#element(tag, start, end);
+/** Fills `elements` with a span for each element, whose role is its `Tag`. */
+function findElements(classified: Classified, elements: SpanList): void {
+  const { spans, source: { bytes, byteLength } } = classified;
+  let end = bomLength(bytes);
+  if (end > 0) elements.add(0, end, Tag.Other, 0);
+  for (let index = 0; index <= spans.count; index++) {
+    const start = index < spans.count ? spans.start(index) : byteLength;
+    // Blanks stay bare up to the first line break.
+    while (end < start && bytes[end] !== LineFeed && bytes[end] !== Return) end++;
+    if (end < start) elements.add(end, start, Tag.Other, 0);
+    if (index === spans.count) break;
+    const tag = tagOf(classified, index);
+    // An f-string is one string, whatever its fields hold.
+    if (tag === Tag.String) {
+      while (index + 1 < spans.count && spans.isJoined(index + 1)) index++;
     }
-    this.#whitespace(end, this.#length);
-    this.#bareUpTo(this.#length);
-  }
-
-  /** Blanks stay bare up to the first line break. */
-  #whitespace(start: number, end: number): void {
-    const bytes = this.#bytes;
-    while (start < end && bytes[start] !== Ascii.LineFeed && bytes[start] !== Ascii.Return) start++;
-    if (start < end) this.#element(Tag.Other, start, end);
-  }
-
-  #element(tag: Tag, start: number, end: number): void {
-    const out = this.#out;
-    this.#bareUpTo(start);
-    out.open(MARKS, tag);
-    if (this.#special < end) start = this.#escapeUpTo(start, end);
-    out.copy(start, end);
-    out.close(MARKS, tag);
-    this.#written = end;
-  }
-
-  #bareUpTo(end: number): void {
-    const wraps = this.#wrapOther && end > this.#written;
-    if (wraps) this.#out.open(MARKS, Tag.Other);
-    this.#out.copy(this.#written, end);
-    if (wraps) this.#out.close(MARKS, Tag.Other);
-  }
-
-  /** Writes through the last escaped byte before `end`, and returns the offset after it. */
-  #escapeUpTo(start: number, end: number): number {
-    while (this.#special < end) {
-      this.#out.copy(start, this.#special);
-      this.#out.write(this.#bytes[this.#special] === Ascii.Less ? "&lt;" : "&amp;");
-      start = this.#special + 1;
-      this.#special = ESCAPED.find(this.#out.source, start, this.#length);
-    }
-    return start;
+    elements.add(start, end = spans.end(index), tag, 0);
   }
 }
 
@@ -120,7 +83,7 @@ function tagOf({ source, spans }: Classified, index: number): Tag {
   if (spans.isJoined(index)) return Tag.String;
   const tag = TAG_BY_ROLE[spans.role(index)];
   const syntax = spans.syntax(index);
-  if (tag !== Tag.Depends) return syntax === Kind.Continuation ? Tag.Other : tag;
+  if (tag !== Tag.Depends) return syntax === Continuation ? Tag.Other : tag;
   if (syntax === Kind.At) return Tag.Operator;
   if (syntax === Kind.Dot) return Tag.Bare;
   const isPrint = syntax === Word.OldStatement && spans.role(index) === RoleId.Builtin &&
@@ -128,13 +91,31 @@ function tagOf({ source, spans }: Classified, index: number): Tag {
   return isPrint ? Tag.Keyword : Tag.Variable;
 }
 
+/** The same elements, with an `other` for each run of bare text. */
+function withBareTextWrapped(elements: SpanList, length: number): SpanList {
+  const wrapped = new SpanList();
+  let end = 0;
+  for (let index = 0; index < elements.count; index++) {
+    const tag: number = elements.role(index);
+    if (tag === Tag.Bare) continue;
+    wrapped.extend(end, elements.start(index), Tag.Other, 0);
+    wrapped.add(elements.start(index), end = elements.end(index), tag, 0);
+  }
+  wrapped.extend(end, length, Tag.Other, 0);
+  return wrapped;
+}
+
 /** The classified text in the tag format. */
 export function renderTags(classified: Classified, options: TagOptions): string {
   const escape = choose("escape", options.escape, [true, false]);
   const wrapOther = choose("wrapOther", options.wrapOther, OFF_OR_ON);
-  return Writer.collect(classified.source.bytes, (out) => {
-    new TagWriter(out, classified, escape, wrapOther).writeAll(classified);
-  });
+  const { source } = classified;
+  const elements = keptElements;
+  elements.count = 0;
+  findElements(classified, elements);
+  if (!elements.isWorthKeeping) keptElements = new SpanList();
+  const spans = wrapOther ? withBareTextWrapped(elements, source.byteLength) : elements;
+  return paint({ source, spans }, escape ? ESCAPED : UNESCAPED);
 }
 
 /**

@@ -6,6 +6,7 @@
  */
 
 import type { SpanList } from "../classify/span_list.ts";
+import { MAX_KEPT_BYTES } from "../source/limits.ts";
 
 /** V8's limit on a string's length, the lowest among the engines. */
 const MAX_OUTPUT_BYTES = 2 ** 29 - 24;
@@ -13,13 +14,8 @@ const MAX_OUTPUT_BYTES = 2 ** 29 - 24;
 /** Longer output is measured before it is stored, so that a refusal needs little memory. */
 const MAX_UNMEASURED_BYTES = 64 * 1024 * 1024;
 
-/** A buffer up to this size is kept between calls. */
-const MAX_KEPT_BYTES = 4 * 1024 * 1024;
-
-const WORD = 8;
-
-/** The words that every write moves, needed or not: a fixed count is cheaper than a branch. */
-const OVERSHOOT = 3 * WORD;
+/** Bytes move in steps of three words, needed or not: most texts then need no loop. */
+const OVERSHOOT = 24;
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -52,7 +48,7 @@ function copyWords(to: DataView, at: number, from: DataView, start: number, coun
     to.setFloat64(at + done, from.getFloat64(start + done, true), true);
     to.setFloat64(at + done + 8, from.getFloat64(start + done + 8, true), true);
     to.setFloat64(at + done + 16, from.getFloat64(start + done + 16, true), true);
-    done += 24;
+    done += OVERSHOOT;
   } while (done < count);
   return at + count;
 }

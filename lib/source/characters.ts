@@ -1,4 +1,4 @@
-/** How Python names and quotes characters. */
+/** How Python prints characters. */
 
 /** Characters of Unicode 17, which CPython 3.14 does not know and an engine may. */
 const TOO_NEW =
@@ -7,11 +7,6 @@ const TOO_NEW =
 const INVISIBLE = /[\p{C}\p{Z}]/u;
 
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\t": "\\t", "\n": "\\n", "\r": "\\r" };
-
-/** A code point as Unicode writes it: `U+00A0`. */
-export function codePointName(codePoint: number): string {
-  return `U+${codePoint.toString(16).toUpperCase().padStart(4, "0")}`;
-}
 
 /** Python's `str.isprintable` for one character. */
 export function isPrintable(char: string): boolean {

@@ -4,8 +4,9 @@ import type { IndentationFault } from "../lex/indentation.ts";
 import { Flag } from "../lex/lexeme.ts";
 import { eatNumber } from "../lex/numbers.ts";
 import type { Reader } from "../reader.ts";
-import { codePointName, isPrintable } from "../source/characters.ts";
+import { isPrintable } from "../source/characters.ts";
 import type { FaultKind } from "../source/token_error.ts";
+import { codePointName } from "../source/utf8.ts";
 
 /** A fault, without its place. */
 export interface Fault {

@@ -1,5 +1,6 @@
 /** The entry to tokenizing: options, bytes and iteration. */
 
+import { keepShape } from "../keep_shape.ts";
 import { checkKeys, choose, reject } from "../options.ts";
 import { codecFor } from "../source/codecs.ts";
 import { detectEncoding } from "../source/encoding.ts";
@@ -42,6 +43,8 @@ Object.setPrototypeOf(
   TokenIterator.prototype,
   Object.getPrototypeOf(Object.getPrototypeOf([].keys())),
 );
+
+keepShape(new TokenIterator(new Tokenizer("", false)));
 
 /**
  * The tokens of Python source, made on demand, exactly as CPython 3.14 gives them: for a string
