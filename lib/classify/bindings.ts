@@ -1,7 +1,7 @@
 /** Where a name is bound rather than read, it is not the builtin of that name. */
 
 import { isClosing, isOpening, Kind } from "../lex/lexeme.ts";
-import { Word } from "../lex/words.ts";
+import * as Word from "../lex/word.ts";
 import type { LogicalLine } from "./logical_line.ts";
 import { RoleId } from "./roles.ts";
 

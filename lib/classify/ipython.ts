@@ -3,7 +3,7 @@
 import { Kind } from "../lex/lexeme.ts";
 import { eatBlanks } from "../lex/whitespace.ts";
 import type { Reader } from "../reader.ts";
-import { Ascii } from "../source/ascii.ts";
+import * as Ascii from "../source/ascii.ts";
 import type { LineClassifier } from "./line_classifier.ts";
 import type { PythonClassifier, PythonState } from "./python.ts";
 import { RoleId } from "./roles.ts";

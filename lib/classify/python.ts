@@ -1,31 +1,31 @@
 /** Gives each lexeme of Python its role. */
 
 import { measure } from "../lex/indentation.ts";
-import { Flag, Kind, Rules } from "../lex/lexeme.ts";
+import * as Flag from "../lex/flags.ts";
+import { Kind, Rules } from "../lex/lexeme.ts";
 import { Lexer, type LexerState } from "../lex/lexer.ts";
 import { ASCII_NAME_PART } from "../lex/names.ts";
 import { eatBlanks } from "../lex/whitespace.ts";
-import * as words from "../lex/words.ts";
+import { wordAt } from "../lex/word_table.ts";
 import type { Reader } from "../reader.ts";
-import { Ascii, lowerLetter } from "../source/ascii.ts";
-import { END_BYTE } from "../source/utf8.ts";
+import * as Ascii from "../source/ascii.ts";
+import { END_BYTE, lowerLetter } from "../source/utf8.ts";
 import type { LineClassifier } from "./line_classifier.ts";
 import { LogicalLine } from "./logical_line.ts";
 import { MatchBlocks } from "./match_blocks.ts";
 import { reviewLine } from "./review.ts";
 import { RoleId } from "./roles.ts";
 import { EARLIER, JOINED, type SpanList } from "./span_list.ts";
-import * as steps from "./steps.ts";
+import { After, stepTable } from "./steps.ts";
 import { addStringText } from "./strings.ts";
+import * as Note from "./notes.ts";
 
 // Local constants, unlike imports, are compiled into the code that uses them.
-const { STEPS, ROW_SIZE, ROW_BITS, ROLE_BITS, CALLED, After, Note } = steps;
-const { wordAt } = words;
+const { STEPS, ROW_SIZE, ROW_BITS, ROLE_BITS, CALLED } = stepTable();
 const { End, LineBreak, Continuation, String: PlainString, FormatText, FormatEnd, Name } = Kind;
-const { Bytes, Continues, Resumed, Unterminated } = Flag;
-const { LeftParen, Space } = Ascii;
-const { Review, Builtin, Binder, Definition, FirstInBody } = Note;
-const NOTE_BITS = Review | Builtin | Binder | Definition | FirstInBody;
+const LEFT_PAREN = Ascii.LeftParen;
+const SPACE = Ascii.Space;
+const UNSETTLED = Note.Review | Note.Builtin | Note.Definition;
 const AT_LINE_START = After.LineStart * ROW_SIZE;
 const AT_BODY_START = After.BodyStart * ROW_SIZE;
 const AT_COLON = After.Colon * ROW_SIZE;
@@ -65,7 +65,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
 
   save(): PythonState {
     const { columns, atClause } = this.#blocks;
-    return [this.lexer.save(), this.#row | this.#notes & NOTE_BITS, [...columns], atClause];
+    return [this.lexer.save(), this.#row | this.#notes & Note.Any, [...columns], atClause];
   }
 
   restore([lexer, step, columns, atClause]: PythonState): void {
@@ -97,7 +97,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
     for (;;) {
       const kind = this.#addLexemes(true);
       if (!this.#endsLine(kind)) continue;
-      if (kind === End || lexer.flags & Unterminated) break;
+      if (kind === End || lexer.flags & Flag.Unterminated) break;
       this.#startLine();
     }
     this.spans.inLiteral = 0;
@@ -119,7 +119,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
         let called = 0;
         if (kind === Name) {
           syntax = wordAt(bytes, start, end);
-          called = Number(bytes[end + Number(bytes[end] === Space)] === LeftParen) * CALLED;
+          called = Number(bytes[end + Number(bytes[end] === SPACE)] === LEFT_PAREN) * CALLED;
         }
         const step = STEPS[row + syntax + called];
         spans.add(start, end, step & ROLE_BITS, syntax);
@@ -139,7 +139,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
 
   /** Whether a line break here ends a logical line that needs nothing more. */
   #isPlainLine(row: number, notes: number): boolean {
-    const pending = notes & (Review | Builtin | Definition) | this.lexer.depth;
+    const pending = notes & UNSETTLED | this.lexer.depth;
     return pending === 0 && row !== AT_BODY_START && this.#blocks.columns.length === 0;
   }
 
@@ -156,16 +156,16 @@ export class PythonClassifier implements LineClassifier<PythonState> {
     this.#notes |= step;
     const { flags } = lexer;
     // A long string that is still being typed or streamed leaves its statement unfinished.
-    if (flags & Unterminated) return (flags & Flag.TripleQuoted) !== 0 && lexer.reader.atEnd;
-    return kind === Continuation || (flags & Continues) !== 0;
+    if (flags & Flag.Unterminated) return (flags & Flag.TripleQuoted) !== 0 && lexer.reader.atEnd;
+    return kind === Continuation || (flags & Flag.Continues) !== 0;
   }
 
   #addString(kind: Kind): number {
     const { lexer, spans } = this;
     // Only a str literal can be a docstring.
-    const syntax = kind === PlainString && !(lexer.flags & Bytes) ? kind : FormatText;
+    const syntax = kind === PlainString && !(lexer.flags & Flag.Bytes) ? kind : FormatText;
     const step = STEPS[this.#row + syntax];
-    const isJoined = lexer.flags & Resumed || kind >= FormatText;
+    const isJoined = lexer.flags & Flag.Resumed || kind >= FormatText;
     addStringText(spans, lexer, step & ROLE_BITS | (isJoined ? JOINED : 0), syntax);
     this.#noteLiteral();
     return step;
@@ -202,10 +202,12 @@ export class PythonClassifier implements LineClassifier<PythonState> {
     const notes = this.#notes;
     if (!this.atLogicalLineStart) {
       const isHeader = this.#row === AT_COLON;
-      const mayBindBuiltin = notes & Builtin && (notes & Binder || !isHeader);
+      const mayBindBuiltin = notes & Note.Builtin && (notes & Note.Binder || !isHeader);
       // def f(): "a docstring on the same line"
-      if (notes & Review || mayBindBuiltin || notes & Definition && !isHeader) this.#review();
-      this.#row = notes & Definition && isHeader ? AT_BODY_START : AT_LINE_START;
+      if (notes & Note.Review || mayBindBuiltin || notes & Note.Definition && !isHeader) {
+        this.#review();
+      }
+      this.#row = notes & Note.Definition && isHeader ? AT_BODY_START : AT_LINE_START;
     }
     this.#notes = 0;
     this.#firstSpan = this.spans.count;
@@ -214,7 +216,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
   #review(): void {
     this.spans.reviewedFrom = Math.min(this.spans.reviewedFrom, this.#firstSpan);
     if (this.#firstSpan === EARLIER) return;
-    const isFirstInBody = (this.#notes & FirstInBody) !== 0;
+    const isFirstInBody = (this.#notes & Note.FirstInBody) !== 0;
     reviewLine(new LogicalLine(this.spans, this.#firstSpan), isFirstInBody, this.#blocks);
   }
 }

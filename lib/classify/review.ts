@@ -1,7 +1,7 @@
 /** Settles the roles that depend on a whole logical line, a statement at a time. */
 
 import { isOpening, Kind } from "../lex/lexeme.ts";
-import { Word } from "../lex/words.ts";
+import * as Word from "../lex/word.ts";
 import {
   Binds,
   reviseBindings,

@@ -1,7 +1,7 @@
 /** Whether a statement's first word is a keyword. `stop` is its first top-level `:` or `;`. */
 
 import { isOpening, Kind } from "../lex/lexeme.ts";
-import { Word } from "../lex/words.ts";
+import * as Word from "../lex/word.ts";
 import type { LogicalLine } from "./logical_line.ts";
 
 /** Only a block's header can end with a colon. */
@@ -30,7 +30,7 @@ export function isOldStatement(line: LogicalLine, start: number): boolean {
   return line.syntax(start) === Word.OldStatement && (isAtom(next) || next === Kind.Backtick);
 }
 
-function startsHeader(line: LogicalLine, word: Word, stop: number): boolean {
+function startsHeader(line: LogicalLine, word: number, stop: number): boolean {
   const next = line.syntax(1);
   const startsExpression = isAtom(next) || isOpening(next) || next >= Word.Operator ||
     next === Kind.Operator || next === Kind.Star || next === Kind.Ellipsis;

@@ -4,8 +4,9 @@
  */
 
 import { Kind } from "../lex/lexeme.ts";
-import { Word } from "../lex/words.ts";
+import * as Word from "../lex/word.ts";
 import { RoleId } from "./roles.ts";
+import * as Note from "./notes.ts";
 
 /** What the last significant lexeme was, as far as it bears on the next. */
 export enum After {
@@ -24,20 +25,6 @@ export enum After {
   DecoratorMark,
   DecoratorName,
   FieldBang,
-}
-
-/** What is noted of a logical line, as bits above those of a step's role and `After`. */
-export enum Note {
-  /** It has a role that only the whole line can settle. */
-  Review = 1 << 11,
-  /** It has a builtin's name that is not called, and so may be bound. */
-  Builtin = 1 << 12,
-  /** It has something that can bind a name even in a block's header. */
-  Binder = 1 << 13,
-  /** It has a `def` or a `class`. */
-  Definition = 1 << 14,
-  /** It is the first of a body. */
-  FirstInBody = 1 << 15,
 }
 
 /** A role, what comes to be last, and notes. */
@@ -83,7 +70,7 @@ function stepOverMark(after: After, kind: Kind): Step {
   return [role, After.Other, (needsReview ? Note.Review : 0) | (binds ? Note.Binder : 0)];
 }
 
-function stepOverKeyword(word: Word): Step {
+function stepOverKeyword(word: number): Step {
   if (word === Word.Constant) return [RoleId.Constant];
   if (word === Word.Operator || word === Word.In) return [RoleId.WordOperator];
   if (word === Word.Def) return [RoleId.Keyword, After.Def, Note.Definition | Note.Binder];
@@ -92,7 +79,7 @@ function stepOverKeyword(word: Word): Step {
   return [RoleId.Keyword, After.Other, binds ? Note.Binder : 0];
 }
 
-function stepOverWord(after: After, word: Word, isCalled: boolean): Step {
+function stepOverWord(after: After, word: number, isCalled: boolean): Step {
   const plain = isCalled ? RoleId.Call : RoleId.Name;
   // After a dot even a keyword is an attribute, except in `from . import x`.
   if (after === After.Dot && word !== Word.Declaration) return [plain];
@@ -109,17 +96,22 @@ function stepOverWord(after: After, word: Word, isCalled: boolean): Step {
   return [RoleId.Builtin, After.Other, isCalled ? 0 : Note.Builtin];
 }
 
-/** Added to a `Word` that an opening parenthesis follows. */
-export const CALLED = 32;
+/** The steps, and how to read them. */
+export interface StepTable {
+  /** The step for each `after * ROW_SIZE + syntax`. */
+  readonly STEPS: Uint16Array;
+  /** The room for each `After`: every `Kind`, every `Word`, and every called `Word`. */
+  readonly ROW_SIZE: number;
+  /** Added to a `Word` that an opening parenthesis follows. */
+  readonly CALLED: number;
+  /** The bits of a step that hold its role. */
+  readonly ROLE_BITS: number;
+  /** The bits of a step that hold its `After`, already multiplied by `ROW_SIZE`. */
+  readonly ROW_BITS: number;
+}
 
-/** The room in the table for each `After`: every `Kind`, every `Word`, and every called `Word`. */
-export const ROW_SIZE = 128;
-
-/** The bits of a step that hold its role. */
-export const ROLE_BITS = 0x1f;
-
-/** The bits of a step that hold its `After`, already multiplied by `ROW_SIZE`. */
-export const ROW_BITS = 0x780;
+const ROW_SIZE = 128;
+const CALLED = 32;
 
 function packedStep(after: After, syntax: number): number {
   const isCalled = syntax >= Word.Plain + CALLED;
@@ -133,11 +125,13 @@ function packedStep(after: After, syntax: number): number {
   return step[0] | next * ROW_SIZE | notes;
 }
 
-/** The step for each `after * ROW_SIZE + syntax`. */
-export const STEPS: Uint16Array = new Uint16Array((After.FieldBang + 1) * ROW_SIZE);
-
-for (let after = After.LineStart; after <= After.FieldBang; after++) {
-  for (let syntax = 0; syntax <= Word.Declaration + CALLED; syntax++) {
-    STEPS[after * ROW_SIZE + syntax] = packedStep(after, syntax);
+/** Runs the rules for every case. */
+export function stepTable(): StepTable {
+  const STEPS = new Uint16Array((After.FieldBang + 1) * ROW_SIZE);
+  for (let after = After.LineStart; after <= After.FieldBang; after++) {
+    for (let syntax = 0; syntax <= Word.Declaration + CALLED; syntax++) {
+      STEPS[after * ROW_SIZE + syntax] = packedStep(after, syntax);
+    }
   }
+  return { STEPS, ROW_SIZE, CALLED, ROLE_BITS: 0x1f, ROW_BITS: 0xf * ROW_SIZE };
 }

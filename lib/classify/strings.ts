@@ -1,9 +1,10 @@
 /** The spans of a string's text. */
 
 import { escapeLength } from "../lex/escapes.ts";
-import { Flag, type Kind } from "../lex/lexeme.ts";
+import * as Flag from "../lex/flags.ts";
+import { type Kind } from "../lex/lexeme.ts";
 import type { Lexer } from "../lex/lexer.ts";
-import { Ascii } from "../source/ascii.ts";
+import * as Ascii from "../source/ascii.ts";
 import { RoleId } from "./roles.ts";
 import { JOINED, type SpanList } from "./span_list.ts";
 

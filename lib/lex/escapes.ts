@@ -1,6 +1,6 @@
 /** Escape sequences in a string's body. */
 
-import { Ascii } from "../source/ascii.ts";
+import * as Ascii from "../source/ascii.ts";
 import { lineBreakLength } from "../source/lines.ts";
 import { byteSet } from "../source/utf8.ts";
 import { HEX_DIGIT, OCTAL_DIGIT } from "./numbers.ts";

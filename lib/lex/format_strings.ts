@@ -1,9 +1,10 @@
 /** The state of an open f-string or t-string, and the text between its fields. */
 
 import type { Reader } from "../reader.ts";
-import { Ascii } from "../source/ascii.ts";
+import * as Ascii from "../source/ascii.ts";
 import { byteSet, END_BYTE } from "../source/utf8.ts";
-import { Flag, type Rules } from "./lexeme.ts";
+import * as Flag from "./flags.ts";
+import { type Rules } from "./lexeme.ts";
 import { eatLineBreak, isAtLineBreak } from "./whitespace.ts";
 import { isAtQuotes } from "./strings.ts";
 

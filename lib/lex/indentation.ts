@@ -1,6 +1,6 @@
 /** The stack of indentation levels. */
 
-import { Ascii } from "../source/ascii.ts";
+import * as Ascii from "../source/ascii.ts";
 
 /** CPython's limit on levels of indentation. */
 const MAX_LEVELS = 99;

@@ -8,9 +8,9 @@
  */
 
 import type { Reader } from "../reader.ts";
-import { Ascii } from "../source/ascii.ts";
+import * as Ascii from "../source/ascii.ts";
 import { byteSet, END_BYTE, sequenceLength } from "../source/utf8.ts";
-import * as FIRST_BYTES from "./first_bytes.ts";
+import { firstByteTables } from "./first_bytes.ts";
 import {
   eatFormatText,
   type FormatFrame,
@@ -18,7 +18,8 @@ import {
   MAX_FORMAT_NESTING,
   openFrame,
 } from "./format_strings.ts";
-import { Flag, isOpening, Kind, Rules } from "./lexeme.ts";
+import * as Flag from "./flags.ts";
+import { isOpening, Kind, Rules } from "./lexeme.ts";
 import { eatLineBreak, eatRestOfLine } from "./whitespace.ts";
 import { eatIdentifierParts, isAtIdentifierStart, LOOSE_NAME_PART } from "./names.ts";
 import { DIGIT, eatNumber } from "./numbers.ts";
@@ -31,7 +32,7 @@ import {
   prefixStyle,
   quoteCount,
 } from "./strings.ts";
-import { isAtStatementKeyword } from "./words.ts";
+import { isAtStatementKeyword } from "./word_table.ts";
 
 const BLANK = byteSet(/[ \t\f]/);
 const NAME_PART = byteSet(/\w/);
@@ -41,7 +42,7 @@ const NAME_SEQUEL = byteSet(/['"\x80-\xff]/);
 
 // Local constants, unlike imports, are compiled into the code that uses them.
 const { Name } = Kind;
-const { KINDS, DEPTH_CHANGES, LONGER_WITH, BYTE_CLASSES } = FIRST_BYTES;
+const { KINDS, DEPTH_CHANGES, LONGER_WITH, BYTE_CLASSES } = firstByteTables();
 
 /** All that the lexer remembers, apart from its reader's cursor. */
 export type LexerState = readonly [depth: number, openString: number, frames: FormatFrame[]];

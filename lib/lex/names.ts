@@ -9,31 +9,29 @@ export const ASCII_NAME_PART: Uint8Array = byteSet(/\w/);
 /** Those, and every byte of a non-ASCII character. */
 export const LOOSE_NAME_PART: Uint8Array = byteSet(/[\w\x80-\xff]/);
 
-enum Use {
-  Unknown,
-  None,
-  Part,
-  Start,
-}
+// What a character can be in an identifier.
+const NOTHING = 1;
+const PART = 2;
+const START = 3;
 
 /** Answers for the Basic Multilingual Plane, filled in as they are asked for. */
 let knownUses: Uint8Array | undefined;
 
-function useOf(codePoint: number): Use {
+function useOf(codePoint: number): number {
   knownUses ??= new Uint8Array(0x10000);
   if (codePoint > 0xffff) return lookUpUse(codePoint);
   return knownUses[codePoint] ||= lookUpUse(codePoint);
 }
 
-function lookUpUse(codePoint: number): Use {
+function lookUpUse(codePoint: number): number {
   const char = String.fromCodePoint(codePoint);
-  if (/\p{XID_Start}/u.test(char)) return Use.Start;
-  return /\p{XID_Continue}/u.test(char) ? Use.Part : Use.None;
+  if (/\p{XID_Start}/u.test(char)) return START;
+  return /\p{XID_Continue}/u.test(char) ? PART : NOTHING;
 }
 
 /** Whether the non-ASCII character at the cursor can start an identifier. */
 export function isAtIdentifierStart(reader: Reader): boolean {
-  return useOf(codePointAt(reader.bytes, reader.saveCursor())) === Use.Start;
+  return useOf(codePointAt(reader.bytes, reader.saveCursor())) === START;
 }
 
 /** Eats identifier characters, ASCII or not. */
@@ -41,7 +39,7 @@ export function eatIdentifierParts(reader: Reader): void {
   for (;;) {
     const byte = reader.skipBytesIn(ASCII_NAME_PART);
     if (byte < 0x80 || byte === END_BYTE) return;
-    if (useOf(codePointAt(reader.bytes, reader.saveCursor())) === Use.None) return;
+    if (useOf(codePointAt(reader.bytes, reader.saveCursor())) === NOTHING) return;
     reader.skipBytes(sequenceLength(byte));
   }
 }

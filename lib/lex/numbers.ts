@@ -1,8 +1,8 @@
 /** Number literals. */
 
 import type { Reader } from "../reader.ts";
-import { Ascii, lowerLetter } from "../source/ascii.ts";
-import { byteSet } from "../source/utf8.ts";
+import * as Ascii from "../source/ascii.ts";
+import { byteSet, lowerLetter } from "../source/utf8.ts";
 
 /** Decimal digits. */
 export const DIGIT: Uint8Array = byteSet(/\d/);

@@ -1,7 +1,7 @@
 /** Operators, each the longest that fits. */
 
 import type { Reader } from "../reader.ts";
-import { Ascii } from "../source/ascii.ts";
+import * as Ascii from "../source/ascii.ts";
 import { byteSet } from "../source/utf8.ts";
 import { Kind } from "./lexeme.ts";
 

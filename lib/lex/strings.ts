@@ -1,9 +1,10 @@
 /** Prefixes, quotes and the bodies of plain strings. A style is a set of `Flag` bits. */
 
 import type { Reader } from "../reader.ts";
-import { Ascii, lowerLetter } from "../source/ascii.ts";
-import { byteSet, END_BYTE } from "../source/utf8.ts";
-import { Flag, type Rules } from "./lexeme.ts";
+import * as Ascii from "../source/ascii.ts";
+import { byteSet, END_BYTE, lowerLetter } from "../source/utf8.ts";
+import * as Flag from "./flags.ts";
+import { type Rules } from "./lexeme.ts";
 import { eatLineBreak, isAtLineBreak } from "./whitespace.ts";
 
 /** The letters of a prefix, in the order of their bits in `Flag`. */

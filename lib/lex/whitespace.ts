@@ -1,7 +1,7 @@
 /** Blanks and line breaks. */
 
 import type { Reader } from "../reader.ts";
-import { Ascii } from "../source/ascii.ts";
+import * as Ascii from "../source/ascii.ts";
 import { byteSet } from "../source/utf8.ts";
 import { Rules } from "./lexeme.ts";
 

@@ -1,6 +1,6 @@
 /** HTML's marks and escapes. */
 
-import { Ascii } from "../source/ascii.ts";
+import * as Ascii from "../source/ascii.ts";
 import { ByteFinder } from "./byte_finder.ts";
 import { CONTROL_LEAD, isControl } from "./controls.ts";
 import { type Attributes, controlBox, isBare, type Look } from "./html_look.ts";

@@ -3,7 +3,7 @@
 import type { Classified } from "../classify/classify.ts";
 import { RoleId } from "../classify/roles.ts";
 import type { SpanList } from "../classify/span_list.ts";
-import { Ascii } from "../source/ascii.ts";
+import * as Ascii from "../source/ascii.ts";
 import { lineBreakLength } from "../source/lines.ts";
 import { codePointAt, sequenceLength } from "../source/utf8.ts";
 import type { ByteFinder } from "./byte_finder.ts";

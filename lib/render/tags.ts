@@ -4,9 +4,9 @@ import { type Classified, classifyInPlace } from "../classify/classify.ts";
 import { RoleId, ROLES } from "../classify/roles.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { Kind } from "../lex/lexeme.ts";
-import { Word } from "../lex/words.ts";
+import * as Word from "../lex/word.ts";
 import { checkKeys, choose, OFF_OR_ON } from "../options.ts";
-import { Ascii } from "../source/ascii.ts";
+import * as Ascii from "../source/ascii.ts";
 import { bomLength } from "../source/utf8.ts";
 import { ByteFinder } from "./byte_finder.ts";
 import { type Markup, paint } from "./painter.ts";
@@ -34,7 +34,8 @@ enum Tag {
 }
 
 // Local constants, unlike imports, are compiled into the code that uses them.
-const { LineFeed, Return } = Ascii;
+const LINE_FEED = Ascii.LineFeed;
+const RETURN = Ascii.Return;
 const { Continuation } = Kind;
 
 const NAMES = ["", "keyword", "variable", "string", "comment", "operator", "number", "other"];
@@ -67,7 +68,7 @@ function findElements(classified: Classified, elements: SpanList): void {
   for (let index = 0; index <= spans.count; index++) {
     const start = index < spans.count ? spans.start(index) : byteLength;
     // Blanks stay bare up to the first line break.
-    while (end < start && bytes[end] !== LineFeed && bytes[end] !== Return) end++;
+    while (end < start && bytes[end] !== LINE_FEED && bytes[end] !== RETURN) end++;
     if (end < start) elements.add(end, start, Tag.Other, 0);
     if (index === spans.count) break;
     const tag = tagOf(classified, index);

@@ -1,7 +1,7 @@
 /** From a source file's bytes to its text, by the rules of PEP 263. */
 
 import { reject } from "../options.ts";
-import { Ascii } from "./ascii.ts";
+import * as Ascii from "./ascii.ts";
 import { codecFor, isKnownEncoding } from "./codecs.ts";
 import { MAX_SOURCE_LENGTH, TOO_LARGE } from "./limits.ts";
 import { TokenError } from "./token_error.ts";

@@ -1,6 +1,6 @@
 /** Where lines start. A line ends with LF, CRLF or a lone CR, as for Python's compiler. */
 
-import { Ascii } from "./ascii.ts";
+import * as Ascii from "./ascii.ts";
 
 /** The length of the line break at `at`: 0, 1 or 2. */
 export function lineBreakLength(bytes: Uint8Array, at: number): number {

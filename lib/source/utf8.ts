@@ -75,3 +75,8 @@ export function bomLength(bytes: Uint8Array): number {
 export function codePointName(codePoint: number): string {
   return `U+${codePoint.toString(16).toUpperCase().padStart(4, "0")}`;
 }
+
+/** The lower-case form of an ASCII letter. No other byte gives a letter. */
+export function lowerLetter(byte: number): string {
+  return String.fromCharCode(byte | 0x20);
+}

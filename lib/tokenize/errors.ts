@@ -1,9 +1,10 @@
 /** Which faults stop the tokenize module, and the places that it reports for them. */
 
-import { Flag, isOpening, Kind } from "../lex/lexeme.ts";
+import * as Flag from "../lex/flags.ts";
+import { isOpening, Kind } from "../lex/lexeme.ts";
 import type { Lexer } from "../lex/lexer.ts";
 import { quoteCount } from "../lex/strings.ts";
-import { Ascii } from "../source/ascii.ts";
+import * as Ascii from "../source/ascii.ts";
 import { TokenError } from "../source/token_error.ts";
 import { isContinuationByte } from "../source/utf8.ts";
 import * as faults from "./faults.ts";

@@ -2,11 +2,12 @@
 
 import { escapeLength, MALFORMED_ESCAPE } from "../lex/escapes.ts";
 import { Indentation } from "../lex/indentation.ts";
-import { Flag, isClosing, isOpening, Kind, Rules } from "../lex/lexeme.ts";
+import * as Flag from "../lex/flags.ts";
+import { isClosing, isOpening, Kind, Rules } from "../lex/lexeme.ts";
 import { Lexer } from "../lex/lexer.ts";
 import { ASCII_NAME_PART } from "../lex/names.ts";
 import type { Reader } from "../reader.ts";
-import { Ascii } from "../source/ascii.ts";
+import * as Ascii from "../source/ascii.ts";
 import { isPrintable } from "../source/characters.ts";
 import { NULL_BYTES } from "../source/encoding.ts";
 import { bomLength } from "../source/utf8.ts";

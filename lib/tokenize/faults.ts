@@ -1,7 +1,7 @@
 /** CPython's words for the faults that the lexer flags. */
 
 import type { IndentationFault } from "../lex/indentation.ts";
-import { Flag } from "../lex/lexeme.ts";
+import * as Flag from "../lex/flags.ts";
 import { eatNumber } from "../lex/numbers.ts";
 import type { Reader } from "../reader.ts";
 import { isPrintable } from "../source/characters.ts";

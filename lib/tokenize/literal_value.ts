@@ -1,12 +1,13 @@
 /** The values of number and string tokens. */
 
 import { escapeLength, MALFORMED_ESCAPE, NO_ESCAPE } from "../lex/escapes.ts";
-import { Flag, Kind, Rules } from "../lex/lexeme.ts";
+import * as Flag from "../lex/flags.ts";
+import { Kind, Rules } from "../lex/lexeme.ts";
 import { Lexer } from "../lex/lexer.ts";
 import { quoteCount } from "../lex/strings.ts";
 import { describe } from "../options.ts";
 import { Reader } from "../reader.ts";
-import { Ascii } from "../source/ascii.ts";
+import * as Ascii from "../source/ascii.ts";
 import { TokenError } from "../source/token_error.ts";
 import {
   badEscape,

@@ -1,9 +1,10 @@
 /** Turns lexemes into the tokens of CPython's tokenize module, quirks included. */
 
 import { Indentation } from "../lex/indentation.ts";
-import { Flag, Kind, Rules } from "../lex/lexeme.ts";
+import * as Flag from "../lex/flags.ts";
+import { Kind, Rules } from "../lex/lexeme.ts";
 import { Lexer } from "../lex/lexer.ts";
-import { Ascii } from "../source/ascii.ts";
+import * as Ascii from "../source/ascii.ts";
 import { NULL_BYTES } from "../source/encoding.ts";
 import { TokenError } from "../source/token_error.ts";
 import { errorAtEnd, errorAtRowEnd, errorFor, isFault } from "./errors.ts";

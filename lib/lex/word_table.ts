@@ -1,48 +1,14 @@
 /** Names that mean something of themselves, recognised from their bytes. */
 
 import type { Reader } from "../reader.ts";
-import { Ascii } from "../source/ascii.ts";
+import * as Ascii from "../source/ascii.ts";
 import { BUILTINS } from "./builtins.ts";
 import { LOOSE_NAME_PART } from "./names.ts";
 import { eatBlanks } from "./whitespace.ts";
-
-/** What a name is, out of context. The values follow those of `Kind`, to share a field with it. */
-export enum Word {
-  Plain = 32,
-  Self,
-  Builtin,
-  Type,
-  /** `print` and `exec`, which were statements in Python 2. */
-  OldStatement,
-  Match,
-  Case,
-  Underscore,
-
-  // Hard keywords.
-  Constant,
-  Operator,
-  In,
-  /** A keyword with no bearing on the names around it. */
-  Keyword,
-  /** `if` and `else`, which start a block or stand inside an expression. */
-  Conditional,
-  For,
-  From,
-  As,
-  Async,
-  Lambda,
-
-  // Hard keywords that only ever start a statement.
-  Statement,
-  Block,
-  Def,
-  Class,
-  /** `import`, `global` and `nonlocal`, which are followed by names that are never values. */
-  Declaration,
-}
+import * as Word from "./word.ts";
 
 // Later rows win.
-const ROWS: readonly (readonly [Word, string])[] = [
+const ROWS: readonly (readonly [number, string])[] = [
   [Word.Builtin, BUILTINS.join(" ")],
   [Word.Statement, "assert break continue del pass raise return"],
   [Word.Self, "self cls"],
@@ -83,7 +49,7 @@ function slotOf(bytes: Uint8Array, start: number, end: number): number {
 }
 
 function fillTable(): void {
-  const words = new Map<string, Word>();
+  const words = new Map<string, number>();
   for (const [word, names] of ROWS) for (const name of names.split(" ")) words.set(name, word);
   let record = 1;
   for (const [name, word] of words) {
@@ -101,7 +67,7 @@ function fillTable(): void {
 fillTable();
 
 /** What the name from `start` to `end` is. */
-export function wordAt(bytes: Uint8Array, start: number, end: number): Word {
+export function wordAt(bytes: Uint8Array, start: number, end: number): number {
   const length = end - start;
   for (let slot = slotOf(bytes, start, end); SLOTS[slot] !== 0; slot++) {
     const record = SLOTS[slot];
