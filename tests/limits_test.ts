@@ -52,3 +52,12 @@ Deno.test("deep nesting needs no stack", () => {
     assert.equal(diagnose(text).length > 0, unit !== "lambda id=");
   }
 });
+
+Deno.test("a list of faults ends after a million, and says so", () => {
+  const faults = diagnose("$".repeat(1_500_000));
+  assert.deepEqual([faults.length, faults.at(-2).kind, faults.at(-1).kind], [
+    1_000_001,
+    "character",
+    "limit",
+  ]);
+});

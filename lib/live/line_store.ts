@@ -1,7 +1,7 @@
 /** A list of lines that is quick to search by number or by offset, and to splice. */
 
 /** With blocks of about this many lines, a search takes a few hundred steps even in a huge text. */
-const BLOCK_SIZE = 256;
+const BLOCK_SIZE = 128;
 
 interface Block<Line> {
   readonly lines: Line[];
@@ -30,12 +30,14 @@ export class LineStore<Line extends { readonly text: string }> {
 
   /** The line that holds `offset`, and the offset of its start. The last line holds the end. */
   find(offset: number): { line: number; start: number } {
+    // Streamed text always comes here.
+    if (offset === this.length) {
+      return { line: this.count - 1, start: offset - this.get(this.count - 1).text.length };
+    }
     const { lines } = this.#seek("offset", offset);
     let start = this.#at.offset;
     let index = 0;
-    while (index < lines.length - 1 && start + lines[index].text.length <= offset) {
-      start += lines[index++].text.length;
-    }
+    while (start + lines[index].text.length <= offset) start += lines[index++].text.length;
     return { line: this.#at.line + index, start };
   }
 

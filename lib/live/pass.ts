@@ -39,15 +39,20 @@ function isSame(a: unknown, b: unknown): boolean {
 /** Where lines are encoded, one at a time. */
 const scratch = new Uint8Array(1024);
 
+/** The list of the last pass that finished. Making one costs as much as all the rest of an edit. */
+let spareSpans: SpanList | undefined;
+
 /** Classifies lines one after another. */
 export class Pass {
   readonly #lines: Line[] = [];
   readonly #firstSpans: number[] = [];
-  readonly #spans = new SpanList();
+  readonly #spans = spareSpans ?? new SpanList();
   readonly #classifier: LineClassifier;
   #next: Checkpoint;
 
   constructor(dialect: Dialect, from: Checkpoint) {
+    spareSpans = undefined;
+    this.#spans.count = 0;
     this.#classifier = classifierFor(dialect, new Reader("", scratch), this.#spans);
     if (from.state !== undefined) this.#classifier.restore(from.state);
     this.#next = from;
@@ -86,6 +91,7 @@ export class Pass {
         this.#firstSpans[at + 1] ?? this.#spans.count,
       );
     });
+    if (this.#spans.isWorthKeeping) spareSpans = this.#spans;
     return this.#lines;
   }
 }

@@ -13,7 +13,7 @@ export class OffsetCounter {
   points = 0;
   #byteOffset = 0;
   readonly #bytes: Uint8Array;
-  readonly #isAscii: boolean;
+  readonly #isAscii: boolean = false;
 
   constructor(source: { text: string; bytes: Uint8Array; byteLength: number }) {
     this.#bytes = source.bytes;
@@ -22,7 +22,10 @@ export class OffsetCounter {
 
   /** Moves to `byteOffset` and returns the string offset there. */
   seek(byteOffset: number): number {
-    if (this.#isAscii) return this.units = this.points = byteOffset;
+    return this.#isAscii ? this.units = this.points = byteOffset : this.#walk(byteOffset);
+  }
+
+  #walk(byteOffset: number): number {
     const bytes = this.#bytes;
     const from = Math.min(byteOffset, this.#byteOffset);
     const to = Math.max(byteOffset, this.#byteOffset);

@@ -26,6 +26,7 @@ export interface Diagnostic {
 /**
  * Every lexical fault in `code`, in order, including those that the compiler rejects and
  * {@linkcode tokenize} lets through. Valid code gives none. Faults of grammar are not looked for.
+ * After a million faults, one more of kind `"limit"` ends the list.
  *
  * @example
  * ```ts
@@ -41,7 +42,7 @@ export interface Diagnostic {
 export function diagnose(code: string): Diagnostic[] {
   checkCode(code);
   const reader = new Reader(code);
-  const findings = findFaults(reader).sort((a, b) => a.start - b.start);
+  const findings = findFaults(reader);
   // A position costs the distance from the last one asked for, so the far ones go in order too.
   const openerCursors = findings.flatMap(({ opener }) => opener ?? []).sort((a, b) => a - b);
   const openers = new Map(openerCursors.map((cursor) => [cursor, reader.position(cursor)]));

@@ -23,6 +23,13 @@ export interface Finding {
   readonly opener?: number;
 }
 
+/** Text that is not Python can have a fault in every byte, and each costs some 300 bytes. */
+const MAX_FINDINGS = 1_000_000;
+
+const TOO_MANY: Fault = {
+  kind: "limit",
+  message: "more than a million faults; the rest are not listed",
+};
 const NUL: Fault = { kind: "character", message: NULL_BYTES };
 const EARLY_END: Fault = { kind: "eof", message: "unexpected EOF while parsing" };
 const OLD_NOT_EQUAL: Fault = { kind: "character", message: "invalid operator '<>'; use '!='" };
@@ -57,7 +64,7 @@ class FaultFinder {
     for (;;) {
       const blanksStart = lexer.end;
       const kind = lexer.next();
-      if (kind === Kind.End) return this.#reportUnclosed();
+      if (kind === Kind.End || this.#isFull) return this.#reportUnclosed();
       if (this.#isIndenting) this.#checkIndentation(kind, blanksStart);
       this.#check(kind);
       if (kind === Kind.LineBreak) this.#startLine();
@@ -66,8 +73,12 @@ class FaultFinder {
     }
   }
 
+  get #isFull(): boolean {
+    return this.findings.length > MAX_FINDINGS;
+  }
+
   #report(fault: Fault, start = this.#lexer.start, end = this.#lexer.end): void {
-    this.findings.push({ fault, start, end });
+    if (!this.#isFull) this.findings.push({ fault, start, end });
   }
 
   #charAt(byteOffset: number): string {
@@ -217,13 +228,22 @@ class FaultFinder {
   }
 }
 
-/** Every fault in the reader's text, in no particular order. */
+/** Every fault in the reader's text, in order. */
 export function findFaults(reader: Reader): Finding[] {
   const finder = new FaultFinder(reader);
   finder.run();
+  const { findings } = finder;
   const text = reader.bytes.subarray(0, reader.byteLength);
-  for (let at = text.indexOf(0); at >= 0; at = text.indexOf(0, at + 1)) {
-    finder.findings.push({ fault: NUL, start: at, end: at + 1 });
+  for (
+    let at = text.indexOf(0);
+    at >= 0 && findings.length <= MAX_FINDINGS;
+    at = text.indexOf(0, at + 1)
+  ) {
+    findings.push({ fault: NUL, start: at, end: at + 1 });
   }
-  return finder.findings;
+  findings.sort((a, b) => a.start - b.start);
+  if (findings.length > MAX_FINDINGS) {
+    findings.push({ ...findings.pop()!, fault: TOO_MANY, opener: undefined });
+  }
+  return findings;
 }

@@ -15,6 +15,7 @@ import type { Token, TokenType } from "./token.ts";
 
 // Local constants, unlike imports, are compiled into the code that uses them.
 const { Name, LineBreak } = Kind;
+const PLAIN_DEPTH = MAX_BRACKETS;
 
 /** How far into a line the tokenizer is. */
 enum Phase {
@@ -32,8 +33,12 @@ export class Tokenizer {
   declare private readonly lexer: Lexer;
   readonly #indentation = new Indentation();
   readonly #recovers: boolean = false;
-  /** Tokens made and not yet taken. One lexeme can make several, and then an error. */
-  #queue: (Token | TokenError)[] = [];
+  /** Tokens made and not yet taken, from `#taken` up to `#made`. One lexeme can make several. */
+  readonly #queue: Token[] = [];
+  #made = 0;
+  #taken = 0;
+  /** What to throw after them. */
+  #error: TokenError | undefined = undefined;
   #isFinished = false;
   /** Whether nothing is under way, so that an ordinary lexeme is simply its token. */
   #isPlain = false;
@@ -64,22 +69,33 @@ export class Tokenizer {
 
   /** The next token, or undefined after the last. */
   take(): Token | undefined {
-    if (this.#isPlain) {
-      const { lexer, rows } = this;
-      const blanksStart = lexer.end;
-      const kind = lexer.next();
-      if (kind === Name) return rows.token("NAME", lexer.start, lexer.end);
-      if (kind > Name && lexer.depth <= MAX_BRACKETS) return this.#operator();
+    if (!this.#isPlain) return this.#takeQueued();
+    const { lexer } = this;
+    const blanksStart = lexer.end;
+    const kind = lexer.next();
+    if (kind < Name || lexer.depth > PLAIN_DEPTH) {
       this.#accept(kind, blanksStart, false);
+      return this.#takeQueued();
     }
-    while (this.#queue.length === 0) {
-      if (this.#isFinished) return undefined;
+    return this.#nameOrMark(kind);
+  }
+
+  #takeQueued(): Token | undefined {
+    while (this.#taken === this.#made) {
+      if (this.#isFinished) return this.#throwOnce();
+      this.#taken = this.#made = 0;
       this.#readLexeme();
     }
-    const item = this.#queue.shift()!;
-    this.#isPlain = this.#queue.length === 0 && this.#isNothingUnderWay();
-    if (item instanceof TokenError) throw item;
-    return item;
+    const token = this.#queue[this.#taken++];
+    this.#isPlain = this.#taken === this.#made && this.#isNothingUnderWay();
+    return token;
+  }
+
+  #throwOnce(): undefined {
+    const error = this.#error;
+    this.#error = undefined;
+    this.#isPlain = false;
+    if (error !== undefined) throw error;
   }
 
   #isNothingUnderWay(): boolean {
@@ -124,11 +140,9 @@ export class Tokenizer {
     const isMark = kind > Name || kind === Kind.Stray;
     if (wasInText && isMark) this.#finishTextBeforeBrace(kind);
     if (this.#isFinished) return;
-    if (isFault(kind, lexer)) return this.#reject(kind);
-    if (isMark) return this.#emit(this.#operator());
+    if (kind !== Name && kind !== LineBreak && isFault(kind, lexer)) return this.#reject(kind);
+    if (isMark || kind === Name) return this.#emit(this.#nameOrMark(kind));
     switch (kind) {
-      case Name:
-        return this.#emitLexeme("NAME");
       case LineBreak:
         return this.#endLine();
       case Kind.Number:
@@ -236,9 +250,9 @@ export class Tokenizer {
     this.#emit(from ? rows.tokenFrom(type, from, end) : rows.token(type, this.lexer.start, end));
   }
 
-  #operator(): Token {
-    const token = this.rows.token("OP", this.lexer.start, this.lexer.end);
-    token.exactType = exactTypeOf(token.string);
+  #nameOrMark(kind: Kind): Token {
+    const token = this.rows.token(kind === Name ? "NAME" : "OP", this.lexer.start, this.lexer.end);
+    if (kind !== Name) token.exactType = exactTypeOf(token.string);
     return token;
   }
 
@@ -256,7 +270,7 @@ export class Tokenizer {
       this.#nextNul = this.rows.text.indexOf("\0", token.endOffset);
     }
     this.#phase = Phase.Middle;
-    this.#queue.push(token);
+    this.#queue[this.#made++] = token;
   }
 
   #reject(kind: Kind): void {
@@ -291,7 +305,7 @@ export class Tokenizer {
   }
 
   #fail(error: TokenError): void {
-    this.#queue.push(error);
+    this.#error = error;
     this.#isFinished = true;
   }
 }

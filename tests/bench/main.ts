@@ -17,7 +17,7 @@ for (const part of Deno.args.length > 0 ? Deno.args : PARTS) {
   const args = [
     "run",
     "-A",
-    "--v8-flags=--expose-gc",
+
     "--config",
     "tests/deno.json",
     `tests/bench/${part}.ts`,

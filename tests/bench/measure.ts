@@ -19,8 +19,6 @@ export async function interleave(jobs: Record<string, () => unknown>, rounds: nu
   const times = Object.fromEntries(Object.keys(jobs).map((name) => [name, []]));
   for (let round = -warmUps; round < rounds; round++) {
     for (const [name, job] of Object.entries(jobs)) {
-      // No job pays for another's garbage.
-      globalThis.gc();
       const start = performance.now();
       await job();
       if (round >= 0) times[name].push(performance.now() - start);
