@@ -4,7 +4,7 @@
 export const Review = 1 << 11;
 /** It has a builtin's name that is not called, and so may be bound. */
 export const Builtin = 1 << 12;
-/** It has something that can bind a name even in a block's header. */
+/** It has something that can bind a name. */
 export const Binder = 1 << 13;
 /** It has a `def` or a `class`. */
 export const Definition = 1 << 14;

@@ -202,7 +202,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
     const notes = this.#notes;
     if (!this.atLogicalLineStart) {
       const isHeader = this.#row === AT_COLON;
-      const mayBindBuiltin = notes & Note.Builtin && (notes & Note.Binder || !isHeader);
+      const mayBindBuiltin = notes & Note.Builtin && notes & Note.Binder;
       // def f(): "a docstring on the same line"
       if (notes & Note.Review || mayBindBuiltin || notes & Note.Definition && !isHeader) {
         this.#review();

@@ -63,7 +63,7 @@ function stepOverMark(after: After, kind: Kind): Step {
   if (kind === Kind.Colon) return [role, After.Colon];
   if (kind === Kind.FieldBang) return [role, After.FieldBang];
   // class Box[int]:     if check(id=1):     if id := next(it):
-  const binds = kind === Kind.OpenBracket || kind === Kind.Assign || kind === Kind.Walrus;
+  const binds = kind === Kind.OpenBracket || kind >= Kind.Assign && kind <= Kind.Walrus;
   // ("a docstring too")     dumps(x, cls=Encoder)
   const needsReview = kind === Kind.OpenParen && after === After.BodyStart ||
     kind === Kind.Assign && after === After.Self;
@@ -75,7 +75,8 @@ function stepOverKeyword(word: number): Step {
   if (word === Word.Operator || word === Word.In) return [RoleId.WordOperator];
   if (word === Word.Def) return [RoleId.Keyword, After.Def, Note.Definition | Note.Binder];
   if (word === Word.Class) return [RoleId.Keyword, After.Class, Note.Definition];
-  const binds = word === Word.For || word === Word.As || word === Word.Lambda;
+  const binds = word === Word.For || word === Word.As || word === Word.Lambda ||
+    word === Word.Declaration || word === Word.From;
   return [RoleId.Keyword, After.Other, binds ? Note.Binder : 0];
 }
 
@@ -93,7 +94,8 @@ function stepOverWord(after: After, word: number, isCalled: boolean): Step {
   if (word === Word.Match || word === Word.Case) {
     return [plain, After.Other, after <= After.BodyStart ? Note.Review : 0];
   }
-  return [RoleId.Builtin, After.Other, isCalled ? 0 : Note.Builtin];
+  const notes = word === Word.OldStatement ? Note.Review : Note.Builtin;
+  return [RoleId.Builtin, After.Other, isCalled ? 0 : notes];
 }
 
 /** The steps, and how to read them. */
@@ -121,6 +123,8 @@ function packedStep(after: After, syntax: number): number {
   const next = step[1] ?? After.Other;
   let notes = step[2] ?? 0;
   if (after === After.BodyStart && next !== after) notes |= Note.FirstInBody;
+  // id: int
+  if (after === After.Colon && syntax > Kind.Stray) notes |= Note.Binder;
   if (after === After.Docstring && next !== after) notes |= Note.Review;
   return step[0] | next * ROW_SIZE | notes;
 }

@@ -25,7 +25,6 @@ import { eatIdentifierParts, isAtIdentifierStart, LOOSE_NAME_PART } from "./name
 import { DIGIT, eatNumber } from "./numbers.ts";
 import { eatOperator } from "./operators.ts";
 import {
-  countSwallowedClosers,
   eatOpeningQuotes,
   eatStringBody,
   isValidPrefix,
@@ -330,10 +329,10 @@ export class Lexer {
       this.#closeFormatString(this.frame.outerDepth);
     }
     if (this.frame !== undefined) return;
-    this.depth -= Math.min(
-      this.depth,
-      countSwallowedClosers(this.reader.bytes, this.start, this.end),
-    );
+    // In print("hi) the string runs away with a bracket that was meant to close the call.
+    let change = 0;
+    for (let at = this.start; at < this.end; at++) change += DEPTH_CHANGES[this.reader.bytes[at]];
+    if (change < 0) this.depth = Math.max(this.depth + change, 0);
   }
 
   #openFormatString(style: number): Kind {

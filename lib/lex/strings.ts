@@ -91,17 +91,3 @@ export function eatStringBody(
     }
   }
 }
-
-/**
- * How many more brackets the text from `start` to `end` closes than it opens.
- * In `print("hi)` the string runs away with a bracket that was meant to close the call.
- */
-export function countSwallowedClosers(bytes: Uint8Array, start: number, end: number): number {
-  let balance = 0;
-  for (let at = start; at < end; at++) {
-    const char = String.fromCharCode(bytes[at]);
-    if (")]}".includes(char)) balance++;
-    else if ("([{".includes(char)) balance--;
-  }
-  return Math.max(balance, 0);
-}

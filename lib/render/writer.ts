@@ -53,6 +53,12 @@ function copyWords(to: DataView, at: number, from: DataView, start: number, coun
   return at + count;
 }
 
+/** For a text that most often fits in one word, such as a keyword or `</span>`. */
+function copyShort(to: DataView, at: number, from: DataView, start: number, count: number): number {
+  to.setFloat64(at, from.getFloat64(start, true), true);
+  return count > 8 ? copyWords(to, at + 8, from, start + 8, count - 8) : at + count;
+}
+
 /** Appends to the output. */
 export class Writer {
   #bytes = new Uint8Array(1 << 16);
@@ -124,8 +130,8 @@ export class Writer {
       const view = this.#view;
       at = copyWords(view, at, source, from, start - from);
       at = copyWords(view, at, markView, open, close - open);
-      at = copyWords(view, at, source, start, end - start);
-      copyWords(view, at, markView, close, next - close);
+      at = copyShort(view, at, source, start, end - start);
+      copyShort(view, at, markView, close, next - close);
       from = end;
     }
     return index;
