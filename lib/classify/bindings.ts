@@ -60,14 +60,11 @@ function targetEnd(line: LogicalLine, at: number): number {
   return Math.min(at, line.length);
 }
 
-/** Where a statement's names can be bound, besides in its expressions. */
-export enum Binds {
-  Nothing,
-  /** Before each `=`. */
-  Targets,
-  /** In its outer brackets, where `cls=None` is a parameter. */
-  Parameters,
-}
+/**
+ * What a statement binds besides its expressions: targets before each `=`, or parameters in its
+ * outer brackets.
+ */
+export type Binds = "nothing" | "targets" | "parameters";
 
 /** Revises what `=`, `:=`, `for`, `as` and `lambda` bind, and keyword arguments. */
 export function reviseBindings(line: LogicalLine, start: number, end: number, binds: Binds): void {
@@ -98,12 +95,12 @@ export function reviseBindings(line: LogicalLine, start: number, end: number, bi
     } else if (syntax === Word.As && at >= revisedUpTo) {
       reviseTargets(line, at + 1, revisedUpTo = targetEnd(line, at + 1));
     } else if (syntax === Kind.Assign || syntax === Kind.AugmentedAssign) {
-      if (depth > 0 || inLambda || binds !== Binds.Targets) continue;
+      if (depth > 0 || inLambda || binds !== "targets") continue;
       reviseTargets(line, targetsStart, at);
       targetsStart = at + 1;
     } else if (line.role(at) === RoleId.Builtin || line.role(at) === RoleId.Self) {
       const next = line.syntax(at + 1);
-      const isParameter = inLambda || binds === Binds.Parameters && depth === 1;
+      const isParameter = inLambda || binds === "parameters" && depth === 1;
       const isKeywordArgument = next === Kind.Assign && !isParameter &&
         brackets.at(-1) === Kind.OpenParen && startsItem(line, at);
       const isBoundBuiltin = line.role(at) === RoleId.Builtin &&

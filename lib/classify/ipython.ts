@@ -20,14 +20,8 @@ const LEADING_HELP = /^\?\??/;
 /** A line that starts `%magic`, `!command` or `?name`. */
 const ESCAPED = /^(?:%%?[A-Za-z_]|!(?!=)|\?)/;
 
-/** What is not Python in the lines to come. */
-enum Foreign {
-  Nothing,
-  /** The next line, after a command that ends with a backslash. */
-  NextLine,
-  /** The rest of the cell, as after `%%bash`. */
-  Cell,
-}
+/** What is not Python in the lines to come: the next after a backslash, or all after `%%bash`. */
+type Foreign = "nothing" | "next line" | "cell";
 
 type IpythonState = readonly [foreign: Foreign, python: PythonState];
 
@@ -35,7 +29,7 @@ type IpythonState = readonly [foreign: Foreign, python: PythonState];
 export class IpythonClassifier implements LineClassifier<IpythonState> {
   readonly #python: PythonClassifier;
   readonly #spans: SpanList;
-  #foreign: Foreign = Foreign.Nothing;
+  #foreign: Foreign = "nothing";
 
   constructor(python: PythonClassifier, spans: SpanList) {
     this.#python = python;
@@ -56,12 +50,12 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
   }
 
   abandonLine(): void {
-    this.#foreign = Foreign.Nothing;
+    this.#foreign = "nothing";
     this.#python.abandonLine();
   }
 
   classifyLine(reader: Reader): void {
-    if (this.#foreign !== Foreign.Nothing) return this.#command(reader, peekLine(reader));
+    if (this.#foreign !== "nothing") return this.#command(reader, peekLine(reader));
     if (!this.atLogicalLineStart) return this.#python.classifyLine(reader);
     const lineStart = reader.saveCursor();
     eatBlanks(reader);
@@ -76,7 +70,7 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
   #escape(reader: Reader, line: string): void {
     const marker = RUNS_PYTHON.exec(line) ?? LEADING_HELP.exec(line);
     if (marker === null) {
-      if (line.startsWith("%%")) this.#foreign = Foreign.Cell;
+      if (line.startsWith("%%")) this.#foreign = "cell";
       return this.#command(reader, line);
     }
     const start = reader.saveCursor();
@@ -86,8 +80,8 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
   }
 
   #command(reader: Reader, line: string): void {
-    if (this.#foreign !== Foreign.Cell) {
-      this.#foreign = line.endsWith("\\") ? Foreign.NextLine : Foreign.Nothing;
+    if (this.#foreign !== "cell") {
+      this.#foreign = line.endsWith("\\") ? "next line" : "nothing";
     }
     addRestOfLine(this.#spans, reader, RoleId.Magic);
   }

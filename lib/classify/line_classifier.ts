@@ -2,7 +2,7 @@
 
 import type { Reader } from "../reader.ts";
 
-/** A classifier's memory between two lines: numbers and booleans, nested in plain data. */
+/** A classifier's memory between two lines: plain data, compared by value. */
 export type State = readonly unknown[];
 
 /** Adds spans to a list, a line at a time. */

@@ -3,7 +3,7 @@
 import { isOpening, Kind } from "../lex/lexeme.ts";
 import * as Word from "../lex/word.ts";
 import {
-  Binds,
+  type Binds,
   reviseBindings,
   reviseParameters,
   revisePattern,
@@ -14,24 +14,18 @@ import type { MatchBlocks } from "./match_blocks.ts";
 import { RoleId } from "./roles.ts";
 import { isCaseHeader, isMatchHeader, isOldStatement, isTypeAlias } from "./soft_keywords.ts";
 
-/** What the part of a line after a top-level `:` or `;` is. */
-enum Part {
-  Statement,
-  /** A statement that can be a docstring. */
-  FirstInBody,
-  /** A variable's annotation and value. */
-  Annotation,
-}
+/** What the part of a line after a top-level `:` or `;` is. Only a body's first can be a docstring. */
+type Part = "statement" | "first in body" | "annotation";
 
 /** Revises the line's roles, and opens a block in `blocks` if the line is a `match`. */
 export function reviewLine(line: LogicalLine, isFirstInBody: boolean, blocks: MatchBlocks): void {
-  let part = isFirstInBody ? Part.FirstInBody : Part.Statement;
+  let part: Part = isFirstInBody ? "first in body" : "statement";
   for (let start = 0; start < line.length;) {
     const stop = nextStop(line, start);
-    if (part === Part.FirstInBody) reviseDocstring(line, start, stop);
-    if (part === Part.Annotation) {
-      reviseBindings(line, start, stop, Binds.Nothing);
-      part = Part.Statement;
+    if (part === "first in body") reviseDocstring(line, start, stop);
+    if (part === "annotation") {
+      reviseBindings(line, start, stop, "nothing");
+      part = "statement";
     } else {
       part = reviewStatement(line, start, stop, blocks);
     }
@@ -59,17 +53,17 @@ function reviewStatement(
 ): Part {
   if (line.syntax(start) === Word.Async) start++;
   const first = line.syntax(start);
-  let binds = Binds.Nothing;
-  let next = Part.Statement;
+  let binds: Binds = "nothing";
+  let next: Part = "statement";
   if (first === Word.Declaration || first === Word.From) {
     line.replace(start, stop, RoleId.Builtin, RoleId.Name);
   } else if (first === Word.Def || first === Word.Class) {
     const afterTypeParameters = reviseTypeParameters(line, start);
     if (first === Word.Def && line.syntax(afterTypeParameters) === Kind.OpenParen) {
       reviseParameters(line, afterTypeParameters);
-      binds = Binds.Parameters;
+      binds = "parameters";
     }
-    if (line.syntax(stop) === Kind.Colon) next = Part.FirstInBody;
+    if (line.syntax(stop) === Kind.Colon) next = "first in body";
   } else if (start === 0 && isMatchHeader(line, stop)) {
     line.revise(0, RoleId.Keyword);
     blocks.open();
@@ -85,9 +79,9 @@ function reviewStatement(
   } else if (first !== Word.Block && first !== Word.Conditional && first !== Word.For) {
     if (line.syntax(stop) === Kind.Colon) {
       reviseTargets(line, start, stop);
-      next = Part.Annotation;
+      next = "annotation";
     }
-    binds = Binds.Targets;
+    binds = "targets";
   }
   reviseBindings(line, start, stop, binds);
   return next;

@@ -115,11 +115,10 @@ export interface StepTable {
 const ROW_SIZE = 128;
 const CALLED = 32;
 
-function packedStep(after: After, syntax: number): number {
-  const isCalled = syntax >= Word.Plain + CALLED;
+function packedStep(after: After, syntax: number, isCalled: boolean): number {
   const step = syntax < Word.Plain
     ? stepOverMark(after, syntax)
-    : stepOverWord(after, isCalled ? syntax - CALLED : syntax, isCalled);
+    : stepOverWord(after, syntax, isCalled);
   const next = step[1] ?? After.Other;
   let notes = step[2] ?? 0;
   if (after === After.BodyStart && next !== after) notes |= Note.FirstInBody;
@@ -133,8 +132,10 @@ function packedStep(after: After, syntax: number): number {
 export function stepTable(): StepTable {
   const STEPS = new Uint16Array((After.FieldBang + 1) * ROW_SIZE);
   for (let after = After.LineStart; after <= After.FieldBang; after++) {
-    for (let syntax = 0; syntax <= Word.Declaration + CALLED; syntax++) {
-      STEPS[after * ROW_SIZE + syntax] = packedStep(after, syntax);
+    const row = after * ROW_SIZE;
+    for (let syntax = 0; syntax <= Word.Declaration; syntax++) {
+      STEPS[row + syntax] = packedStep(after, syntax, false);
+      if (syntax >= Word.Plain) STEPS[row + syntax + CALLED] = packedStep(after, syntax, true);
     }
   }
   return { STEPS, ROW_SIZE, CALLED, ROLE_BITS: 0x1f, ROW_BITS: 0xf * ROW_SIZE };

@@ -36,12 +36,7 @@ const TRACEBACK_START =
 const EXCEPTION = /^[A-Za-z_][\w.]*(?::|$)/;
 
 /** What the last line was. */
-enum Phase {
-  Unprompted,
-  Input,
-  Output,
-  Traceback,
-}
+type Phase = "unprompted" | "input" | "output" | "traceback";
 
 type TranscriptState = readonly [phase: Phase, margin: number, code: State];
 
@@ -75,7 +70,7 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     this.#shell = shell;
     this.#code = code;
     this.#spans = spans;
-    this.#phase = shell.startsAsCode ? Phase.Unprompted : Phase.Output;
+    this.#phase = shell.startsAsCode ? "unprompted" : "output";
   }
 
   get atLogicalLineStart(): boolean {
@@ -101,15 +96,15 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     eatBlanks(reader);
     const indent = reader.saveCursor() - lineStart;
     const line = peekLine(reader);
-    const isQuoted = this.#phase === Phase.Unprompted && !this.atLogicalLineStart;
+    const isQuoted = this.#phase === "unprompted" && !this.atLogicalLineStart;
     if (!isQuoted && this.#eatPrompt(reader, this.#shell.input, line)) {
       this.abandonLine();
-      this.#phase = Phase.Input;
+      this.#phase = "input";
       this.#margin = indent;
-    } else if (this.#phase === Phase.Unprompted) {
+    } else if (this.#phase === "unprompted") {
       reader.restore(lineStart);
     } else if (
-      this.#phase !== Phase.Input || !this.#eatPrompt(reader, this.#shell.continuation, line)
+      this.#phase !== "input" || !this.#eatPrompt(reader, this.#shell.continuation, line)
     ) {
       return this.#output(reader, line, indent);
     }
@@ -126,14 +121,14 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
   }
 
   #output(reader: Reader, line: string, indent: number): void {
-    if (this.#phase === Phase.Input) {
+    if (this.#phase === "input") {
       this.abandonLine();
-      this.#phase = Phase.Output;
+      this.#phase = "output";
     }
-    const isException = this.#phase === Phase.Traceback && indent <= this.#margin &&
+    const isException = this.#phase === "traceback" && indent <= this.#margin &&
       EXCEPTION.test(line);
-    if (isException) this.#phase = Phase.Output;
-    else if (TRACEBACK_START.test(line)) this.#phase = Phase.Traceback;
+    if (isException) this.#phase = "output";
+    else if (TRACEBACK_START.test(line)) this.#phase = "traceback";
     const hasPrompt = this.#eatPrompt(reader, this.#shell.result, line);
     if (!hasPrompt && line !== "") reader.restore(reader.saveCursor() - indent);
     addRestOfLine(this.#spans, reader, isException ? RoleId.Error : RoleId.Output);

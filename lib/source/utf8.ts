@@ -54,14 +54,17 @@ export function codePointAt(bytes: Uint8Array, at: number): number {
   return codePoint;
 }
 
+const LATIN_1 = String.fromCharCode(...Array(END_BYTE).keys());
+
 /**
- * A table of 256 entries: 1 for each byte that `pattern` matches as a Latin-1 character, else 0.
+ * A table of 256 entries: 1 for each byte whose Latin-1 character is in the class `pattern`, else 0.
  * The end byte is never in the set.
  */
 export function byteSet(pattern: RegExp): Uint8Array {
   const set = new Uint8Array(256);
-  for (let byte = 0; byte < END_BYTE; byte++) {
-    if (pattern.test(String.fromCharCode(byte))) set[byte] = 1;
+  // Matching whole runs spares start-up some thousands of calls.
+  for (const run of LATIN_1.matchAll(new RegExp(`${pattern.source}+`, `g${pattern.flags}`))) {
+    set.fill(1, run.index, run.index + run[0].length);
   }
   return set;
 }
