@@ -40,6 +40,8 @@ export interface Position {
  * ```
  */
 export class Reader {
+  // `declare` spares each field a first value of undefined, which would cost a check at every use.
+
   /** The whole text. */
   declare readonly text: string;
   /** The text in UTF-8, then the byte 0xFF, then padding. Do not write to it. */

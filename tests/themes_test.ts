@@ -33,12 +33,12 @@ for (const [name, theme] of Object.entries(themes)) {
   });
 }
 
-Deno.test("the terminal's default is readable on black and on white", () => {
+Deno.test("the terminal's default is readable on light and dark backgrounds", () => {
   for (const color of colorsOf(TERMINAL_THEME)) {
     const nearest = paletteColor(Number(foregroundParameters(color, "256").split(";")[2]));
-    for (const background of ["#000", "#fff"]) {
-      assertContrast(channelsOf(color), background, AA);
-      assertContrast(nearest, background, 3.5);
+    // No colour reaches 4.5 on both white and a terminal's usual dark grey.
+    for (const background of ["#000", "#1e1e1e", "#fff"]) {
+      for (const shown of [channelsOf(color), nearest]) assertContrast(shown, background, 3.5);
     }
   }
 });

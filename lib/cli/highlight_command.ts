@@ -19,7 +19,7 @@ export async function runHighlight(args: string[]): Promise<boolean> {
     : asUsage(() => choose("--format", flags.format, FORMATS));
   if (flags.output === undefined || flags.output === "-") {
     const fallback = host.isTerminal("stdout") || isColorForced() || flags.color ? "ansi" : "tags";
-    const options = await optionsFrom({ ...flags, output: undefined }, chosen ?? fallback);
+    const options = await optionsFrom(flags, chosen ?? fallback);
     refuseSharedPage(paths, options);
     return await printAll(paths, options);
   }

@@ -103,7 +103,10 @@ export async function optionsFrom(
       "a theme needs --wrap page or --classes inline; for its CSS, run pylight css",
     );
   }
+  if (flags.title !== undefined && options.wrap !== "page") {
+    throw new UsageError("--title needs --wrap page");
+  }
   // A bad value is reported once, and before any input is read.
-  asUsage(() => highlight("", options));
+  if (Object.keys(flags).length > 0) asUsage(() => highlight("", options));
   return options;
 }

@@ -9,7 +9,8 @@ export interface Host {
   read(path: string | undefined): Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
   write(stream: Stream, text: string): void | Promise<void>;
   isTerminal(stream: Stream): boolean;
-  exit(code: number): never;
+  /** Exiting at once would stop Deno from saving its code cache, and slow every later start. */
+  setExitCode(code: number): void;
 }
 
 /** Where output goes. */
@@ -40,7 +41,7 @@ function denoHost(): Host {
       for (let at = 0; at < bytes.length;) at += Deno[stream].writeSync(bytes.subarray(at));
     },
     isTerminal: (stream) => Deno[stream].isTerminal(),
-    exit: (code) => Deno.exit(code),
+    setExitCode: (code) => Deno.exitCode = code,
   };
 }
 
@@ -58,7 +59,7 @@ async function nodeHost(): Promise<Host> {
         process[stream].write(text, (error) => error ? reject(error) : resolve())
       ),
     isTerminal: (stream) => process[stream].isTTY === true,
-    exit: (code) => process.exit(code),
+    setExitCode: (code) => process.exitCode = code,
   };
 }
 

@@ -21,17 +21,14 @@ async function run(args: string[]): Promise<boolean> {
   }
 }
 
-/** Runs the command line and exits. */
-export async function main(): Promise<never> {
-  let status = 0;
+/** Runs the command line. */
+export async function main(): Promise<void> {
   try {
-    if (!await run(host.args)) status = 1;
+    if (!await run(host.args)) host.setExitCode(1);
   } catch (error) {
     // A reader that has seen enough, such as `head`, is no failure.
-    if (codeOf(error) !== "EPIPE") {
-      await report(reasonOf(error));
-      status = error instanceof UsageError ? 2 : 1;
-    }
+    if (codeOf(error) === "EPIPE") return;
+    host.setExitCode(error instanceof UsageError ? 2 : 1);
+    await report(reasonOf(error));
   }
-  return host.exit(status);
 }

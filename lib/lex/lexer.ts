@@ -1,10 +1,10 @@
 /**
  * Python's lexical grammar.
  *
- * The lexer never throws, and its lexemes cover every byte: each owns the blanks before it. None
- * crosses the end of a line, so the state saved between two lines is all it takes to go on.
- * A fault is a flag on an ordinary lexeme; wording it is left to `tokenize/`, and telling
- * keywords from names to `classify/`.
+ * The lexer never throws, and its lexemes cover every byte: each owns the blanks before it. Unless
+ * asked, none crosses the end of a line, so the state between two lines is all it takes to go on.
+ * A fault is a flag on an ordinary lexeme. Wording it is left to `tokenize/`, and what a name
+ * means in its place to `classify/`.
  */
 
 import type { Reader } from "../reader.ts";

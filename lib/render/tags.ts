@@ -20,32 +20,23 @@ export interface TagOptions {
   wrapOther?: boolean;
 }
 
-enum Tag {
-  Bare,
-  Keyword,
-  Variable,
-  String,
-  Comment,
-  Operator,
-  Number,
-  Other,
-  /** The role alone does not tell. */
-  Depends,
-}
+const NAMES = ["", "keyword", "variable", "string", "comment", "operator", "number", "other"];
+const [BARE, KEYWORD, VARIABLE, STRING, , OPERATOR, , OTHER] = NAMES.keys();
+
+/** Stands for a tag where the role alone does not tell. */
+const DEPENDS = NAMES.length;
 
 // Local constants, unlike imports, are compiled into the code that uses them.
 const LINE_FEED = Ascii.LineFeed;
 const RETURN = Ascii.Return;
 const { Continuation } = Kind;
 
-const NAMES = ["", "keyword", "variable", "string", "comment", "operator", "number", "other"];
-
 const TAG_BY_ROLE = Uint8Array.from(ROLES, (role, id) => {
-  if (id === RoleId.Punctuation) return Tag.Bare;
-  if (id === RoleId.WordOperator) return Tag.Operator;
-  if (id === RoleId.Builtin || id === RoleId.Decorator) return Tag.Depends;
+  if (id === RoleId.Punctuation) return BARE;
+  if (id === RoleId.WordOperator) return OPERATOR;
+  if (id === RoleId.Builtin || id === RoleId.Decorator) return DEPENDS;
   const tag = NAMES.indexOf(role.split(".")[0].replace("name", "variable"));
-  return tag < 0 ? Tag.Other : tag;
+  return tag < 0 ? OTHER : tag;
 });
 
 const ESCAPED: Markup = {
@@ -60,36 +51,36 @@ const UNESCAPED: Markup = { ...ESCAPED, replace: () => undefined };
 
 let keptElements = new SpanList();
 
-/** Fills `elements` with a span for each element, whose role is its `Tag`. */
+/** Fills `elements` with a span for each element, whose role is its tag's index in `NAMES`. */
 function findElements(classified: Classified, elements: SpanList): void {
   const { spans, source: { bytes, byteLength } } = classified;
   let end = bomLength(bytes);
-  if (end > 0) elements.add(0, end, Tag.Other, 0);
+  if (end > 0) elements.add(0, end, OTHER, 0);
   for (let index = 0; index <= spans.count; index++) {
     const start = index < spans.count ? spans.start(index) : byteLength;
     // Blanks stay bare up to the first line break.
     while (end < start && bytes[end] !== LINE_FEED && bytes[end] !== RETURN) end++;
-    if (end < start) elements.add(end, start, Tag.Other, 0);
+    if (end < start) elements.add(end, start, OTHER, 0);
     if (index === spans.count) break;
     const tag = tagOf(classified, index);
     // An f-string is one string, whatever its fields hold.
-    if (tag === Tag.String) {
+    if (tag === STRING) {
       while (index + 1 < spans.count && spans.isJoined(index + 1)) index++;
     }
     elements.add(start, end = spans.end(index), tag, 0);
   }
 }
 
-function tagOf({ source, spans }: Classified, index: number): Tag {
-  if (spans.isJoined(index)) return Tag.String;
+function tagOf({ source, spans }: Classified, index: number): number {
+  if (spans.isJoined(index)) return STRING;
   const tag = TAG_BY_ROLE[spans.role(index)];
   const syntax = spans.syntax(index);
-  if (tag !== Tag.Depends) return syntax === Continuation ? Tag.Other : tag;
-  if (syntax === Kind.At) return Tag.Operator;
-  if (syntax === Kind.Dot) return Tag.Bare;
+  if (tag !== DEPENDS) return syntax === Continuation ? OTHER : tag;
+  if (syntax === Kind.At) return OPERATOR;
+  if (syntax === Kind.Dot) return BARE;
   const isPrint = syntax === Word.OldStatement && spans.role(index) === RoleId.Builtin &&
     source.bytes[spans.start(index)] === "p".charCodeAt(0);
-  return isPrint ? Tag.Keyword : Tag.Variable;
+  return isPrint ? KEYWORD : VARIABLE;
 }
 
 /** The same elements, with an `other` for each run of bare text. */
@@ -98,11 +89,11 @@ function withBareTextWrapped(elements: SpanList, length: number): SpanList {
   let end = 0;
   for (let index = 0; index < elements.count; index++) {
     const tag: number = elements.role(index);
-    if (tag === Tag.Bare) continue;
-    wrapped.extend(end, elements.start(index), Tag.Other, 0);
+    if (tag === BARE) continue;
+    wrapped.extend(end, elements.start(index), OTHER, 0);
     wrapped.add(elements.start(index), end = elements.end(index), tag, 0);
   }
-  wrapped.extend(end, length, Tag.Other, 0);
+  wrapped.extend(end, length, OTHER, 0);
   return wrapped;
 }
 

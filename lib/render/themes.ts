@@ -60,7 +60,7 @@ function stylesFrom(palette: Palette): Theme["styles"] {
     "string.escape": palette.constant,
     "string.field": palette.keyword,
     "operator": palette.keyword,
-    "error": { color: palette.error, underline: true },
+    "error": { color: palette.error, bold: true },
     "prompt": { color: palette.muted, bold: true },
     "output": palette.muted,
     "magic": palette.builtin,
@@ -127,17 +127,17 @@ export const themes: Readonly<Record<ThemeName, Theme>> = {
   },
 };
 
-/** For a terminal whose background is unknown: mid-tones that meet AA on both black and white. */
+/** For a terminal whose background is unknown: mid-tones that can be read on light and dark. */
 export const TERMINAL_THEME: Theme = {
   background: "#000000",
   foreground: "#ffffff",
   styles: stylesFrom({
-    muted: "#757575",
-    keyword: "#a94ad0",
-    definition: "#2b71e4",
-    builtin: "#00828f",
-    constant: "#c35400",
-    string: "#23872f",
-    error: "#e22636",
+    muted: "#808080",
+    keyword: "#af5fd7",
+    definition: "#0087d7",
+    builtin: "#009191",
+    constant: "#d75f00",
+    string: "#2c9536",
+    error: "#e5302d",
   }),
 };

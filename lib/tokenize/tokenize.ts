@@ -20,7 +20,7 @@ export interface TokenizeOptions {
   fstrings?: "split" | "whole";
 }
 
-/** A generator would do, but takes a fifth longer. */
+/** The tokenizer as an iterator. */
 class TokenIterator implements IterableIterator<Token> {
   declare private readonly tokenizer: Tokenizer;
 

@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
+import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { highlight, highlightPython } from "../../mod.ts";
@@ -18,7 +19,9 @@ Deno.test("from a URL, with no configuration and an empty cache", () =>
   serving(ROOT, (address) => {
     const script = `import { highlight } from "${address}/mod.ts"; console.log(highlight("pass"));`;
     return inFolder({ "main.ts": script, "a.py": "pass" }, async (cwd) => {
-      const options = { cwd, env: { ...Deno.env.toObject(), DENO_DIR: `${cwd}/cache` } };
+      // The installed command looks for deno there.
+      const PATH = `${dirname(Deno.execPath())}:${Deno.env.get("PATH")}`;
+      const options = { cwd, env: { ...Deno.env.toObject(), DENO_DIR: `${cwd}/cache`, PATH } };
       // The server runs in this process, so these must not block it.
       const output = async (command, ...args) =>
         (await promisify(execFile)(command, args, options)).stdout;
