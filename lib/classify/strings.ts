@@ -2,7 +2,7 @@
 
 import { escapeLength } from "../lex/escapes.ts";
 import * as Flag from "../lex/flags.ts";
-import { type Kind } from "../lex/lexeme.ts";
+import type { Kind } from "../lex/lexeme.ts";
 import type { Lexer } from "../lex/lexer.ts";
 import * as Ascii from "../source/ascii.ts";
 import { RoleId } from "./roles.ts";

@@ -4,7 +4,7 @@ import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { byteSet, END_BYTE, lowerLetter } from "../source/utf8.ts";
 import * as Flag from "./flags.ts";
-import { type Rules } from "./lexeme.ts";
+import type { Rules } from "./lexeme.ts";
 import { eatLineBreak, isAtLineBreak } from "./whitespace.ts";
 
 /** The letters of a prefix, in the order of their bits in `Flag`. */
