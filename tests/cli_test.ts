@@ -164,6 +164,8 @@ Deno.test("it reads what Windows editors save, and refuses binary files", () => 
   const guessed = pylight([], { input: Buffer.from("s = '\x80\xe9'\r\n", "latin1") });
   assert.equal(guessed.stdout, highlightPython(text));
   assert.match(guessed.stderr, /warning: .*windows-1252/);
+  const damaged = Buffer.concat([Buffer.from("größe\n\n"), Buffer.of(0xe9)]);
+  assert.match(pylight([], { input: damaged }).stderr, /line 3 is not valid utf-8/);
   const declared = "# coding: latin-1\n'Ã©'";
   assert.deepEqual(
     pylight([], { input: Buffer.from(declared, "latin1") }),

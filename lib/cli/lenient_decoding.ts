@@ -24,6 +24,13 @@ function looksLikeText(text: string): boolean {
   return !/[\0-\x06\x0e-\x19\x1c-\x1f]/.test(text);
 }
 
+/** A stray byte in UTF-8 is damage, and reading all of it as windows-1252 would garble the rest. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  if (tryDecode(bytes, "utf-8") !== undefined) return true;
+  const nonAscii = new TextDecoder().decode(bytes).replace(/[\0-\x7f]+/g, "");
+  return nonAscii.replaceAll("\ufffd", "").length > nonAscii.length / 2;
+}
+
 /** The text of a file that is not plain UTF-8. Warns if it has to guess. */
 export async function decodeLeniently(bytes: Uint8Array, name: string): Promise<string> {
   const label = utf16Label(bytes);
@@ -32,9 +39,9 @@ export async function decodeLeniently(bytes: Uint8Array, name: string): Promise<
     if (text !== undefined && looksLikeText(text)) return text;
     throw new Error(`${BINARY} in UTF-8 or UTF-16`);
   }
-  if (bytes.includes(0)) throw new Error(BINARY);
+  if (bytes.includes(0)) throw new Error(`${BINARY}: it has a NUL byte`);
   const isDeclared = bomLength(bytes) > 0 || findCookie(bytes).cookie !== undefined;
-  if (isDeclared || tryDecode(bytes, "utf-8") !== undefined) return decodeSource(bytes);
+  if (isDeclared || isMostlyUtf8(bytes)) return decodeSource(bytes);
   if (!looksLikeText(codecFor("latin-1")(bytes, false)!)) throw new Error(BINARY);
   const text = codecFor("cp1252")(bytes, true);
   const advice = 'declare its encoding in a first line such as "# coding: cp1250"';

@@ -145,17 +145,17 @@ export class Writer {
 
   /** Writes any text. It is the slow way. */
   write(text: string): void {
+    const at = this.#claim(text.length);
+    const bytes = this.#bytes;
+    let allBits = 0;
     for (let index = 0; index < text.length; index++) {
-      const code = text.charCodeAt(index);
-      if (code >= 0x80) return this.#writeEncoded(encoder.encode(text.slice(index)));
-      const at = this.#claim(1);
-      this.#bytes[at] = code;
+      allBits |= bytes[at + index] = text.charCodeAt(index);
     }
-  }
-
-  #writeEncoded(bytes: Uint8Array): void {
-    const at = this.#claim(bytes.length);
-    this.#bytes.set(bytes, at);
+    if (allBits < 0x80) return;
+    this.#length = at;
+    const encoded = encoder.encode(text);
+    const start = this.#claim(encoded.length);
+    this.#bytes.set(encoded, start);
   }
 
   /** Adds `count` bytes to the output and returns where they go. */
