@@ -200,8 +200,8 @@ export class Lexer {
     this.reader.skipBytes(1);
     const next = this.reader.peekByte();
     if (next === END_BYTE) return Kind.Stray;
-    const isOneCharacter = LOOSE_NAME_PART[next] > DIGIT[next] || KINDS[next] === Kind.Comment ||
-      next === Ascii.Return;
+    const isOneCharacter = next >= 0x80 || next === Ascii.Return || KINDS[next] === Name ||
+      KINDS[next] === Kind.Comment;
     return isOneCharacter ? this.#lexStray() : this.#lexFrom(next);
   }
 

@@ -21,23 +21,23 @@ export interface TagOptions {
 }
 
 const NAMES = ["", "keyword", "variable", "string", "comment", "operator", "number", "other"];
-const [BARE, KEYWORD, VARIABLE, STRING, , OPERATOR, , OTHER] = NAMES.keys();
-
-/** Stands for a tag where the role alone does not tell. */
-const DEPENDS = NAMES.length;
+const [BARE, KEYWORD, , STRING, , OPERATOR, , OTHER] = NAMES.keys();
 
 // Local constants, unlike imports, are compiled into the code that uses them.
 const LINE_FEED = Ascii.LineFeed;
 const RETURN = Ascii.Return;
-const { Continuation } = Kind;
 
 const TAG_BY_ROLE = Uint8Array.from(ROLES, (role, id) => {
   if (id === RoleId.Punctuation) return BARE;
   if (id === RoleId.WordOperator) return OPERATOR;
-  if (id === RoleId.Builtin || id === RoleId.Decorator) return DEPENDS;
   const tag = NAMES.indexOf(role.split(".")[0].replace("name", "variable"));
   return tag < 0 ? OTHER : tag;
 });
+
+const IS_EXCEPTION = new Uint8Array(256);
+for (const syntax of [Kind.Dot, Kind.At, Kind.Continuation, Word.OldStatement]) {
+  IS_EXCEPTION[syntax] = 1;
+}
 
 const ESCAPED: Markup = {
   marks: new Marks(NAMES.map((name) => [name && `<${name}>`, `</${name}>`])),
@@ -56,31 +56,38 @@ function findElements(classified: Classified, elements: SpanList): void {
   const { spans, source: { bytes, byteLength } } = classified;
   let end = bomLength(bytes);
   if (end > 0) elements.add(0, end, OTHER, 0);
-  for (let index = 0; index <= spans.count; index++) {
-    const start = index < spans.count ? spans.start(index) : byteLength;
-    // Blanks stay bare up to the first line break.
-    while (end < start && bytes[end] !== LINE_FEED && bytes[end] !== RETURN) end++;
-    if (end < start) elements.add(end, start, OTHER, 0);
-    if (index === spans.count) break;
-    const tag = tagOf(classified, index);
+  const { count } = spans;
+  for (let index = 0; index < count; index++) {
+    const start = spans.start(index);
+    if (start > end) addLineBreaks(elements, bytes, end, start);
+    let tag = TAG_BY_ROLE[spans.role(index)];
+    if (IS_EXCEPTION[spans.syntax(index)] === 1) tag = exceptionalTag(classified, index, tag);
     // An f-string is one string, whatever its fields hold.
-    if (tag === STRING) {
-      while (index + 1 < spans.count && spans.isJoined(index + 1)) index++;
+    if (tag === STRING || spans.isJoined(index)) {
+      tag = STRING;
+      while (index + 1 < count && spans.isJoined(index + 1)) index++;
     }
-    elements.add(start, end = spans.end(index), tag, 0);
+    end = spans.end(index);
+    if (tag !== BARE) elements.add(start, end, tag, 0);
   }
+  addLineBreaks(elements, bytes, end, byteLength);
 }
 
-function tagOf({ source, spans }: Classified, index: number): number {
-  if (spans.isJoined(index)) return STRING;
-  const tag = TAG_BY_ROLE[spans.role(index)];
+/** In a gap between spans, blanks stay bare up to the first line break. */
+function addLineBreaks(elements: SpanList, bytes: Uint8Array, start: number, end: number): void {
+  while (start < end && bytes[start] !== LINE_FEED && bytes[start] !== RETURN) start++;
+  if (start < end) elements.add(start, end, OTHER, 0);
+}
+
+/** The tag of a span whose role may not tell it. */
+function exceptionalTag({ source, spans }: Classified, index: number, tag: number): number {
   const syntax = spans.syntax(index);
-  if (tag !== DEPENDS) return syntax === Continuation ? OTHER : tag;
-  if (syntax === Kind.At) return OPERATOR;
   if (syntax === Kind.Dot) return BARE;
-  const isPrint = syntax === Word.OldStatement && spans.role(index) === RoleId.Builtin &&
+  if (syntax === Kind.At) return OPERATOR;
+  if (syntax === Kind.Continuation) return OTHER;
+  const isPrint = spans.role(index) === RoleId.Builtin &&
     source.bytes[spans.start(index)] === "p".charCodeAt(0);
-  return isPrint ? KEYWORD : VARIABLE;
+  return isPrint ? KEYWORD : tag;
 }
 
 /** The same elements, with an `other` for each run of bare text. */
@@ -89,7 +96,6 @@ function withBareTextWrapped(elements: SpanList, length: number): SpanList {
   let end = 0;
   for (let index = 0; index < elements.count; index++) {
     const tag: number = elements.role(index);
-    if (tag === BARE) continue;
     wrapped.extend(end, elements.start(index), OTHER, 0);
     wrapped.add(elements.start(index), end = elements.end(index), tag, 0);
   }

@@ -53,10 +53,11 @@ function copyWords(to: DataView, at: number, from: DataView, start: number, coun
   return at + count;
 }
 
-/** For a text that most often fits in one word, such as a keyword or `</span>`. */
+/** For a text that most often fits in two words, such as a name or a closing tag. */
 function copyShort(to: DataView, at: number, from: DataView, start: number, count: number): number {
   to.setFloat64(at, from.getFloat64(start, true), true);
-  return count > 8 ? copyWords(to, at + 8, from, start + 8, count - 8) : at + count;
+  to.setFloat64(at + 8, from.getFloat64(start + 8, true), true);
+  return count > 16 ? copyWords(to, at + 16, from, start + 16, count - 16) : at + count;
 }
 
 /** Appends to the output. */

@@ -81,13 +81,13 @@ export class Tokenizer {
   }
 
   #takeQueued(): Token | undefined {
-    while (this.#taken === this.#made) {
+    while (this.#made === 0) {
       if (this.#isFinished) return this.#throwOnce();
-      this.#taken = this.#made = 0;
       this.#readLexeme();
     }
     const token = this.#queue[this.#taken++];
-    this.#isPlain = this.#taken === this.#made && this.#isNothingUnderWay();
+    if (this.#taken === this.#made) this.#taken = this.#made = 0;
+    this.#isPlain = this.#made === 0 && this.#isNothingUnderWay();
     return token;
   }
 
