@@ -2,7 +2,7 @@
 
 import { measure } from "../lex/indentation.ts";
 import * as Flag from "../lex/flags.ts";
-import { Kind, Rules } from "../lex/lexeme.ts";
+import { Kind } from "../lex/lexeme.ts";
 import { Lexer, type LexerState } from "../lex/lexer.ts";
 import { ASCII_NAME_PART } from "../lex/names.ts";
 import { eatBlanks } from "../lex/whitespace.ts";
@@ -54,7 +54,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
 
   /** `isModule` says whether a string at the very start is a docstring. */
   constructor(reader: Reader, spans: SpanList, isModule: boolean) {
-    this.lexer = new Lexer(reader, Rules.Compiler);
+    this.lexer = new Lexer(reader, "compiler");
     this.spans = spans;
     if (isModule) this.#row = AT_BODY_START;
   }
@@ -86,25 +86,19 @@ export class PythonClassifier implements LineClassifier<PythonState> {
   classifyLine(reader: Reader): void {
     this.lexer.reader = reader;
     this.#startLine();
-    while (!this.#endsLine(this.#addLexemes(false)));
+    this.#addLexemes(false);
     this.spans.inLiteral = 0;
   }
 
   /** Classifies every line that is left. It is quicker than a line at a time. */
   classifyAll(): void {
-    const lexer = this.lexer;
-    lexer.joinsLongStrings = true;
-    for (;;) {
-      const kind = this.#addLexemes(true);
-      if (!this.#endsLine(kind)) continue;
-      if (kind === End || lexer.flags & Flag.Unterminated) break;
-      this.#startLine();
-    }
+    this.lexer.joinsLongStrings = true;
+    this.#addLexemes(true);
     this.spans.inLiteral = 0;
   }
 
-  /** Adds names and marks up to a lexeme of another kind, which it returns unadded. */
-  #addLexemes(passesPlainLines: boolean): Kind {
+  /** Adds the lexemes of one line or of all. Names, marks and plain line ends stay in this loop. */
+  #addLexemes(allLines: boolean): void {
     const { lexer, spans } = this;
     const { reader } = lexer;
     const { bytes } = reader;
@@ -125,14 +119,19 @@ export class PythonClassifier implements LineClassifier<PythonState> {
         spans.add(start, end, step & ROLE_BITS, syntax);
         row = step & ROW_BITS;
         notes |= step;
-      } else if (kind === LineBreak && passesPlainLines && this.#isPlainLine(row, notes)) {
+      } else if (kind === LineBreak && allLines && this.#isPlainLine(row, notes)) {
         row = AT_LINE_START;
         notes = 0;
         this.#firstSpan = spans.count;
       } else {
         this.#row = row;
         this.#notes = notes;
-        return kind;
+        if (this.#endsLine(kind)) {
+          if (!allLines || kind === End || lexer.flags & Flag.Unterminated) return;
+          this.#startLine();
+        }
+        row = this.#row;
+        notes = this.#notes;
       }
     }
   }

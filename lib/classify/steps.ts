@@ -30,28 +30,17 @@ export enum After {
 /** A role, what comes to be last, and notes. */
 type Step = readonly [role: RoleId, after?: After, notes?: number];
 
-const ROLE_OF_KIND: Readonly<Partial<Record<Kind, RoleId>>> = {
-  [Kind.Comment]: RoleId.Comment,
-  [Kind.Stray]: RoleId.Error,
-  [Kind.Bang]: RoleId.Error,
-  [Kind.Number]: RoleId.Number,
-  [Kind.String]: RoleId.String,
-  [Kind.FormatText]: RoleId.String,
-  [Kind.FieldOpen]: RoleId.Field,
-  [Kind.FieldBang]: RoleId.Field,
-  [Kind.FieldColon]: RoleId.Field,
-  [Kind.FieldClose]: RoleId.Field,
-  [Kind.Assign]: RoleId.Operator,
-  [Kind.AugmentedAssign]: RoleId.Operator,
-  [Kind.Walrus]: RoleId.Operator,
-  [Kind.At]: RoleId.Operator,
-  [Kind.Star]: RoleId.Operator,
-  [Kind.Backtick]: RoleId.Operator,
-  [Kind.Operator]: RoleId.Operator,
-};
+function roleOfKind(kind: Kind): RoleId {
+  if (kind === Kind.Comment) return RoleId.Comment;
+  if (kind === Kind.Stray || kind === Kind.Bang) return RoleId.Error;
+  if (kind === Kind.Number) return RoleId.Number;
+  if (kind >= Kind.String && kind <= Kind.FormatEnd) return RoleId.String;
+  if (kind >= Kind.FieldOpen && kind <= Kind.FieldColon && kind !== Kind.Close) return RoleId.Field;
+  return kind >= Kind.Assign ? RoleId.Operator : RoleId.Punctuation;
+}
 
 function stepOverMark(after: After, kind: Kind): Step {
-  const role = ROLE_OF_KIND[kind] ?? RoleId.Punctuation;
+  const role = roleOfKind(kind);
   if (kind <= Kind.Stray) return [role, after];
   const isDocstring = kind === Kind.String &&
     (after === After.BodyStart || after === After.Docstring);

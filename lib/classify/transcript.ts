@@ -1,6 +1,6 @@
 /** Transcripts of interactive use: prompts, code after them, and output between. */
 
-import { Kind, Rules } from "../lex/lexeme.ts";
+import { Kind } from "../lex/lexeme.ts";
 import { eatBlanks, eatLineBreak, eatRestOfLine } from "../lex/whitespace.ts";
 import type { Reader } from "../reader.ts";
 import type { LineClassifier, State } from "./line_classifier.ts";
@@ -54,7 +54,7 @@ export function addRestOfLine(spans: SpanList, reader: Reader, role: RoleId): vo
   const start = reader.saveCursor();
   eatRestOfLine(reader);
   spans.extend(start, reader.saveCursor(), role, Kind.Comment);
-  eatLineBreak(reader, Rules.Compiler);
+  eatLineBreak(reader, "compiler");
 }
 
 /** Hands the text after each prompt to a classifier of code. */

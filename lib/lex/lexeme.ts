@@ -1,6 +1,6 @@
 /** What the lexer says of a piece of source: its kind. Its flags are in `flags.ts`. */
 
-/** Kinds of lexeme. Code relies on the order: those up to `Stray` mean nothing to the grammar. */
+/** Kinds of lexeme. Code relies on the order: those up to `Stray` mean nothing to the grammar, those after `Name` are marks, and those from `Assign` on are operators. */
 export enum Kind {
   End,
   LineBreak,
@@ -57,10 +57,10 @@ export function isClosing(kind: number): boolean {
   return kind === Kind.Close || kind === Kind.FieldClose;
 }
 
-/** The two ways in which CPython reads source. They differ only on unusual or broken input. */
-export enum Rules {
-  /** A lone CR is a line break, and a name holds identifier characters only. */
-  Compiler,
-  /** A lone CR sticks to what follows it, and any non-ASCII character can be part of a name. */
-  TokenizeModule,
-}
+/**
+ * The two ways in which CPython reads source, which differ only on unusual or broken input.
+ *
+ * - `"compiler"`: a lone CR is a line break, and a name holds identifier characters only.
+ * - `"tokenize"`: a lone CR sticks to what follows it, and a name takes any non-ASCII character.
+ */
+export type Rules = "compiler" | "tokenize";

@@ -19,9 +19,14 @@ import {
   openFrame,
 } from "./format_strings.ts";
 import * as Flag from "./flags.ts";
-import { isOpening, Kind, Rules } from "./lexeme.ts";
-import { eatLineBreak, eatRestOfLine } from "./whitespace.ts";
-import { eatIdentifierParts, isAtIdentifierStart, LOOSE_NAME_PART } from "./names.ts";
+import { isOpening, Kind, type Rules } from "./lexeme.ts";
+import { BLANKS, eatLineBreak, eatRestOfLine } from "./whitespace.ts";
+import {
+  ASCII_NAME_PART,
+  eatIdentifierParts,
+  isAtIdentifierStart,
+  LOOSE_NAME_PART,
+} from "./names.ts";
 import { DIGIT, eatNumber } from "./numbers.ts";
 import { eatOperator } from "./operators.ts";
 import {
@@ -33,13 +38,12 @@ import {
 } from "./strings.ts";
 import { isAtStatementKeyword } from "./word_table.ts";
 
-const BLANK = byteSet(/[ \t\f]/);
-const NAME_PART = byteSet(/\w/);
-
 /** What can follow the ASCII start of a name and belong with it: a quote, or more of the name. */
 const NAME_SEQUEL = byteSet(/['"\x80-\xff]/);
 
 // Local constants, unlike imports, are compiled into the code that uses them.
+const BLANK = BLANKS;
+const NAME_PART = ASCII_NAME_PART;
 const { Name } = Kind;
 const { KINDS, DEPTH_CHANGES, LONGER_WITH, BYTE_CLASSES } = firstByteTables();
 
@@ -60,7 +64,7 @@ export class Lexer {
   joinsLongStrings = false;
   /** The text. Between two lines it can be swapped for one that holds the next line. */
   declare reader: Reader;
-  readonly #rules: Rules = Rules.Compiler;
+  readonly #rules: Rules = "compiler";
   #frames: FormatFrame[] = [];
   /** The flags of a plain string that goes on in the next line, or 0. */
   #openString = 0;
@@ -181,7 +185,7 @@ export class Lexer {
   }
 
   #lexNonAscii(): Kind {
-    const isName = this.#rules === Rules.TokenizeModule || isAtIdentifierStart(this.reader);
+    const isName = this.#rules === "tokenize" || isAtIdentifierStart(this.reader);
     return isName ? this.#lexUnicodeName() : this.#lexStray();
   }
 
@@ -217,7 +221,7 @@ export class Lexer {
   }
 
   #lexUnicodeName(): Kind {
-    if (this.#rules === Rules.Compiler) eatIdentifierParts(this.reader);
+    if (this.#rules === "compiler") eatIdentifierParts(this.reader);
     else this.reader.skipBytesIn(LOOSE_NAME_PART);
     return Kind.Name;
   }
@@ -265,7 +269,7 @@ export class Lexer {
   #lexCloseInFormatString(frame: FormatFrame, bracket: number): Kind {
     const closesField = this.atFieldLevel && bracket === Ascii.RightBrace;
     // In f"{x)}" the tokenize module lets the parenthesis close the field's brace.
-    const isRefused = this.#rules === Rules.Compiler && this.atFieldLevel && !closesField;
+    const isRefused = this.#rules === "compiler" && this.atFieldLevel && !closesField;
     if (frame.depth === 0 || isRefused) {
       this.flags = frame.style | Flag.Unmatched;
       return this.#lexByte(Kind.Stray);
@@ -363,7 +367,7 @@ export class Lexer {
     reader.skipBytes(quoteCount(frame.style));
     // f"{x:" ends in its format spec. For the tokenize module, the field's brace stays open.
     if (frame.fields > 0) this.flags |= Flag.UnclosedField;
-    this.#closeFormatString(this.#rules === Rules.Compiler ? frame.outerDepth : this.depth);
+    this.#closeFormatString(this.#rules === "compiler" ? frame.outerDepth : this.depth);
     return Kind.FormatEnd;
   }
 

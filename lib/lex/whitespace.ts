@@ -3,14 +3,16 @@
 import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { byteSet } from "../source/utf8.ts";
-import { Rules } from "./lexeme.ts";
+import type { Rules } from "./lexeme.ts";
 
-const BLANK = byteSet(/[ \t\f]/);
+/** Spaces, tabs and form feeds. */
+export const BLANKS: Uint8Array = byteSet(/[ \t\f]/);
+
 const LINE_TEXT = byteSet(/[^\r\n]/);
 
-/** Eats spaces, tabs and form feeds, and returns the byte after them. */
+/** Eats blanks, and returns the byte after them. */
 export function eatBlanks(reader: Reader): number {
-  return reader.skipBytesIn(BLANK);
+  return reader.skipBytesIn(BLANKS);
 }
 
 /** Eats up to the next CR or LF. */
@@ -22,7 +24,7 @@ export function eatRestOfLine(reader: Reader): void {
 export function isAtLineBreak(reader: Reader, rules: Rules): boolean {
   const byte = reader.peekByte();
   if (byte !== Ascii.Return) return byte === Ascii.LineFeed;
-  return rules === Rules.Compiler || reader.peekByte(1) === Ascii.LineFeed;
+  return rules === "compiler" || reader.peekByte(1) === Ascii.LineFeed;
 }
 
 /** Eats a line break if one is at the cursor. */

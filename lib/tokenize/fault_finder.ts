@@ -3,7 +3,7 @@
 import { escapeLength, MALFORMED_ESCAPE } from "../lex/escapes.ts";
 import { Indentation } from "../lex/indentation.ts";
 import * as Flag from "../lex/flags.ts";
-import { isClosing, isOpening, Kind, Rules } from "../lex/lexeme.ts";
+import { isClosing, isOpening, Kind } from "../lex/lexeme.ts";
 import { Lexer } from "../lex/lexer.ts";
 import { ASCII_NAME_PART } from "../lex/names.ts";
 import type { Reader } from "../reader.ts";
@@ -55,7 +55,7 @@ class FaultFinder {
 
   constructor(reader: Reader) {
     this.#reader = reader;
-    this.#lexer = new Lexer(reader, Rules.Compiler);
+    this.#lexer = new Lexer(reader, "compiler");
   }
 
   run(): void {

@@ -2,7 +2,7 @@
 
 import { escapeLength, MALFORMED_ESCAPE, NO_ESCAPE } from "../lex/escapes.ts";
 import * as Flag from "../lex/flags.ts";
-import { Kind, Rules } from "../lex/lexeme.ts";
+import { Kind } from "../lex/lexeme.ts";
 import { Lexer } from "../lex/lexer.ts";
 import { quoteCount } from "../lex/strings.ts";
 import { describe } from "../options.ts";
@@ -65,7 +65,7 @@ export function literalValue(
     throw new TypeError(`only a NUMBER or a STRING has a value, not ${describe(type)}`);
   }
   // The compiler reads every line break as LF.
-  const lexer = new Lexer(new Reader(string.replace(/\r\n?/g, "\n")), Rules.Compiler);
+  const lexer = new Lexer(new Reader(string.replace(/\r\n?/g, "\n")), "compiler");
   let kind = lexer.next();
   if (kind === Kind.FormatStart) {
     throw new TypeError("an f-string or a t-string has no value until it is run");

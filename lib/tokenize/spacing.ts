@@ -1,6 +1,5 @@
 /** What it takes for written tokens to read back as the same tokens. */
 
-import { Rules } from "../lex/lexeme.ts";
 import { Lexer } from "../lex/lexer.ts";
 import { Reader } from "../reader.ts";
 
@@ -14,7 +13,7 @@ export function needsSpace(left: string, right: string, leftIsNumber: boolean): 
   // "" "a"      . . .
   if (/['".]/.test(right[0]) && left.at(-1) === right[0]) return true;
   if (left.length > 3 || /^[()[\]{},;]$/.test(left)) return false;
-  const lexer = new Lexer(new Reader(left + right.slice(0, 2)), Rules.TokenizeModule);
+  const lexer = new Lexer(new Reader(left + right.slice(0, 2)), "tokenize");
   lexer.next();
   return lexer.reader.span(0).length > left.length;
 }

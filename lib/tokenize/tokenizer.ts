@@ -2,7 +2,7 @@
 
 import { Indentation } from "../lex/indentation.ts";
 import * as Flag from "../lex/flags.ts";
-import { Kind, Rules } from "../lex/lexeme.ts";
+import { Kind } from "../lex/lexeme.ts";
 import { Lexer } from "../lex/lexer.ts";
 import * as Ascii from "../source/ascii.ts";
 import { NULL_BYTES } from "../source/encoding.ts";
@@ -57,7 +57,7 @@ export class Tokenizer {
 
   constructor(text: string, recovers: boolean) {
     this.rows = new Rows(text);
-    this.lexer = new Lexer(this.rows.reader, Rules.TokenizeModule);
+    this.lexer = new Lexer(this.rows.reader, "tokenize");
     this.#recovers = recovers;
     this.#nextNul = text.indexOf("\0");
   }

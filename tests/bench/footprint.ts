@@ -20,7 +20,7 @@ await inFolder(
       "empty": start(`${folder}/empty.ts`),
       "a small file": start(CLI, sample),
       "the same with a flag": start(CLI, sample, "--format=ansi"),
-    }, 61);
+    }, { rounds: 61, leastTurn: 0 });
     printTable(
       `Start-up, over an empty script's ${empty.toFixed(0)} ms`,
       ["", "more ms"],

@@ -22,7 +22,7 @@ for (const texts of Object.values(CORPORA)) {
       consume(typeof output === "string" ? output : await output);
     }
   }]);
-  const times = await interleave(Object.fromEntries(jobs), 15, 5);
+  const times = await interleave(Object.fromEntries(jobs), { rounds: 21 });
   const cell = (time) =>
     `${figure(bytesIn(texts) / MB / time * 1000)} (${figure(time / times.pylight)}x)`;
   columns.push(Object.values(times).map(cell));

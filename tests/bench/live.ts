@@ -80,7 +80,7 @@ for (const [name, open] of Object.entries(EDITORS)) {
       places.forEach((place) => (edit(place, 0, "x"), edit(place, 1, "")));
   }
 }
-const times = await interleave(jobs, 21, 20);
+const times = await interleave(jobs);
 printTable(
   `A keystroke, in µs. A full pass of pylight over 100,000 lines takes ${times.full.toFixed(0)} ms`,
   ["", "1,000 lines", "100,000 lines", "ratio"],

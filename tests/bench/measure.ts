@@ -1,5 +1,7 @@
 /** Timing and printing. */
 
+import { seededRandom } from "../support/mutate.ts";
+
 export const MB = 1e6;
 
 let sink = 0;
@@ -14,14 +16,27 @@ export function median(values: number[]) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-/** The median milliseconds of each job. They take turns, so that noise falls on all alike. */
-export async function interleave(jobs: Record<string, () => unknown>, rounds: number, warmUps = 3) {
+/**
+ * The median milliseconds of each job. They take turns, so that noise falls on all alike, and in a
+ * shuffled order, so that none always follows the one that leaves most garbage. A quick job is
+ * repeated until its turn has lasted `leastTurn` milliseconds.
+ */
+export async function interleave(
+  jobs: Record<string, () => unknown>,
+  { rounds = 15, warmUps = 3, leastTurn = 100 } = {},
+) {
   const times = Object.fromEntries(Object.keys(jobs).map((name) => [name, []]));
+  const random = seededRandom(1);
   for (let round = -warmUps; round < rounds; round++) {
-    for (const [name, job] of Object.entries(jobs)) {
+    for (const waiting = Object.keys(jobs); waiting.length > 0;) {
+      const [name] = waiting.splice(random(waiting.length), 1);
       const start = performance.now();
-      await job();
-      if (round >= 0) times[name].push(performance.now() - start);
+      let runs = 0;
+      do {
+        await jobs[name]();
+        runs++;
+      } while (performance.now() - start < leastTurn);
+      if (round >= 0) times[name].push((performance.now() - start) / runs);
     }
   }
   return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, median(all)]));

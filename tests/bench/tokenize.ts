@@ -32,7 +32,7 @@ function cpython() {
   if (status === 0) native.push(JSON.parse(stdout));
 }
 
-const times = await interleave({ ours, cpython }, 15, 5);
+const times = await interleave({ ours, cpython }, { rounds: 21 });
 const row = (name, time) => [name, bytesIn(FILES) / MB / time * 1000, time / times.ours];
 const rows = [row("pylight", times.ours)];
 if (native.length > 0) {
