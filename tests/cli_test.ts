@@ -58,6 +58,7 @@ Deno.test("flags reach the library", () => {
       theme: "night",
       dialect: "console",
     },
+    "-nfansi --mark=2 -- -": { format: "ansi", lineNumbers: true, markLines: [2] },
     "--no-escape --wrap-other": { format: "tags", escape: false, wrapOther: true },
   };
   for (const [flags, options] of Object.entries(cases)) {

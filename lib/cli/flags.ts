@@ -13,18 +13,47 @@ export type Flags<Specs extends FlagSpecs> = {
 /** Thrown for `--help` or `--version`, which every command takes. */
 export class InfoRequest extends Error {}
 
+const LOOKS_LIKE_FLAG = /^-./;
+
 const INFO_FLAGS: FlagSpecs = {
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "V" },
 };
 
+/** A command line, split. */
+export interface Parsed<Specs extends FlagSpecs> {
+  flags: Flags<Specs>;
+  paths: string[];
+}
+
+/**
+ * Splits a command line that has only paths, `--name`, `-n`, and values after them. Anything else
+ * is left to `parseArgs`, which under Deno takes 15 ms to load.
+ */
+function parsePlainly(args: string[], specs: FlagSpecs): object | undefined {
+  const flags: Record<string, string | boolean> = {};
+  const paths: string[] = [];
+  for (let at = 0; at < args.length; at++) {
+    const arg = args[at];
+    const name = Object.keys(specs).find((key) =>
+      arg === `--${key}` || specs[key].short === arg.slice(1) && arg[0] === "-"
+    );
+    if (!LOOKS_LIKE_FLAG.test(arg)) paths.push(arg);
+    else if (name === undefined) return undefined;
+    else if (specs[name].type === "boolean") flags[name] = true;
+    else if (++at < args.length && !LOOKS_LIKE_FLAG.test(args[at])) flags[name] = args[at];
+    else return undefined;
+  }
+  return { flags, paths };
+}
+
 /** Splits `args` into flags and paths. */
 export async function parseFlags<Specs extends FlagSpecs>(
   args: string[],
   specs: Specs,
-): Promise<{ flags: Flags<Specs>; paths: string[] }> {
-  // Loading the parser would be a third of our start-up.
-  if (!args.some((arg) => /^-./.test(arg))) return { flags: {}, paths: args };
+): Promise<Parsed<Specs>> {
+  const plain = parsePlainly(args, specs);
+  if (plain !== undefined) return plain as Parsed<Specs>;
   const { parseArgs } = await import("node:util");
   const options = { ...INFO_FLAGS, ...specs };
   // Strict parsing would word its errors over several lines.
@@ -33,7 +62,7 @@ export async function parseFlags<Specs extends FlagSpecs>(
     if (token.kind !== "option") continue;
     const { name, rawName, value, inlineValue } = token;
     if (!Object.hasOwn(options, name)) throw new UsageError(`unknown flag ${rawName}; see --help`);
-    const lacksValue = value === undefined || !inlineValue && /^-./.test(value);
+    const lacksValue = value === undefined || !inlineValue && LOOKS_LIKE_FLAG.test(value);
     if (options[name].type === "string" && lacksValue) {
       throw new UsageError(`${rawName} needs a value`);
     }

@@ -19,7 +19,8 @@ await inFolder(
     const { empty, ...times } = await interleave({
       "empty": start(`${folder}/empty.ts`),
       "a small file": start(CLI, sample),
-      "the same with a flag": start(CLI, sample, "--format=ansi"),
+      "with --format ansi": start(CLI, sample, "--format", "ansi"),
+      "with --format=ansi, which loads parseArgs": start(CLI, sample, "--format=ansi"),
     }, { rounds: 61, leastTurn: 0 });
     printTable(
       `Start-up, over an empty script's ${empty.toFixed(0)} ms`,

@@ -107,8 +107,7 @@ for (const [name, make] of Object.entries(STREAMS)) {
   const [short, long] = [100_000, 1_000_000].map(make);
   const { few, many } = await interleave(
     { few: () => stream(short), many: () => stream(long) },
-    5,
-    1,
+    { rounds: 5 },
   );
   rows.push([name, few, many, many / few]);
 }
