@@ -35,13 +35,15 @@ if (import.meta.main) {
   for (let round = 0; round < 30; round++) operate(make(20_000));
   const text = make(Number(megabytes) * MB);
   text.charCodeAt(9);
-  const inUse = () => {
+  const inUse = async () => {
     globalThis.gc();
+    // Buffers are freed on another thread.
+    await new Promise((resolve) => setTimeout(resolve, 100));
     globalThis.gc();
     const { heapUsed, external } = Deno.memoryUsage();
     return heapUsed + external;
   };
-  const before = inUse();
+  const before = await inUse();
   const { rss } = Deno.memoryUsage();
   let peak;
   const times = Array.from({ length: 5 }, () => {
@@ -53,6 +55,6 @@ if (import.meta.main) {
     return time;
   });
   console.log(
-    JSON.stringify({ time: median(times), peak: peak / MB, held: (inUse() - before) / MB }),
+    JSON.stringify({ time: median(times), peak: peak / MB, held: (await inUse() - before) / MB }),
   );
 }
