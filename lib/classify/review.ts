@@ -14,7 +14,9 @@ import type { MatchBlocks } from "./match_blocks.ts";
 import { RoleId } from "./roles.ts";
 import { isCaseHeader, isMatchHeader, isOldStatement, isTypeAlias } from "./soft_keywords.ts";
 
-/** What the part of a line after a top-level `:` or `;` is. Only a body's first can be a docstring. */
+/**
+ * What the part of a line after a top-level `:` or `;` is. Only a body's first can be a docstring.
+ */
 type Part = "statement" | "first in body" | "annotation";
 
 /** Revises the line's roles, and opens a block in `blocks` if the line is a `match`. */

@@ -17,7 +17,9 @@ export function isColorForced(): boolean {
   return Boolean(forced) && FORCED_DEPTHS[forced!] !== "none";
 }
 
-/** The depth that the environment asks for. `FORCE_COLOR` wins over `NO_COLOR`, as in Deno and Node. */
+/**
+ * The depth that the environment asks for. `FORCE_COLOR` wins over `NO_COLOR`, as in Deno and Node.
+ */
 export function detectColorDepth(): ColorDepth {
   const forced = host.env("FORCE_COLOR");
   const term = host.env("TERM") ?? "";

@@ -1,6 +1,9 @@
 /** What the lexer says of a piece of source: its kind. Its flags are in `flags.ts`. */
 
-/** Kinds of lexeme. Code relies on the order: those up to `Stray` mean nothing to the grammar, those after `Name` are marks, and those from `Assign` on are operators. */
+/**
+ * Kinds of lexeme. Code relies on the order: those up to `Stray` mean nothing to the grammar, those
+ * after `Name` are marks, and those from `Assign` on are operators.
+ */
 export enum Kind {
   End,
   LineBreak,

@@ -31,7 +31,7 @@ export function isValidPrefix(style: number): boolean {
 }
 
 /** The quote character of a style. */
-export function quoteOf(style: number): number {
+function quoteOf(style: number): number {
   return style & Flag.DoubleQuoted ? Ascii.DoubleQuote : Ascii.Quote;
 }
 

@@ -140,7 +140,10 @@ export class LiveDocument {
     }
   }
 
-  /** Classifies from line `from` until the state agrees with the old. Undefined if that is too late a start. */
+  /**
+   * Classifies from line `from` until the state agrees with the old. Undefined if that is too late
+   * a start.
+   */
   #reclassify(from: number, first: number, end: number, texts: string[]): Line[] | undefined {
     const lines = this.#lines;
     const pass = new Pass(this.#dialect, lines.get(from).checkpoint);

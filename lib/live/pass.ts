@@ -23,7 +23,9 @@ export interface Line {
   /** Its text, with its break. */
   readonly text: string;
   readonly checkpoint: Checkpoint;
-  /** Whether a rule has looked from here or below to the line above, so both are redone together. */
+  /**
+   * Whether a rule has looked from here or below to the line above, so both are redone together.
+   */
   isTied: boolean;
   /** Its spans, as `SpanList.export` gives them. */
   spans: readonly number[];

@@ -13,7 +13,9 @@ export class ByteFinder {
     this.#pattern = pattern;
   }
 
-  /** The offset of the first byte in the set from `at` on, or `end`. It may read 8 bytes past that. */
+  /**
+   * The offset of the first byte in the set from `at` on, or `end`. It may read 8 bytes past that.
+   */
   find(view: DataView, at: number, end: number): number {
     const pairs = this.#pairs ??= pairTable(byteSet(this.#pattern));
     for (; at < end; at += 8) {

@@ -12,7 +12,10 @@ export interface StylesheetOptions {
   theme?: ThemeChoice;
   /** The class names that the HTML uses. The default is `"pygments"`. */
   classes?: ClassScheme;
-  /** A selector for the page's own dark switch, such as `html.dark`, to follow instead of the system. */
+  /**
+   * A selector for the page's own dark switch, such as `html.dark`, to follow instead of the
+   * system.
+   */
   darkSelector?: string;
 }
 

@@ -47,7 +47,7 @@ function checkedRange(name: string, range: LineRange): LineRange {
 }
 
 /** A test of whether a line, counted from 1, is among `marks`. */
-export function lineMarker(marks: LineOptions["markLines"] = []): (line: number) => boolean {
+function lineMarker(marks: LineOptions["markLines"] = []): (line: number) => boolean {
   if (!Array.isArray(marks)) reject("markLines", "an array", marks);
   const ranges = marks.map((mark) =>
     checkedRange("markLines", typeof mark === "number" ? [mark, mark] : mark)

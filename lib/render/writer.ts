@@ -24,7 +24,9 @@ const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 export class Marks {
   /** 1 for each style that has marks, else 0. */
   declare readonly isMarked: Uint8Array;
-  /** Where each text starts in `view`, and where the last ends: style 0's opening, its closing... */
+  /**
+   * Where each text starts in `view`, and where the last ends: style 0's opening, its closing...
+   */
   declare readonly starts: Int32Array;
   declare readonly view: DataView;
 

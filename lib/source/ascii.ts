@@ -1,4 +1,6 @@
-/** Names for the bytes that scanning code compares with. Unlike an enum, they vanish in a bundle. */
+/**
+ * Names for the bytes that scanning code compares with. Unlike an enum, they vanish in a bundle.
+ */
 
 export const Tab = 0x09;
 export const LineFeed = 0x0a;

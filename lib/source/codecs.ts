@@ -7,7 +7,7 @@ import { TokenError } from "./token_error.ts";
 export type Codec = (bytes: Uint8Array, strict: boolean) => string | undefined;
 
 /** A codec that the platform provides, with the characters that Python maps otherwise. */
-export function platformCodec(label: string, from = "", to = ""): Codec {
+function platformCodec(label: string, from = "", to = ""): Codec {
   const decoders = [false, true].map((fatal) => new TextDecoder(label, { fatal, ignoreBOM: true }));
   const differing = from === "" ? undefined : new RegExp(`[${from}]`, "g");
   return (bytes, strict) => {

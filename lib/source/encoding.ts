@@ -14,7 +14,7 @@ const COOKIE = /^[ \t\f]*#[^\n]*?coding[:=][ \t]*([\w.-]+)/;
 const BLANK_OR_COMMENT = /^[ \t\f]*(?:[#\r\n]|$)/;
 
 /** Refuses anything but bytes within the limit. */
-export function checkBytes(bytes: Uint8Array): void {
+function checkBytes(bytes: Uint8Array): void {
   if (!(bytes instanceof Uint8Array)) reject("bytes", "a Uint8Array", bytes);
   if (bytes.length > MAX_SOURCE_LENGTH) throw new TokenError("limit", TOO_LARGE);
 }

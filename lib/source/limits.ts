@@ -5,7 +5,9 @@ import { checkString } from "../options.ts";
 /** The most input accepted: bytes of a file, or the `length` of a string. */
 export const MAX_SOURCE_LENGTH = 32 * 1024 * 1024;
 
-/** A buffer up to this size is kept for the next call. A larger one goes with the call that grew it. */
+/**
+ * A buffer up to this size is kept for the next call. A larger one goes with the call that grew it.
+ */
 export const MAX_KEPT_BYTES = 4 * 1024 * 1024;
 
 /** The reason given for refusing more. */

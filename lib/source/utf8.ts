@@ -4,7 +4,7 @@
 export const END_BYTE = 0xff;
 
 /** Room after the text for the end byte, and for reads that take a whole word. */
-export const PADDING = 32;
+const PADDING = 32;
 
 const encoder = new TextEncoder();
 

@@ -56,7 +56,9 @@ const NAMES: Readonly<Record<string, OperatorType>> = {
 /** Most operators are one character, and an index is cheaper than a hash. */
 const BY_CODE = Array.from({ length: 128 }, (_, code) => NAMES[String.fromCharCode(code)] ?? "OP");
 
-/** The exact type of an OP token. It is `"OP"` for one that CPython has no name for, such as `$`. */
+/**
+ * The exact type of an OP token. It is `"OP"` for one that CPython has no name for, such as `$`.
+ */
 export function exactTypeOf(operator: string): OperatorType | "OP" {
   return (operator.length === 1 ? BY_CODE[operator.charCodeAt(0)] : NAMES[operator]) ?? "OP";
 }
