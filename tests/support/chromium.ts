@@ -9,7 +9,8 @@ const executablePath = Deno.env.get("CHROMIUM") ??
     .flatMap((name) => Deno.env.get("PATH").split(delimiter).map((folder) => join(folder, name)))
     .find((path) => existsSync(path));
 
-if (executablePath === undefined) {
+// The test task runs this file after the tests, because their reporter hides what they print.
+if (import.meta.main && executablePath === undefined) {
   if (Deno.env.get("PYLIGHT_NO_SKIPS")) throw new Error("Chromium is not installed");
   console.log(
     "Skipped browser tests: install Chromium (apt-get install chromium), or set CHROMIUM to its path.",
