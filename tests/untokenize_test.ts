@@ -17,7 +17,7 @@ Deno.test("tokens give any text back, through JSON too", async () => {
 
 Deno.test("bare pairs, alone or among tokens, read back as the same pairs", () => {
   for (
-    const source of goldenSources("valid").filter((text) => !/\r(?!\n)|\\\n +b\n +c/.test(text))
+    const source of goldenSources("valid")
   ) {
     const pairs = pairsOf(source);
     assert.deepEqual(pairsOf(untokenize(pairs)), pairs);

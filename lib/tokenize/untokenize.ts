@@ -86,7 +86,10 @@ class SourceWriter {
     const gap = left && right && gapBetween(left, right);
     if (gap !== undefined && isUnedited(left!) && isUnedited(right!)) return gap;
     if (this.#nesting.inText) return "";
-    if (previous.type === "COMMENT") return isLineEnd(piece.type) ? "" : "\n";
+    if (previous.type === "COMMENT") {
+      const endsComment = isLineEnd(piece.type) || piece.string.startsWith("\r");
+      return endsComment ? "" : "\n";
+    }
     const blanks = gap ?? (left && !right ? blanksAfter(left) : right ? blanksBefore(right) : "");
     // f"{v:{{1}}}" has an empty text before its field, and f"{v:{ {1}}}" has none.
     const wouldPair = previous.string === "{" && piece.string === "{" && this.#nesting.inField &&
