@@ -126,7 +126,8 @@ export class PythonClassifier implements LineClassifier<PythonState> {
       } else {
         this.#row = row;
         this.#notes = notes;
-        if (this.#endsLine(kind)) {
+        const isLineOver = this.#acceptOther(kind);
+        if (isLineOver) {
           if (!allLines || kind === End || lexer.flags & Flag.Unterminated) return;
           this.#startLine();
         }
@@ -143,14 +144,14 @@ export class PythonClassifier implements LineClassifier<PythonState> {
   }
 
   /** Deals with a lexeme that is no name or mark. Returns whether its physical line is over. */
-  #endsLine(kind: Kind): boolean {
+  #acceptOther(kind: Kind): boolean {
     const lexer = this.lexer;
     if (kind <= LineBreak) {
       if (lexer.depth === 0) this.#endLogicalLine();
       return true;
     }
     const isString = kind >= PlainString && kind <= FormatEnd;
-    const step = isString ? this.#addString(kind) : this.#addOther(kind);
+    const step = isString ? this.#addString(kind) : this.#addNonString(kind);
     this.#row = step & ROW_BITS;
     this.#notes |= step;
     const { flags } = lexer;
@@ -170,7 +171,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
     return step;
   }
 
-  #addOther(kind: Kind): number {
+  #addNonString(kind: Kind): number {
     const { start, flags, reader } = this.lexer;
     const step = STEPS[this.#row + kind];
     // Python 2 wrote long integers as 5L.

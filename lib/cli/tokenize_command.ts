@@ -32,6 +32,7 @@ export async function runTokenize(args: string[]): Promise<boolean> {
     const source = await readSource(path);
     try {
       // CPython lists standard input as it goes, but a file only if all of it tokenizes.
+      // A trial pass finds that out without holding millions of tokens.
       if (path !== STDIN && !flags.json) { for (const _token of tokenize(source, options)); }
       const list = flags.json
         ? toJsonLine
