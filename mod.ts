@@ -26,20 +26,20 @@ export { type Cursor, type Position, Reader } from "./lib/reader.ts";
 export { decodeSource, detectEncoding } from "./lib/source/encoding.ts";
 export { type FaultKind, TokenError } from "./lib/source/token_error.ts";
 
-export { diagnose, type Diagnostic } from "./lib/tokenize/diagnose.ts";
+export { diagnose, type Diagnostic } from "./lib/diagnose/diagnose.ts";
 export { type Literal, literalValue } from "./lib/tokenize/literal_value.ts";
 export type { OperatorType, Token, TokenType } from "./lib/tokenize/token.ts";
 export { tokenize, type TokenizeOptions } from "./lib/tokenize/tokenize.ts";
-export { type TokenLike, untokenize } from "./lib/tokenize/untokenize.ts";
+export { type TokenLike, untokenize } from "./lib/untokenize/untokenize.ts";
 
-export { classify, type ClassifyOptions, type Span } from "./lib/classify/classify.ts";
-export type { Dialect } from "./lib/classify/dialects.ts";
+export { classify, type ClassifyOptions, type Span } from "./lib/dialects/classify.ts";
+export type { Dialect } from "./lib/dialects/dialects.ts";
 export type { Role } from "./lib/classify/roles.ts";
 
 export type { AnsiOptions } from "./lib/render/ansi.ts";
 export type { ColorDepth } from "./lib/render/ansi_colors.ts";
-export type { ClassScheme } from "./lib/render/class_names.ts";
-export { stylesheet, type StylesheetOptions } from "./lib/render/css.ts";
+export type { ClassScheme } from "./lib/theme/class_names.ts";
+export { stylesheet, type StylesheetOptions } from "./lib/theme/css.ts";
 export { type Format, highlight, type HighlightOptions } from "./lib/render/highlight.ts";
 export type { HtmlOptions } from "./lib/render/html.ts";
 export type { LookOptions } from "./lib/render/html_look.ts";
@@ -51,6 +51,6 @@ export {
   type ThemeChoice,
   type ThemeName,
   themes,
-} from "./lib/render/themes.ts";
+} from "./lib/theme/themes.ts";
 
 export { type LineChange, LiveDocument, type LiveOptions } from "./lib/live/live_document.ts";

@@ -6,7 +6,7 @@
 
 import { checkPluginOptions, languageOf, type PluginOptions, readFence } from "./markdown/fence.ts";
 import { choose } from "./options.ts";
-import { stylesheet } from "./render/css.ts";
+import { stylesheet } from "./theme/css.ts";
 import { highlight } from "./render/highlight.ts";
 import { lookFor } from "./render/html_look.ts";
 

@@ -11,6 +11,7 @@ const LAYERS = [
   ["reader.ts"],
   ["lex"],
   ["tokenize", "classify"],
+  ["diagnose", "untokenize", "dialects", "theme"],
   ["render"],
   ["live", "markdown", "cli"],
   ["browser.ts"],

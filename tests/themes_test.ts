@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { themes } from "../mod.ts";
 import { foregroundParameters, paletteColor } from "../lib/render/ansi_colors.ts";
-import { channelsOf } from "../lib/render/theme_choice.ts";
-import { TERMINAL_THEME } from "../lib/render/themes.ts";
+import { channelsOf } from "../lib/theme/theme_choice.ts";
+import { TERMINAL_THEME } from "../lib/theme/themes.ts";
 
 const AA = 4.5;
 

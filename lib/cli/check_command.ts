@@ -3,7 +3,7 @@
 import { showControls } from "../render/controls.ts";
 import { decodeSource } from "../source/encoding.ts";
 import { TokenError } from "../source/token_error.ts";
-import { diagnose, type Diagnostic } from "../tokenize/diagnose.ts";
+import { diagnose, type Diagnostic } from "../diagnose/diagnose.ts";
 import { printInBatches } from "./batch.ts";
 import { parseFlags } from "./flags.ts";
 import { nameOf, readBytes, STDIN } from "./input.ts";

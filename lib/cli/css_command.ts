@@ -1,6 +1,6 @@
 /** `pylight css` */
 
-import { stylesheet, type StylesheetOptions } from "../render/css.ts";
+import { stylesheet, type StylesheetOptions } from "../theme/css.ts";
 import { asUsage, parseFlags } from "./flags.ts";
 import { host } from "./host.ts";
 import { UsageError } from "./report.ts";

@@ -1,6 +1,6 @@
 /** From the flags of highlighting to the library's options. */
 
-import { DIALECTS } from "../classify/dialects.ts";
+import { DIALECTS } from "../dialects/dialects.ts";
 import { choose } from "../options.ts";
 import { COLOR_DEPTHS } from "../render/ansi.ts";
 import { type Format, highlight, type HighlightOptions, OPTIONS_OF } from "../render/highlight.ts";

@@ -1,8 +1,8 @@
 /** The flags that choose colours. */
 
 import { choose } from "../options.ts";
-import { resolveThemes, THEME_NAMES } from "../render/theme_choice.ts";
-import type { Theme, ThemeChoice, ThemeName } from "../render/themes.ts";
+import { resolveThemes, THEME_NAMES } from "../theme/theme_choice.ts";
+import type { Theme, ThemeChoice, ThemeName } from "../theme/themes.ts";
 import { asUsage, type Flags } from "./flags.ts";
 import { readText } from "./input.ts";
 import { reasonOf, UsageError } from "./report.ts";

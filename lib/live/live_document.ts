@@ -1,7 +1,7 @@
 /** A text that stays highlighted as it changes. */
 
-import { type Classified, type ClassifyOptions, type Span, toSpans } from "../classify/classify.ts";
-import { type Dialect, DIALECTS } from "../classify/dialects.ts";
+import { type Classified, type ClassifyOptions, type Span, toSpans } from "../dialects/classify.ts";
+import { type Dialect, DIALECTS } from "../dialects/dialects.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { checkInteger, checkKeys, checkString, choose } from "../options.ts";
 import { Reader } from "../reader.ts";

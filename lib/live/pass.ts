@@ -1,6 +1,6 @@
 /** One run of the classifier over consecutive lines, from a checkpoint. */
 
-import { classifierFor, type Dialect } from "../classify/dialects.ts";
+import { classifierFor, type Dialect } from "../dialects/dialects.ts";
 import type { LineClassifier, State } from "../classify/line_classifier.ts";
 import { EARLIER, SpanList } from "../classify/span_list.ts";
 import { keepShape } from "../keep_shape.ts";

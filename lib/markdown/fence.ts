@@ -1,6 +1,6 @@
 /** What the plug-ins share: their options, and what a code fence's info string asks for. */
 
-import type { Dialect } from "../classify/dialects.ts";
+import type { Dialect } from "../dialects/dialects.ts";
 import { checkKeys } from "../options.ts";
 import { highlight } from "../render/highlight.ts";
 import type { LookOptions } from "../render/html_look.ts";

@@ -1,16 +1,16 @@
 /** Text with colour sequences, for a terminal. */
 
-import type { Classified } from "../classify/classify.ts";
+import type { Classified } from "../dialects/classify.ts";
 import { ROLES } from "../classify/roles.ts";
 import { choose, reject } from "../options.ts";
 import { type ColorDepth, foregroundParameters } from "./ansi_colors.ts";
 import { ByteFinder } from "./byte_finder.ts";
 import { CONTROL_LEAD, isControl, placeholder } from "./controls.ts";
-import { lineNumberColor } from "./css.ts";
+import { lineNumberColor } from "../theme/css.ts";
 import { hasLineOptions, type LineOptions, type LinePlan, planLines } from "./line_options.ts";
 import { type LineMarkup, type Markup, paint } from "./painter.ts";
-import { resolveThemes, styleOf } from "./theme_choice.ts";
-import { type Style, TERMINAL_THEME, type Theme, type ThemeChoice } from "./themes.ts";
+import { resolveThemes, styleOf } from "../theme/theme_choice.ts";
+import { type Style, TERMINAL_THEME, type Theme, type ThemeChoice } from "../theme/themes.ts";
 import { Marks } from "./writer.ts";
 
 /** Options of ANSI output. */

@@ -1,6 +1,6 @@
 /** A colour as the parameters of an SGR sequence. */
 
-import { channelsOf } from "./theme_choice.ts";
+import { channelsOf } from "../theme/theme_choice.ts";
 
 /** How many colours a terminal has. */
 export type ColorDepth = "16" | "256" | "truecolor" | "none";

@@ -1,6 +1,6 @@
 /** HTML as a hast tree, with the same elements as the string writer's. */
 
-import { classify, type ClassifyOptions } from "../classify/classify.ts";
+import { classify, type ClassifyOptions } from "../dialects/classify.ts";
 import { ROLES } from "../classify/roles.ts";
 import { Reader } from "../reader.ts";
 import {

@@ -1,7 +1,7 @@
 /** From source to any of the formats. */
 
-import { classifyInPlace, type ClassifyOptions } from "../classify/classify.ts";
-import { DIALECTS } from "../classify/dialects.ts";
+import { classifyInPlace, type ClassifyOptions } from "../dialects/classify.ts";
+import { DIALECTS } from "../dialects/dialects.ts";
 import { checkKeys, choose } from "../options.ts";
 import { type AnsiOptions, renderAnsi } from "./ansi.ts";
 import { type HtmlOptions, renderHtml } from "./html.ts";

@@ -1,14 +1,14 @@
 /** HTML: a fragment, a block or a page. */
 
-import type { Classified } from "../classify/classify.ts";
+import type { Classified } from "../dialects/classify.ts";
 import { checkString, choose, reject } from "../options.ts";
 import { showControls } from "./controls.ts";
-import { colorScheme, inlineColor, stylesheet } from "./css.ts";
+import { colorScheme, inlineColor, stylesheet } from "../theme/css.ts";
 import { type Look, lookFor, type LookOptions } from "./html_look.ts";
 import { escapeHtml, htmlMarkup, startTag } from "./html_markup.ts";
 import { hasLineOptions, type LineOptions, type LinePlan, planLines } from "./line_options.ts";
 import { type LineMarkup, paint } from "./painter.ts";
-import { DEFAULT_PAIR, resolveThemes } from "./theme_choice.ts";
+import { DEFAULT_PAIR, resolveThemes } from "../theme/theme_choice.ts";
 
 /** Options of HTML output. */
 export interface HtmlOptions extends LookOptions, LineOptions {

@@ -3,7 +3,7 @@
 import { entryFor, ROLES } from "../classify/roles.ts";
 import { choose } from "../options.ts";
 import { codePointName } from "../source/utf8.ts";
-import { CLASS_NAMES, CLASS_SCHEMES, type ClassScheme } from "./class_names.ts";
+import { CLASS_NAMES, CLASS_SCHEMES, type ClassScheme } from "../theme/class_names.ts";
 import {
   BLOCK_CSS,
   colorScheme,
@@ -11,9 +11,9 @@ import {
   inlineStyle,
   lineNumberColor,
   NEUTRAL_MARK,
-} from "./css.ts";
-import { resolveThemes } from "./theme_choice.ts";
-import type { ThemeChoice } from "./themes.ts";
+} from "../theme/css.ts";
+import { resolveThemes } from "../theme/theme_choice.ts";
+import type { ThemeChoice } from "../theme/themes.ts";
 
 /** Options on how HTML is coloured. */
 export interface LookOptions {

@@ -1,6 +1,6 @@
 /** Walks the spans and writes the source between a format's marks. */
 
-import type { Classified } from "../classify/classify.ts";
+import type { Classified } from "../dialects/classify.ts";
 import { RoleId } from "../classify/roles.ts";
 import type { SpanList } from "../classify/span_list.ts";
 import * as Ascii from "../source/ascii.ts";

@@ -1,6 +1,6 @@
 /** The tag format: `<keyword>def</keyword> <variable>f</variable>():`. */
 
-import { type Classified, classifyInPlace } from "../classify/classify.ts";
+import { type Classified, classifyInPlace } from "../dialects/classify.ts";
 import { RoleId, ROLES } from "../classify/roles.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { Kind } from "../lex/lexeme.ts";

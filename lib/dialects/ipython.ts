@@ -4,10 +4,10 @@ import { Kind } from "../lex/lexeme.ts";
 import { eatBlanks } from "../lex/whitespace.ts";
 import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
-import type { LineClassifier } from "./line_classifier.ts";
-import type { PythonClassifier, PythonState } from "./python.ts";
-import { RoleId } from "./roles.ts";
-import type { SpanList } from "./span_list.ts";
+import type { LineClassifier } from "../classify/line_classifier.ts";
+import type { PythonClassifier, PythonState } from "../classify/python.ts";
+import { RoleId } from "../classify/roles.ts";
+import type { SpanList } from "../classify/span_list.ts";
 import { addRestOfLine, peekLine } from "./transcript.ts";
 
 /** A magic whose argument is Python, with its options: `%timeit -n 10`. */

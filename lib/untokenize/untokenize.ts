@@ -13,7 +13,7 @@ import {
   originOf,
 } from "./original_text.ts";
 import { doubleBraces, needsSpace, Nesting } from "./spacing.ts";
-import { isFormatEnd, isFormatStart, type Token } from "./token.ts";
+import { isFormatEnd, isFormatStart, type Token } from "../tokenize/token.ts";
 
 /** A token, edited or not, or just a type and a text. An operator's type is `"OP"`. */
 export type TokenLike =

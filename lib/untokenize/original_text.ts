@@ -1,6 +1,6 @@
 /** Recovers the source around tokens from their `line` and offsets. */
 
-import type { Token } from "./token.ts";
+import type { Token } from "../tokenize/token.ts";
 
 /** A token's surroundings in the source that it came from. */
 export interface Origin {

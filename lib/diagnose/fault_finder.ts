@@ -11,8 +11,8 @@ import * as Ascii from "../source/ascii.ts";
 import { isPrintable } from "../source/characters.ts";
 import { NULL_BYTES } from "../source/encoding.ts";
 import { bomLength } from "../source/utf8.ts";
-import * as faults from "./faults.ts";
-import type { Fault } from "./faults.ts";
+import * as faults from "../tokenize/faults.ts";
+import type { Fault } from "../tokenize/faults.ts";
 
 /** A fault and its range of bytes. */
 export interface Finding {

@@ -8,11 +8,11 @@ import { lineBreakLength } from "../source/lines.ts";
 import { OffsetCounter } from "../source/offsets.ts";
 import { bomLength } from "../source/utf8.ts";
 import { classifierFor, type Dialect, DIALECTS } from "./dialects.ts";
-import type { LineClassifier } from "./line_classifier.ts";
-import { LogicalLine } from "./logical_line.ts";
-import { PythonClassifier } from "./python.ts";
-import { type Role, ROLES } from "./roles.ts";
-import { SpanList } from "./span_list.ts";
+import type { LineClassifier } from "../classify/line_classifier.ts";
+import { LogicalLine } from "../classify/logical_line.ts";
+import { PythonClassifier } from "../classify/python.ts";
+import { type Role, ROLES } from "../classify/roles.ts";
+import { SpanList } from "../classify/span_list.ts";
 
 /** A piece of text with one role. */
 export interface Span {

@@ -3,9 +3,9 @@
 import { Kind } from "../lex/lexeme.ts";
 import { eatBlanks, eatLineBreak, eatRestOfLine } from "../lex/whitespace.ts";
 import type { Reader } from "../reader.ts";
-import type { LineClassifier, State } from "./line_classifier.ts";
-import { RoleId } from "./roles.ts";
-import type { SpanList } from "./span_list.ts";
+import type { LineClassifier, State } from "../classify/line_classifier.ts";
+import { RoleId } from "../classify/roles.ts";
+import type { SpanList } from "../classify/span_list.ts";
 
 /** How a shell marks its lines. The patterns match ASCII only, from a line's first non-blank. */
 export interface Shell {

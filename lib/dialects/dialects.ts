@@ -2,9 +2,9 @@
 
 import type { Reader } from "../reader.ts";
 import { IpythonClassifier } from "./ipython.ts";
-import type { LineClassifier } from "./line_classifier.ts";
-import { PythonClassifier } from "./python.ts";
-import type { SpanList } from "./span_list.ts";
+import type { LineClassifier } from "../classify/line_classifier.ts";
+import { PythonClassifier } from "../classify/python.ts";
+import type { SpanList } from "../classify/span_list.ts";
 import { IPYTHON_SHELL, PYTHON_SHELL, TranscriptClassifier } from "./transcript.ts";
 
 /** Source code, a `>>>` transcript, or an IPython cell or transcript. */
