@@ -20,11 +20,21 @@ const LAYERS = [
 const partOf = (path) => relative(LIB, path).split("/")[0];
 const layerOf = (part) => LAYERS.findIndex((parts) => parts.includes(part));
 
-Deno.test("imports run one way, and only the command imports the runtime's modules", () => {
-  for (const path of filesIn(LIB, ".ts")) {
-    const part = partOf(path);
+/** The specifiers of each module, in static, dynamic and type imports alike. */
+const IMPORTS = new Map(
+  filesIn(LIB, ".ts").map((path) => {
     const code = Deno.readTextFileSync(path).replace(/^ \*.*/gm, "");
-    for (const [, specifier] of code.matchAll(/(?: from |import\()"([^"]+)"/g)) {
+    const found = code.matchAll(
+      /(?:^import |^(?:import|export|\})[^"\n]* from |\bimport\()"([^"]+)"/gm,
+    );
+    return [path, [...found].map(([, specifier]) => specifier)];
+  }),
+);
+
+Deno.test("imports run one way, and only the command imports the runtime's modules", () => {
+  for (const [path, specifiers] of IMPORTS) {
+    const part = partOf(path);
+    for (const specifier of specifiers) {
       const target = partOf(join(dirname(path), specifier));
       const isAllowed = specifier.startsWith(".")
         ? target === part || layerOf(target) >= 0 && layerOf(target) < layerOf(part)
@@ -32,4 +42,17 @@ Deno.test("imports run one way, and only the command imports the runtime's modul
       assert.ok(isAllowed, `${path} imports ${specifier}`);
     }
   }
+});
+
+Deno.test("no module imports itself through others", () => {
+  const cleared = new Set();
+  const visit = (path, trail) => {
+    assert.ok(!trail.includes(path), [...trail, path].join(" imports "));
+    if (cleared.has(path) || !IMPORTS.has(path)) return;
+    for (const specifier of IMPORTS.get(path)) {
+      visit(join(dirname(path), specifier), [...trail, path]);
+    }
+    cleared.add(path);
+  };
+  for (const path of IMPORTS.keys()) visit(path, []);
 });

@@ -17,7 +17,7 @@ const WIDE =
 
 /** Prints the faults of each file, and returns whether there were none. */
 export async function runCheck(args: string[]): Promise<boolean> {
-  const { paths } = await parseFlags(args, {});
+  const { paths } = parseFlags(args, {});
   let isClean = true;
   function* noted(reports: Iterable<string>): Iterable<string> {
     for (const report of reports) {

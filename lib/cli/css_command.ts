@@ -10,7 +10,7 @@ const CSS_FLAGS = { ...THEME_FLAGS, "dark-selector": { type: "string" } } as con
 
 /** Prints a stylesheet. */
 export async function runCss(args: string[]): Promise<boolean> {
-  const { flags, paths } = await parseFlags(args, CSS_FLAGS);
+  const { flags, paths } = parseFlags(args, CSS_FLAGS);
   if (paths.length > 0) throw new UsageError(`css takes no file, but got ${paths[0]}; try --theme`);
   const options = {
     theme: await themeFrom(flags),

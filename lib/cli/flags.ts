@@ -1,5 +1,6 @@
 /** Parsing a command's flags. */
 
+import { parseArgs } from "node:util";
 import { UsageError } from "./report.ts";
 
 /** The flags of a command, as `parseArgs` takes them. */
@@ -26,35 +27,11 @@ export interface Parsed<Specs extends FlagSpecs> {
   paths: string[];
 }
 
-/**
- * Splits a command line that has only paths, `--name`, `-n`, and values after them. Anything else
- * is left to `parseArgs`, which under Deno takes 15 ms to load.
- */
-function parsePlainly(args: string[], specs: FlagSpecs): object | undefined {
-  const flags: Record<string, string | boolean> = {};
-  const paths: string[] = [];
-  for (let at = 0; at < args.length; at++) {
-    const arg = args[at];
-    const name = Object.keys(specs).find((key) =>
-      arg === `--${key}` || specs[key].short === arg.slice(1) && arg[0] === "-"
-    );
-    if (!LOOKS_LIKE_FLAG.test(arg)) paths.push(arg);
-    else if (name === undefined) return undefined;
-    else if (specs[name].type === "boolean") flags[name] = true;
-    else if (++at < args.length && !LOOKS_LIKE_FLAG.test(args[at])) flags[name] = args[at];
-    else return undefined;
-  }
-  return { flags, paths };
-}
-
 /** Splits `args` into flags and paths. */
-export async function parseFlags<Specs extends FlagSpecs>(
+export function parseFlags<Specs extends FlagSpecs>(
   args: string[],
   specs: Specs,
-): Promise<Parsed<Specs>> {
-  const plain = parsePlainly(args, specs);
-  if (plain !== undefined) return plain as Parsed<Specs>;
-  const { parseArgs } = await import("node:util");
+): Parsed<Specs> {
   const options = { ...INFO_FLAGS, ...specs };
   // Strict parsing would word its errors over several lines.
   const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });

@@ -12,7 +12,7 @@ import { attempt, codeOf, oneLine, UsageError } from "./report.ts";
 
 /** Returns whether every input was highlighted. */
 export async function runHighlight(args: string[]): Promise<boolean> {
-  const { flags, paths: given } = await parseFlags(args, HIGHLIGHT_FLAGS);
+  const { flags, paths: given } = parseFlags(args, HIGHLIGHT_FLAGS);
   const paths = given.length > 0 ? given : [STDIN];
   const chosen = flags.format === undefined
     ? undefined

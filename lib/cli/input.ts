@@ -2,6 +2,7 @@
 
 import { MAX_SOURCE_LENGTH, TOO_LARGE } from "../source/limits.ts";
 import { host } from "./host.ts";
+import { tryDecode } from "./try_decode.ts";
 
 /** The path that stands for standard input. */
 export const STDIN = "-";
@@ -27,15 +28,6 @@ export async function readBytes(path: string): Promise<Uint8Array> {
     at += chunk.length;
   }
   return bytes;
-}
-
-/** `bytes` as text in one of the platform's encodings, or undefined if they are not valid in it. */
-export function tryDecode(bytes: Uint8Array, label: string, keepBom = false): string | undefined {
-  try {
-    return new TextDecoder(label, { fatal: true, ignoreBOM: keepBom }).decode(bytes);
-  } catch {
-    return undefined;
-  }
 }
 
 /** The text of a file to highlight: what Python reads, and what Windows editors save too. */

@@ -8,8 +8,9 @@ import { tokenize, type TokenizeOptions } from "../tokenize/tokenize.ts";
 import { printInBatches } from "./batch.ts";
 import { parseFlags } from "./flags.ts";
 import { host } from "./host.ts";
-import { nameOf, readBytes, STDIN, tryDecode } from "./input.ts";
+import { nameOf, readBytes, STDIN } from "./input.ts";
 import { attempt, oneLine, UsageError } from "./report.ts";
+import { tryDecode } from "./try_decode.ts";
 
 const TOKENIZE_FLAGS = {
   "exact": { type: "boolean", short: "e" },
@@ -20,7 +21,7 @@ const TOKENIZE_FLAGS = {
 
 /** Prints a file's tokens, and returns whether it has no error. */
 export async function runTokenize(args: string[]): Promise<boolean> {
-  const { flags, paths } = await parseFlags(args, TOKENIZE_FLAGS);
+  const { flags, paths } = parseFlags(args, TOKENIZE_FLAGS);
   if (paths.length > 1) throw new UsageError(`tokenize takes one file, but got ${paths.length}`);
   const [path = STDIN] = paths;
   const options: TokenizeOptions = {
