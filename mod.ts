@@ -1,7 +1,8 @@
 /**
  * Tokenizes Python exactly as CPython 3.14 does, and highlights it.
  *
- * - To publish or show code: {@linkcode highlight}, {@linkcode stylesheet} and
+ * - To publish or show code: {@linkcode highlight}, {@linkcode stylesheet},
+ *   {@linkcode themeFromTextMate} and
  *   {@linkcode highlightPython}.
  * - To colour it yourself: {@linkcode classify}, or {@linkcode LiveDocument} as it changes.
  * - To build Python tools: {@linkcode tokenize}, {@linkcode untokenize}, {@linkcode diagnose},
@@ -32,9 +33,15 @@ export type { OperatorType, Token, TokenType } from "./lib/tokenize/token.ts";
 export { tokenize, type TokenizeOptions } from "./lib/tokenize/tokenize.ts";
 export { type TokenLike, untokenize } from "./lib/untokenize/untokenize.ts";
 
-export { classify, type ClassifyOptions, type Span } from "./lib/dialects/classify.ts";
-export type { Dialect } from "./lib/dialects/dialects.ts";
-export type { Role } from "./lib/classify/roles.ts";
+export type { BASIC_ROLES, FineRole, REFINING_ROLES, Role } from "./lib/classify/roles.ts";
+export {
+  classify,
+  type ClassifyOptions,
+  type Detail,
+  type RoleIn,
+  type Span,
+} from "./lib/dialects/classify.ts";
+export type { Dialect, DialectOptions } from "./lib/dialects/dialects.ts";
 
 export type { AnsiOptions } from "./lib/render/ansi.ts";
 export type { ColorDepth } from "./lib/render/ansi_colors.ts";
@@ -45,6 +52,7 @@ export type { HtmlOptions } from "./lib/render/html.ts";
 export type { LookOptions } from "./lib/render/html_look.ts";
 export type { LineOptions, LineRange } from "./lib/render/line_options.ts";
 export { highlightPython, type TagOptions } from "./lib/render/tags.ts";
+export { themeFromTextMate } from "./lib/theme/text_mate.ts";
 export {
   type Style,
   type Theme,
@@ -53,4 +61,5 @@ export {
   themes,
 } from "./lib/theme/themes.ts";
 
-export { type LineChange, LiveDocument, type LiveOptions } from "./lib/live/live_document.ts";
+export type { LineChange } from "./lib/live/classified_lines.ts";
+export { LiveDocument, type LiveOptions } from "./lib/live/live_document.ts";

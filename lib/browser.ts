@@ -4,11 +4,15 @@
  * @module
  */
 
-import { checkPluginOptions, languageOf, type PluginOptions, readFence } from "./markdown/fence.ts";
+import {
+  type FenceReader,
+  fenceReader,
+  type PluginOptions,
+  renderBlock,
+} from "./markdown/fence.ts";
+import { languageOf } from "./markdown/languages.ts";
 import { choose } from "./options.ts";
 import { stylesheet } from "./theme/css.ts";
-import { highlight } from "./render/highlight.ts";
-import { lookFor } from "./render/html_look.ts";
 
 export type { PluginOptions };
 
@@ -32,7 +36,7 @@ let addedSheet: CSSStyleSheet | undefined;
  */
 export function highlightAll(options: HighlightAllOptions = {}): number {
   const { root = document, addStylesheet, ...rest } = options;
-  checkPluginOptions(rest);
+  const readFence = fenceReader(rest);
   const { classes, theme } = rest;
   if (choose("addStylesheet", addStylesheet, [true, false]) && classes !== "inline") {
     if (addedSheet === undefined) {
@@ -40,20 +44,42 @@ export function highlightAll(options: HighlightAllOptions = {}): number {
     }
     addedSheet.replaceSync(stylesheet({ classes, theme }));
   }
-  return [...root.querySelectorAll("pre > code")].filter((code) => colour(code, rest)).length;
+  return [...root.querySelectorAll("pre > code")].filter((code) => colour(code, readFence)).length;
 }
 
-function colour(code: Element, options: PluginOptions): boolean {
+function colour(code: Element, readFence: FenceReader): boolean {
   const pre = code.parentElement!;
   const language = languageOf([...code.classList, ...pre.classList]);
-  const fence = language && readFence(`${language} {${pre.dataset.line}}`, options);
-  if (!fence || coloured.get(code) === code.textContent) return false;
-  const look = lookFor(options);
-  code.innerHTML = highlight(code.textContent, fence);
+  if (language === undefined || coloured.get(code) === code.textContent) return false;
+  const text = textOf(code);
+  const fence = readFence(text, language, [["hl_lines", pre.dataset.line]]);
+  if (fence === undefined) return false;
+  const template = document.createElement("template");
+  template.innerHTML = renderBlock(text, fence);
+  const block = template.content.firstElementChild!;
+  const highlighted = block.firstElementChild!;
+  const spans = document.createRange();
+  spans.selectNodeContents(highlighted);
+  code.replaceChildren(spans.extractContents());
   coloured.set(code, code.textContent);
-  pre.classList.add(...look.pre.class.split(" "));
-  pre.style.cssText += look.pre.style ?? "";
+  adoptLook(pre, block);
+  adoptLook(code, highlighted);
   pre.tabIndex = 0;
-  if (options.classes === "hljs") code.classList.add("hljs");
   return true;
+}
+
+/** The text of a node, with a line feed for each `<br>` that is not ours, after a CR. */
+function textOf(node: Node): string {
+  if (node.nodeName === "BR") return node.previousSibling?.textContent?.endsWith("\r") ? "" : "\n";
+  if (node.nodeType === node.TEXT_NODE) return node.nodeValue!;
+  return [...node.childNodes].map(textOf).join("");
+}
+
+/** Adds our classes and styles to the page's own. */
+function adoptLook(element: Element, ours: Element): void {
+  const hasLanguage = languageOf(element.classList) !== undefined;
+  element.classList.add(
+    ...[...ours.classList].filter((name) => !hasLanguage || !languageOf([name])),
+  );
+  (element as HTMLElement).style.cssText += ours.getAttribute("style") ?? "";
 }

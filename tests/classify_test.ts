@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { classify } from "../mod.ts";
-import { anyDialect, anyText, forAll } from "./support/properties.ts";
+import { anyDetail, anyDialect, anyText, forAll } from "./support/properties.ts";
 import { assertRoles, pairs } from "./support/roles.ts";
 
 // The roles of valid code are checked against the parser in oracle_test.ts. These are the rest.
@@ -19,7 +19,7 @@ const PYTHON = {
   "an escaped backslash": String.raw`a = '⟦\\|string.escape⟧⟦n'|string⟧`,
   "an escape in a docstring": String.raw`⟦"a|string.doc⟧⟦\t|string.escape⟧⟦b"|string.doc⟧`,
   "a field":
-    "f'⟦{|string.field⟧⟦a|name⟧⟦=|operator⟧⟦!|string.field⟧⟦r|string.field⟧⟦:|string.field⟧⟦>9|string⟧⟦}|string.field⟧'",
+    "f'⟦{|string.field⟧⟦a|name⟧⟦=|string.field⟧⟦!|string.field⟧⟦r|string.field⟧⟦:|string.field⟧⟦>9|string⟧⟦}|string.field⟧'",
   "a long string is one span": "a = ⟦'''b\n\n  c'''|string⟧",
   "a case in an excerpt": "⟦case|keyword⟧ [⟦_|keyword⟧]:\n⟦case|keyword⟧ 1: pass",
   "a match with no colon yet": "⟦match|name⟧ a",
@@ -38,7 +38,7 @@ const CONSOLE = {
   "an indented doctest": "    ⟦>>> |prompt⟧⟦len|name.builtin⟧(a)\n⟦    3|output⟧",
   "a match": ">>> ⟦match|keyword⟧ a:\n...   ⟦case|keyword⟧ [b]: c",
   "a traceback":
-    ">>> a\n⟦Traceback (most recent call last):|output⟧\n⟦    raise it|output⟧\n⟦NameError: 'a|error⟧\n⟦after|output⟧",
+    '>>> a\n⟦Traceback (most recent call last):|output⟧\n⟦  File "a", line 1|output⟧\n    ⟦raise|keyword⟧ it\n⟦NameError: \'a|error⟧\n\n⟦after|output⟧',
 };
 
 const IPYTHON = {
@@ -86,9 +86,9 @@ Deno.test("the lines after a fault keep their colours", () => {
 });
 
 Deno.test("the spans of any text join back into it", async () => {
-  await forAll(anyText, anyDialect, (text, dialect) => {
+  await forAll(anyText, anyDialect, anyDetail, (text, dialect, detail) => {
     let offset = 0;
-    for (const { start, end, role } of classify(text, { dialect })) {
+    for (const { start, end, role } of classify(text, { dialect, detail })) {
       assert.ok(start === offset && end > start);
       if (role === "text") assert.match(text.slice(start, end), /^[ \t\f\r\n\ufeff]+$/);
       offset = end;

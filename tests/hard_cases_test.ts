@@ -10,7 +10,8 @@ const CASES = {
   "a field in a format spec":
     'cell = f"{⟦name|name⟧:^{⟦span|name⟧⟦}|string.field⟧⟦}|string.field⟧⟦ ¦"|string⟧\n',
   "the same quotes inside a field": 'link = f"[{page[⟦"url"|string⟧]}⟦]"|string⟧\n',
-  "doubled braces": 'rule = ⟦f"a {{ gap: |string⟧{em}⟦em }}"|string⟧\n',
+  "doubled braces":
+    'rule = f"a ⟦{{|string.escape⟧⟦ gap: |string⟧{em}⟦em |string⟧⟦}}|string.escape⟧"\n',
   "t-strings": 'ask = ⟦t"key = |string⟧{⟦key|name⟧!s}"\nfind = ⟦tR"\\w|string⟧{⟦times|name⟧}"\n',
   "a set in a field":
     'bag = t"⟦{|string.field⟧ ⟦{|punctuation⟧3, 4⟦}|punctuation⟧ ⟦}|string.field⟧"\n',

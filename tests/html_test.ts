@@ -9,7 +9,7 @@ const withoutStyles = (html) => html.replace(/ (style|aria-hidden|tabindex)="[^"
 Deno.test("the default is a bare fragment with Pygments' classes", () => {
   assert.equal(
     highlight("f(a, 1) # b"),
-    'f(a, <span class="m">1</span>) <span class="c1"># b</span>',
+    '<span class="pl-call">f</span>(a, <span class="m">1</span>) <span class="c1"># b</span>',
   );
   assert.equal(highlight(""), "");
 });
@@ -18,10 +18,13 @@ Deno.test("each class scheme has its own block", () => {
   const block = (classes) => highlight("pass", { wrap: "block", classes });
   assert.equal(
     block("pygments"),
-    '<pre class="pylight highlight" tabindex="0"><code class="language-python"><span class="k">pass</span></code></pre>',
+    '<pre class="pylight highlight" tabindex="0"><code class="language-python" style="white-space:inherit"><span class="k">pass</span></code></pre>',
   );
   assert.match(block("prism"), /^<pre class="pylight language-python".*"token keyword"/);
-  assert.match(block("hljs"), /<code class="hljs language-python"><span class="hljs-keyword">/);
+  assert.match(
+    block("hljs"),
+    /<code class="hljs language-python" [^>]*><span class="hljs-keyword">/,
+  );
   assert.match(block("inline"), /background:#fafbfd.*<span style="color:#8b2fc0">pass/);
 });
 
@@ -35,8 +38,8 @@ Deno.test("lines are cut after lexing, then numbered and marked", () => {
   };
   assert.equal(
     withoutStyles(highlight("x = '''\nif\nb'''\nc\n", options)),
-    '<span class="line" id="a-9"><a class="linenos" href="#a-9"> 9</a><span class="s">if</span></span>\n' +
-      '<span class="line hll" id="a-10"><a class="linenos" href="#a-10">10</a><span class="s">b\'\'\'</span></span>\n',
+    '<span class="line" id="a-9"><a class="linenos" href="#a-9"></a><span class="s">if</span></span>\n' +
+      '<span class="line hll" id="a-10"><a class="linenos" href="#a-10"></a><span class="s">b\'\'\'</span></span>\n',
   );
   assert.equal(highlight("a\n", { lineRange: [5, 9] }), "");
 });
@@ -47,6 +50,7 @@ Deno.test("the text of the HTML is the source, and it has only our elements", as
     classes: fc.constantFrom("pygments", "prism", "hljs", "inline"),
     wrap: fc.constantFrom("fragment", "block"),
     markLines: fc.constant([2]),
+    allSpans: fc.boolean(),
   }, { requiredKeys: [] });
   await forAll(anyText, options, (text, options) => {
     const html = highlight(text, { ...options });
@@ -69,6 +73,23 @@ Deno.test("with line options no span crosses a line, and a range is those lines 
       lines.slice(first - 1, first + 1).join(""),
     );
   });
+});
+
+Deno.test("with allSpans every name and mark has Pygments' class", () => {
+  const classes = nodesOf(highlight("import a\nf(b.c, ValueError)", { allSpans: true }))
+    .flatMap(({ attrs }) => attrs?.[0].value ?? []);
+  assert.deepEqual(classes, [
+    "k kn",
+    "nn",
+    "n pl-call",
+    "p",
+    "n",
+    "o pl-dot",
+    "n",
+    "p",
+    "nb ne",
+    "p",
+  ]);
 });
 
 Deno.test("a title stays text", () => {

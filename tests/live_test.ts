@@ -3,11 +3,11 @@ import * as fc from "fast-check";
 import { classify, highlight, LiveDocument } from "../mod.ts";
 import { filesIn, ROOT } from "./support/fixtures.ts";
 import { FRAGMENTS, seededRandom } from "./support/mutate.ts";
-import { anyDialect, forAll, pythonish } from "./support/properties.ts";
+import { anyDetail, anyDialect, forAll, pythonish } from "./support/properties.ts";
 
 /** A fresh classification of the whole text, cut into lines. */
-function freshLines(text, dialect) {
-  const spans = classify(text, { dialect });
+function freshLines(text, options) {
+  const spans = classify(text, options);
   let from = 0;
   let first = 0;
   return text.split(/(\r\n?|\n)/).flatMap((part, at) => {
@@ -30,8 +30,8 @@ const linesOf = (doc, method) =>
   Array.from({ length: doc.lineCount }, (_, line) => doc[method](line));
 
 /** Applies edits, and checks the document and a view that is kept up from the changes alone. */
-function checkEdits(text, dialect, edits) {
-  const doc = new LiveDocument(text, { dialect });
+function checkEdits(text, dialect, edits, detail = "fine") {
+  const doc = new LiveDocument(text, { dialect, detail });
   const view = linesOf(doc, "html");
   for (const [place, length, added] of edits) {
     const start = place === "end" ? text.length : place % (text.length + 1);
@@ -44,7 +44,7 @@ function checkEdits(text, dialect, edits) {
       ...Array.from({ length: change.added }, (_, i) => doc.html(change.line + i)),
     );
     assert.equal(doc.text, text);
-    assert.deepEqual(linesOf(doc, "spans"), freshLines(text, dialect));
+    assert.deepEqual(linesOf(doc, "spans"), freshLines(text, { dialect, detail }));
     assert.deepEqual(view, linesOf(doc, "html"));
   }
 }
@@ -59,7 +59,13 @@ Deno.test("after any edits, every line is as a fresh classify gives it", async (
     fc.nat(6),
     pythonish.map((text) => text.slice(0, 8)),
   );
-  await forAll(pythonish, anyDialect, fc.array(edit, { minLength: 1, maxLength: 6 }), checkEdits);
+  await forAll(
+    pythonish,
+    anyDialect,
+    fc.array(edit, { minLength: 1, maxLength: 6 }),
+    anyDetail,
+    checkEdits,
+  );
 });
 
 Deno.test("so too when real code is edited and then mended", () => {
@@ -90,6 +96,38 @@ Deno.test("so too when edits span thousands of lines", () => {
     () => [random(1e6), random(9000), "b = 2\n".repeat(random(3) * 700)],
   );
   checkEdits("a = 1\n".repeat(2000), "python", [...edits, [0, 1e6, ""], ["end", 0, "c"]]);
+});
+
+Deno.test("so too when chunks are streamed onto a long line", async () => {
+  const stream = (text, dialect, chunks) =>
+    checkEdits(text, dialect, chunks.map((chunk) => ["end", 0, chunk]));
+  const chunks = fc.array(pythonish.map((text) => text.slice(0, 6)), { maxLength: 6 });
+  await forAll(pythonish.map((text) => text + " ".repeat(600)), anyDialect, chunks, stream);
+  stream(`id(a)\nmatch [\n${"1, ".repeat(200)}`, "python", [
+    "]",
+    ":",
+    " i",
+    "d",
+    " =",
+    "= 1",
+    "\n",
+  ]);
+  stream(`id(a)\nb = ${"1, ".repeat(200)}`, "python", [..."; id == 1"]);
+});
+
+Deno.test("streaming a long line of data reports that line alone, and loses nothing unread", () => {
+  const doc = new LiveDocument("id(type)\n");
+  const line = `a = [${'{"id": 1, "type": float("nan")}, '.repeat(60)}]`;
+  for (const char of line) assert.deepEqual(doc.append(char), { line: 1, removed: 1, added: 1 });
+  assert.equal(doc.text, `id(type)\n${line}`);
+  doc.edit(0, 9, "");
+  assert.equal(doc.html(0), highlight(line));
+});
+
+Deno.test("a binding recolours the lines that read its name, and no others", () => {
+  const doc = new LiveDocument("id\ndef f():\n  a\n  id\n  b\n  c = 1\nid");
+  assert.deepEqual(doc.edit(27, 28, "id"), { line: 3, removed: 3, added: 3 });
+  assert.deepEqual([0, 3].map((line) => doc.spans(line).at(-1).role), ["name.builtin", "name"]);
 });
 
 Deno.test("an edit reports only the lines that changed", () => {

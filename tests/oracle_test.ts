@@ -10,7 +10,7 @@ import {
 } from "../mod.ts";
 import { MULTI_BYTE, SINGLE_BYTE } from "../lib/source/codec_tables.ts";
 import { ask, bundledLibrary } from "./oracle/cpython.ts";
-import { roleDifference, tokenDifference } from "./oracle/differences.ts";
+import { doctestDifference, roleDifference, tokenDifference } from "./oracle/differences.ts";
 import { fuzz } from "./oracle/fuzz.ts";
 import { filesIn, GOLDEN, ROOT } from "./support/fixtures.ts";
 import { pylight } from "./support/process.ts";
@@ -33,6 +33,12 @@ Deno.test("library modules have CPython's tokens, the parser's roles and no faul
       [],
     ]);
   }
+});
+
+Deno.test("the lines taken as a doctest's source are doctest's", () => {
+  const counts = {};
+  for (const source of bundledLibrary()) assert.equal(doctestDifference(source, counts), undefined);
+  assert.ok(counts["doctest line"] > 500);
 });
 
 for (const path of filesIn(`${ROOT}testdata/roles`, ".py")) {

@@ -1,8 +1,9 @@
 /** What every dialect's classifier can do. */
 
+import type { Lexer } from "../lex/lexer.ts";
 import type { Reader } from "../reader.ts";
 
-/** A classifier's memory between two lines: plain data, compared by value. */
+/** A classifier's memory between two lines: plain data, compared by value, and scopes. */
 export type State = readonly unknown[];
 
 /** Adds spans to a list, a line at a time. */
@@ -13,6 +14,16 @@ export interface LineClassifier<S extends State = State> {
   classifyLine(reader: Reader): void;
   /** Ends the logical line, whatever it left open. */
   abandonLine(): void;
+  save(): S;
+  restore(state: S): void;
+}
+
+/** Adds the spans of the doctests in a string. */
+export interface ExampleFinder<S extends State = State> {
+  /** Reads the string, or the line of one, that `lexer` has just passed. `role` is the string's. */
+  scan(lexer: Lexer, role: number): void;
+  /** Forgets a string that will not be closed. */
+  abandon(): void;
   save(): S;
   restore(state: S): void;
 }

@@ -1,14 +1,24 @@
 /** What is noted of a logical line, as bits above those of a step's role and `After`. */
 
 /** It has a role that only the whole line can settle. */
-export const Review = 1 << 11;
+export const Review = 1 << 13;
+/** It has a builtin's name. */
+export const Mention = 1 << 14;
 /** It has a builtin's name that is not called, and so may be bound. */
-export const Builtin = 1 << 12;
+export const Target = 1 << 15;
 /** It has something that can bind a name. */
-export const Binder = 1 << 13;
+export const Binder = 1 << 16;
 /** It has a `def` or a `class`. */
-export const Definition = 1 << 14;
+export const Definition = 1 << 17;
 /** It is the first of a body. */
-export const FirstInBody = 1 << 15;
+export const FirstInBody = 1 << 18;
+/** It has a lambda, or an assignment to `self`, whose parts the review must walk through. */
+export const Walk = 1 << 19;
+/** It has a `%` or a `.format(` after a string. */
+export const Formatting = 1 << 20;
 
-export const Any = Review | Builtin | Binder | Definition | FirstInBody;
+export const Any = Review | Mention | Target | Binder | Definition | FirstInBody | Walk |
+  Formatting;
+
+/** Of one step only: the name is a keyword argument, if it is in brackets and no `==` follows. */
+export const MaybeArgument = 1 << 21;

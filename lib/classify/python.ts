@@ -1,41 +1,54 @@
 /** Gives each lexeme of Python its role. */
 
-import { measure } from "../lex/indentation.ts";
 import * as Flag from "../lex/flags.ts";
-import { Kind } from "../lex/lexeme.ts";
+import { isNameOrMark, isStringPart, Kind } from "../lex/lexeme.ts";
 import { Lexer, type LexerState } from "../lex/lexer.ts";
 import { ASCII_NAME_PART } from "../lex/names.ts";
-import { eatBlanks } from "../lex/whitespace.ts";
-import { wordAt } from "../lex/word_table.ts";
+import { BLANKS } from "../lex/whitespace.ts";
+import { loadWords, wordAt, wordId } from "../lex/word_table.ts";
 import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
-import { END_BYTE, lowerLetter } from "../source/utf8.ts";
-import type { LineClassifier } from "./line_classifier.ts";
+import { byteSet, lowerLetter } from "../source/utf8.ts";
+import { Blocks, type BlocksState } from "./blocks.ts";
+import type { ExampleFinder, LineClassifier, State } from "./line_classifier.ts";
 import { LogicalLine } from "./logical_line.ts";
-import { MatchBlocks } from "./match_blocks.ts";
+import * as Note from "./notes.ts";
 import { reviewLine } from "./review.ts";
 import { RoleId } from "./roles.ts";
-import { EARLIER, JOINED, type SpanList } from "./span_list.ts";
-import { After, stepTable } from "./steps.ts";
+import { Use } from "./scope.ts";
+import * as SpanFlag from "./span_flags.ts";
+import { EARLIER, type SpanList } from "./span_list.ts";
+import * as Steps from "./steps.ts";
 import { addStringText } from "./strings.ts";
-import * as Note from "./notes.ts";
 
 // Local constants, unlike imports, are compiled into the code that uses them.
-const { STEPS, ROW_SIZE, ROW_BITS, ROLE_BITS, CALLED } = stepTable();
-const { End, LineBreak, Continuation, String: PlainString, FormatText, FormatEnd, Name } = Kind;
+const STEPS = Steps.STEPS;
+const ROLE_BITS = Steps.ROLE_BITS;
+const ROW_BITS = Steps.ROW_BITS;
+const CALLED = Steps.CALLED;
+const ASSIGNED = Steps.ASSIGNED;
+const NAME = Kind.Name;
+const LINE_BREAK = Kind.LineBreak;
+const BLANK = BLANKS;
 const LEFT_PAREN = Ascii.LeftParen;
+const EQUALS = Ascii.Equals;
 const SPACE = Ascii.Space;
-const UNSETTLED = Note.Review | Note.Builtin | Note.Definition;
-const AT_LINE_START = After.LineStart * ROW_SIZE;
-const AT_BODY_START = After.BodyStart * ROW_SIZE;
-const AT_COLON = After.Colon * ROW_SIZE;
+const NEEDS_A_LOOK = Note.Mention | Note.MaybeArgument;
+const UNSETTLED = Note.Review | Note.Mention;
+const AT_LINE_START = Steps.After.LineStart * Steps.ROW_SIZE;
+const AT_BODY_START = Steps.After.BodyStart * Steps.ROW_SIZE;
+const AT_COLON = Steps.After.Colon * Steps.ROW_SIZE;
+const AT_OTHER = Steps.After.Other * Steps.ROW_SIZE;
+
+const STARTS_CODE = byteSet(/[^#\r\n]/);
 
 /** All that the classifier remembers between two lines. */
 export type PythonState = readonly [
   lexer: LexerState,
   step: number,
-  matchColumns: readonly number[],
-  atClause: boolean,
+  blocks: BlocksState,
+  isFirstLine: boolean,
+  examples: State | undefined,
 ];
 
 /**
@@ -45,56 +58,64 @@ export type PythonState = readonly [
 export class PythonClassifier implements LineClassifier<PythonState> {
   declare private readonly lexer: Lexer;
   declare private readonly spans: SpanList;
-  readonly #blocks = new MatchBlocks();
+  declare private readonly blocks: Blocks;
+  declare private readonly line: LogicalLine;
+  readonly #examples: ExampleFinder | undefined = undefined;
   /** The row of `STEPS` for what came last. */
   #row = AT_LINE_START;
   /** The steps of this logical line, combined, for their `Note` bits. */
   #notes = 0;
   #firstSpan = 0;
+  #isFirstLine = false;
 
-  /** `isModule` says whether a string at the very start is a docstring. */
-  constructor(reader: Reader, spans: SpanList, isModule: boolean) {
+  /** A module can start with a shebang and a docstring. Anything else is taken as typed in. */
+  constructor(reader: Reader, spans: SpanList, isModule: boolean, examples?: ExampleFinder) {
+    loadWords();
     this.lexer = new Lexer(reader, "compiler");
     this.spans = spans;
+    this.blocks = new Blocks(!isModule);
+    this.line = new LogicalLine(spans, this.blocks);
+    this.#examples = examples;
+    this.#firstSpan = spans.count;
+    this.#isFirstLine = isModule;
     if (isModule) this.#row = AT_BODY_START;
   }
 
   get atLogicalLineStart(): boolean {
-    return this.#row <= AT_BODY_START;
+    return this.#row === AT_LINE_START || this.#row === AT_BODY_START;
   }
 
   save(): PythonState {
-    const { columns, atClause } = this.#blocks;
-    return [this.lexer.save(), this.#row | this.#notes & Note.Any, [...columns], atClause];
+    const step = this.#row | this.#notes & Note.Any;
+    return [this.lexer.save(), step, this.blocks.save(), this.#isFirstLine, this.#examples?.save()];
   }
 
-  restore([lexer, step, columns, atClause]: PythonState): void {
+  restore([lexer, step, blocks, isFirstLine, examples]: PythonState): void {
     this.lexer.restore(lexer);
     this.#row = step & ROW_BITS;
     this.#notes = step;
-    this.#blocks.columns = [...columns];
-    this.#blocks.atClause = atClause;
+    this.blocks.restore(blocks);
+    this.#isFirstLine = isFirstLine;
+    this.#examples?.restore(examples!);
     this.#firstSpan = this.atLogicalLineStart ? this.spans.count : EARLIER;
   }
 
   abandonLine(): void {
     this.lexer.reset();
+    this.#examples?.abandon();
     this.#endLogicalLine();
     this.#row = AT_LINE_START;
   }
 
   classifyLine(reader: Reader): void {
     this.lexer.reader = reader;
-    this.#startLine();
     this.#addLexemes(false);
-    this.spans.inLiteral = 0;
   }
 
   /** Classifies every line that is left. It is quicker than a line at a time. */
   classifyAll(): void {
     this.lexer.joinsLongStrings = true;
     this.#addLexemes(true);
-    this.spans.inLiteral = 0;
   }
 
   /** Adds the lexemes of one line or of all. Names, marks and plain line ends stay in this loop. */
@@ -102,112 +123,157 @@ export class PythonClassifier implements LineClassifier<PythonState> {
     const { lexer, spans } = this;
     const { reader } = lexer;
     const { bytes } = reader;
+    this.#startLine();
     let row = this.#row;
     let notes = this.#notes;
     for (;;) {
       const kind = lexer.next();
-      if (kind >= Name) {
+      if (isNameOrMark(kind)) {
         const start = lexer.start;
         const end = reader.saveCursor();
         let syntax: number = kind;
-        let called = 0;
-        if (kind === Name) {
+        let setting = 0;
+        if (kind === NAME) {
           syntax = wordAt(bytes, start, end);
-          called = Number(bytes[end + Number(bytes[end] === SPACE)] === LEFT_PAREN) * CALLED;
+          const next = bytes[end + Number(bytes[end] === SPACE)];
+          setting = Number(next === LEFT_PAREN) * CALLED + Number(next === EQUALS) * ASSIGNED;
         }
-        const step = STEPS[row + syntax + called];
+        let step = STEPS[row + syntax + setting] || Steps.learnStep(row, syntax, setting);
+        if (step & NEEDS_A_LOOK) step = this.#lookAtName(step, setting);
         spans.add(start, end, step & ROLE_BITS, syntax);
         row = step & ROW_BITS;
         notes |= step;
-      } else if (kind === LineBreak && allLines && this.#isPlainLine(row, notes)) {
+      } else if (kind === LINE_BREAK && allLines && this.#isPlainLine(row, notes)) {
         row = AT_LINE_START;
         notes = 0;
         this.#firstSpan = spans.count;
+        this.#eatIndentation();
       } else {
         this.#row = row;
         this.#notes = notes;
         const isLineOver = this.#acceptOther(kind);
         if (isLineOver) {
-          if (!allLines || kind === End || lexer.flags & Flag.Unterminated) return;
+          if (!allLines || kind === Kind.End || lexer.flags & Flag.Unterminated) break;
           this.#startLine();
         }
         row = this.#row;
         notes = this.#notes;
       }
     }
+    spans.flags &= ~SpanFlag.Joined;
+  }
+
+  /** Notes a builtin's name and tells a keyword argument. Returns the step to take. */
+  #lookAtName(step: number, setting: number): number {
+    const { lexer, spans } = this;
+    const { start, end, reader: { bytes } } = lexer;
+    if (step & Note.Mention) {
+      spans.mentions.push({
+        span: spans.count,
+        name: wordId(bytes, start, end),
+        plainRole: setting === CALLED ? RoleId["name.call"] : RoleId.name,
+        scope: this.blocks.scope,
+        use: Use.Read,
+      });
+    }
+    // Not in:   a, b = c     f(a == b)     f"{a, b=}"
+    const isArgument = step & Note.MaybeArgument && lexer.depth > 0 && !lexer.atFieldLevel &&
+      bytes[end + Number(bytes[end] === SPACE) + 1] !== EQUALS;
+    return isArgument ? RoleId["name.argument"] | AT_OTHER | step & Note.Mention : step;
   }
 
   /** Whether a line break here ends a logical line that needs nothing more. */
   #isPlainLine(row: number, notes: number): boolean {
-    const pending = notes & UNSETTLED | this.lexer.depth;
-    return pending === 0 && row !== AT_BODY_START && this.#blocks.columns.length === 0;
+    return (notes & UNSETTLED | this.lexer.depth) === 0 && row !== AT_BODY_START;
   }
 
   /** Deals with a lexeme that is no name or mark. Returns whether its physical line is over. */
   #acceptOther(kind: Kind): boolean {
     const lexer = this.lexer;
-    if (kind <= LineBreak) {
+    if (kind === LINE_BREAK || kind === Kind.End) {
       if (lexer.depth === 0) this.#endLogicalLine();
       return true;
     }
-    const isString = kind >= PlainString && kind <= FormatEnd;
-    const step = isString ? this.#addString(kind) : this.#addNonString(kind);
+    const step = isStringPart(kind) ? this.#addString(kind) : this.#addNonString(kind);
     this.#row = step & ROW_BITS;
     this.#notes |= step;
     const { flags } = lexer;
     // A long string that is still being typed or streamed leaves its statement unfinished.
     if (flags & Flag.Unterminated) return (flags & Flag.TripleQuoted) !== 0 && lexer.reader.atEnd;
-    return kind === Continuation || (flags & Flag.Continues) !== 0;
+    return kind === Kind.Continuation || (flags & Flag.Continues) !== 0;
+  }
+
+  #stepOver(kind: Kind): number {
+    return STEPS[this.#row + kind] || Steps.learnStep(this.#row, kind, 0);
   }
 
   #addString(kind: Kind): number {
     const { lexer, spans } = this;
     // Only a str literal can be a docstring.
-    const syntax = kind === PlainString && !(lexer.flags & Flag.Bytes) ? kind : FormatText;
-    const step = STEPS[this.#row + syntax];
-    const isJoined = lexer.flags & Flag.Resumed || kind >= FormatText;
-    addStringText(spans, lexer, step & ROLE_BITS | (isJoined ? JOINED : 0), syntax);
+    const isStr = kind === Kind.String && !(lexer.flags & Flag.Bytes);
+    const syntax = isStr || kind === Kind.FormatEnd ? kind : Kind.FormatText;
+    const step = this.#stepOver(syntax);
+    const role = step & ROLE_BITS;
+    // A review may yet make it a docstring:   def f(): ("...")
+    if (isStr && (this.#notes | step) & (Note.FirstInBody | Note.Definition)) {
+      this.#examples?.scan(lexer, role);
+    }
+    const isJoined = lexer.flags & Flag.Resumed || kind === Kind.FormatText ||
+      kind === Kind.FormatEnd;
+    addStringText(spans, lexer, role | (isJoined ? SpanFlag.Joined : 0), syntax);
     this.#noteLiteral();
     return step;
   }
 
   #addNonString(kind: Kind): number {
     const { start, flags, reader } = this.lexer;
-    const step = STEPS[this.#row + kind];
+    const step = this.#stepOver(kind);
     // Python 2 wrote long integers as 5L.
     const isLong = kind === Kind.Number && lowerLetter(reader.peekByte()) === "l" &&
       ASCII_NAME_PART[reader.peekByte(1)] === 0;
     if (isLong) reader.skipBytes(1);
-    const end = kind === Continuation ? start + 1 : reader.saveCursor();
-    this.spans.add(start, end, flags === 0 ? step & ROLE_BITS : RoleId.Error, kind);
+    const end = kind === Kind.Continuation ? start + 1 : reader.saveCursor();
+    this.spans.add(start, end, flags === 0 ? step & ROLE_BITS : RoleId.error, kind);
     return step;
   }
 
   #noteLiteral(): void {
-    this.spans.inLiteral = this.lexer.frame === undefined ? 0 : JOINED;
+    const { spans } = this;
+    spans.flags = spans.flags & SpanFlag.Example |
+      (this.lexer.frame === undefined ? 0 : SpanFlag.Joined);
   }
 
   #startLine(): void {
-    const lexer = this.lexer;
-    if (lexer.recoverAtStatement()) this.#endLogicalLine();
+    if (this.lexer.recoverAtStatement()) this.#endLogicalLine();
     this.#noteLiteral();
-    if (this.#blocks.columns.length === 0 || !this.atLogicalLineStart) return;
-    const start = lexer.end;
-    const first = eatBlanks(lexer.reader);
-    const isBlank = first === END_BYTE || "#\r\n".includes(String.fromCharCode(first));
-    if (!isBlank) this.#blocks.enterLine(measure(lexer.reader.bytes, start, lexer.end).column);
+    if (this.#isFirstLine) this.#eatShebang();
+    if (this.atLogicalLineStart) this.#eatIndentation();
+  }
+
+  #eatShebang(): void {
+    const { lexer } = this;
+    this.#isFirstLine = false;
+    if (lexer.reader.peekByte() !== Ascii.Hash || lexer.reader.peekByte(1) !== Ascii.Bang) return;
+    lexer.next();
+    this.spans.add(lexer.start, lexer.end, RoleId["comment.shebang"], Kind.Comment);
+  }
+
+  #eatIndentation(): void {
+    const { reader } = this.lexer;
+    // A form feed takes no room.
+    reader.readByte(Ascii.FormFeed);
+    const start = reader.saveCursor();
+    const first = reader.skipBytesIn(BLANK);
+    if (STARTS_CODE[first] === 1) this.blocks.enterLine(reader.saveCursor() - start);
   }
 
   #endLogicalLine(): void {
     const notes = this.#notes;
     if (!this.atLogicalLineStart) {
-      const isHeader = this.#row === AT_COLON;
-      const mayBindBuiltin = notes & Note.Builtin && notes & Note.Binder;
-      // def f(): "a docstring on the same line"
-      if (notes & Note.Review || mayBindBuiltin || notes & Note.Definition && !isHeader) {
-        this.#review();
-      }
-      this.#row = notes & Note.Definition && isHeader ? AT_BODY_START : AT_LINE_START;
+      // In a class, a comprehension changes what even a called name means.
+      const atRisk = this.blocks.scope.kind === "class" ? Note.Mention : Note.Target;
+      if (notes & Note.Review || notes & Note.Binder && notes & atRisk) this.#review();
+      this.#row = notes & Note.Definition && this.#row === AT_COLON ? AT_BODY_START : AT_LINE_START;
     }
     this.#notes = 0;
     this.#firstSpan = this.spans.count;
@@ -216,7 +282,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
   #review(): void {
     this.spans.reviewedFrom = Math.min(this.spans.reviewedFrom, this.#firstSpan);
     if (this.#firstSpan === EARLIER) return;
-    const isFirstInBody = (this.#notes & Note.FirstInBody) !== 0;
-    reviewLine(new LogicalLine(this.spans, this.#firstSpan), isFirstInBody, this.#blocks);
+    this.line.load(this.#firstSpan, this.#notes);
+    reviewLine(this.line);
   }
 }

@@ -2,37 +2,42 @@
 
 import { isOpening, Kind } from "../lex/lexeme.ts";
 import * as Word from "../lex/word.ts";
-import {
-  type Binds,
-  reviseBindings,
-  reviseParameters,
-  revisePattern,
-  reviseTargets,
-} from "./bindings.ts";
+import { bindImport, bindPattern, bindTargets } from "./bindings.ts";
+import { reviewDefinition, reviewTypeAlias } from "./definitions.ts";
+import { type Binds, walkExpressions } from "./expressions.ts";
 import type { LogicalLine } from "./logical_line.ts";
-import type { MatchBlocks } from "./match_blocks.ts";
+import * as Note from "./notes.ts";
+import { flagFormatted } from "./placeholders.ts";
 import { RoleId } from "./roles.ts";
-import { isCaseHeader, isMatchHeader, isOldStatement, isTypeAlias } from "./soft_keywords.ts";
+import { Use } from "./scope.ts";
+import {
+  isCaseHeader,
+  isLazyImport,
+  isMatchHeader,
+  isOldStatement,
+  isTypeAlias,
+} from "./soft_keywords.ts";
 
 /**
  * What the part of a line after a top-level `:` or `;` is. Only a body's first can be a docstring.
  */
 type Part = "statement" | "first in body" | "annotation";
 
-/** Revises the line's roles, and opens a block in `blocks` if the line is a `match`. */
-export function reviewLine(line: LogicalLine, isFirstInBody: boolean, blocks: MatchBlocks): void {
-  let part: Part = isFirstInBody ? "first in body" : "statement";
+/** Revises the line's roles, notes what it binds, and opens its block. */
+export function reviewLine(line: LogicalLine): void {
+  let part: Part = line.notes & Note.FirstInBody ? "first in body" : "statement";
   for (let start = 0; start < line.length;) {
     const stop = nextStop(line, start);
     if (part === "first in body") reviseDocstring(line, start, stop);
     if (part === "annotation") {
-      reviseBindings(line, start, stop, "nothing");
+      walkExpressions(line, start, stop, line.blocks.scope, "nothing");
       part = "statement";
     } else {
-      part = reviewStatement(line, start, stop, blocks);
+      part = reviewStatement(line, start, stop);
     }
     start = stop + 1;
   }
+  if (line.notes & Note.Formatting) flagFormatted(line);
 }
 
 /** The place of the next top-level `;`, or `:` that is not a lambda's, or the line's length. */
@@ -47,54 +52,50 @@ function nextStop(line: LogicalLine, at: number): number {
 }
 
 /** Reviews a simple statement or a block's header, and returns what comes after it. */
-function reviewStatement(
-  line: LogicalLine,
-  start: number,
-  stop: number,
-  blocks: MatchBlocks,
-): Part {
-  if (line.syntax(start) === Word.Async) start++;
+function reviewStatement(line: LogicalLine, start: number, stop: number): Part {
+  if (isLazyImport(line, start)) line.revise(start++, RoleId["keyword.import"]);
+  else if (line.syntax(start) === Word.Async) start++;
   const first = line.syntax(start);
-  let binds: Binds = "nothing";
-  let next: Part = "statement";
-  if (first === Word.Declaration || first === Word.From) {
-    line.replace(start, stop, RoleId.Builtin, RoleId.Name);
-  } else if (first === Word.Def || first === Word.Class) {
-    const afterTypeParameters = reviseTypeParameters(line, start);
-    if (first === Word.Def && line.syntax(afterTypeParameters) === Kind.OpenParen) {
-      reviseParameters(line, afterTypeParameters);
-      binds = "parameters";
-    }
-    if (line.syntax(stop) === Kind.Colon) next = "first in body";
-  } else if (start === 0 && isMatchHeader(line, stop)) {
-    line.revise(0, RoleId.Keyword);
-    blocks.open();
-  } else if (start === 0 && isCaseHeader(line, stop, blocks.atClause)) {
-    line.revise(0, RoleId.Keyword);
-    revisePattern(line, 1, stop);
+  const { scope } = line.blocks;
+  if (first === Word.Def || first === Word.Class) {
+    if (line.syntax(start - 1) === Word.Async) line.revise(start - 1, line.role(start));
+    reviewDefinition(line, start, stop);
+    if (line.syntax(stop) === Kind.Colon) return "first in body";
+  } else if (first === Word.Import || first === Word.From) {
+    bindImport(line, start, stop, scope);
+  } else if (first === Word.Global || first === Word.Nonlocal) {
+    const use = first === Word.Global ? Use.DeclareGlobal : Use.Bind;
+    for (let at = start + 1; at < stop; at++) line.bind(at, scope, use);
   } else if (isTypeAlias(line, start)) {
-    line.revise(start, RoleId.Keyword);
-    line.revise(start + 1, RoleId.Name);
-    reviseTypeParameters(line, start);
-  } else if (isOldStatement(line, start)) {
-    line.revise(start, RoleId.Keyword);
-  } else if (first !== Word.Block && first !== Word.Conditional && first !== Word.For) {
-    if (line.syntax(stop) === Kind.Colon) {
-      reviseTargets(line, start, stop);
-      next = "annotation";
-    }
-    binds = "targets";
+    reviewTypeAlias(line, start, stop);
+  } else {
+    const binds = reviewKeyword(line, start, stop);
+    const isAnnotated = binds === "targets" && line.syntax(stop) === Kind.Colon;
+    if (isAnnotated) bindTargets(line, start, stop, scope);
+    walkExpressions(line, start, stop, scope, binds);
+    if (isAnnotated) return "annotation";
   }
-  reviseBindings(line, start, stop, binds);
-  return next;
+  return "statement";
 }
 
-/** For `def`, `class` or `type` at `start`. Returns the place after the name and its brackets. */
-function reviseTypeParameters(line: LogicalLine, start: number): number {
-  const afterName = start + 2;
-  return line.syntax(afterName) === Kind.OpenBracket
-    ? reviseParameters(line, afterName)
-    : afterName;
+/** Deals with the keyword of a statement that is otherwise expressions, if it has one. */
+function reviewKeyword(line: LogicalLine, start: number, stop: number): Binds {
+  const { blocks } = line;
+  const first = line.syntax(start);
+  if (start === 0 && isMatchHeader(line, stop)) {
+    line.revise(0, RoleId.keyword);
+    blocks.openMatch();
+  } else if (start === 0 && isCaseHeader(line, stop, blocks.atClause)) {
+    line.revise(0, RoleId.keyword);
+    bindPattern(line, 1, stop, blocks.scope);
+  } else if (isOldStatement(line, start)) {
+    line.revise(start, RoleId.keyword);
+  } else if (first === Word.Del) {
+    bindTargets(line, start + 1, stop, blocks.scope);
+  } else if (first !== Word.Block && first !== Word.Conditional && first !== Word.For) {
+    return "targets";
+  }
+  return "nothing";
 }
 
 /** A body's first statement is its docstring if it is str literals, at most in parentheses. */
@@ -104,8 +105,8 @@ function reviseDocstring(line: LogicalLine, start: number, stop: number): void {
   while (line.syntax(at) === Kind.String) at++;
   while (line.syntax(at) === Kind.Close) at++;
   if (at === stop && line.syntax(stop) !== Kind.Colon) {
-    line.replace(start, stop, RoleId.String, RoleId.Doc);
+    line.replace(start, stop, RoleId.string, RoleId["string.doc"]);
   } else {
-    line.replace(start, stop, RoleId.Doc, RoleId.String);
+    line.replace(start, stop, RoleId["string.doc"], RoleId.string);
   }
 }

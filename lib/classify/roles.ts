@@ -1,60 +1,7 @@
 /** What a piece of source is, to someone reading it. */
 
-/** The role of a span. A theme or class table that lacks a dotted role uses its parent's entry. */
-export type Role =
-  | "text"
-  | "comment"
-  | "keyword"
-  | "keyword.constant"
-  | "keyword.operator"
-  | "name"
-  | "name.function"
-  | "name.class"
-  | "name.call"
-  | "name.decorator"
-  | "name.builtin"
-  | "name.self"
-  | "number"
-  | "string"
-  | "string.doc"
-  | "string.escape"
-  | "string.field"
-  | "operator"
-  | "punctuation"
-  | "error"
-  | "prompt"
-  | "output"
-  | "magic";
-
-/** Roles as numbers: indexes into `ROLES`. */
-export enum RoleId {
-  Text,
-  Comment,
-  Keyword,
-  Constant,
-  WordOperator,
-  Name,
-  Function,
-  Class,
-  Call,
-  Decorator,
-  Builtin,
-  Self,
-  Number,
-  String,
-  Doc,
-  Escape,
-  Field,
-  Operator,
-  Punctuation,
-  Error,
-  Prompt,
-  Output,
-  Magic,
-}
-
-/** Every role, in the order of `RoleId`. */
-export const ROLES: readonly Role[] = [
+/** The basic roles. The list is closed: a new role refines one of these. */
+export const BASIC_ROLES = [
   "text",
   "comment",
   "keyword",
@@ -78,12 +25,72 @@ export const ROLES: readonly Role[] = [
   "prompt",
   "output",
   "magic",
-];
+] as const;
+
+/** The finer roles, each named under the basic role that it refines. */
+export const REFINING_ROLES = [
+  "comment.shebang",
+  "keyword.import",
+  "keyword.declaration",
+  "name.parameter",
+  "name.argument",
+  "name.attribute",
+  "name.constant",
+  "name.dunder",
+  "name.base",
+  "name.module",
+  "name.function.dunder",
+  "name.call.dunder",
+  "name.builtin.type",
+  "name.builtin.exception",
+  "string.placeholder",
+  "punctuation.dot",
+  "error.exception",
+  "error.message",
+  "output.header",
+  "output.file",
+  "output.line",
+  "output.function",
+  "output.caret",
+] as const;
+
+/** The role of a span. A theme or class table that lacks a dotted role uses its parent's entry. */
+export type Role = typeof BASIC_ROLES[number];
+
+/** The role of a span in fine detail. */
+export type FineRole = Role | typeof REFINING_ROLES[number];
+
+/** Every role, each after its parent. */
+export const ROLES: readonly FineRole[] = /* @__PURE__ */ ([] as FineRole[]).concat(
+  BASIC_ROLES,
+  REFINING_ROLES,
+);
+
+/** Roles as numbers: indexes into `ROLES`. */
+export const RoleId = /* @__PURE__ */ Object.fromEntries(
+  /* @__PURE__ */ ROLES.map((role, id) => [role, id]),
+) as Readonly<Record<FineRole, number>>;
 
 /** Something for some of the roles. */
-export type RoleTable<T> = Readonly<Partial<Record<Role, T>>>;
+export type RoleTable<T> = Readonly<Partial<Record<FineRole, T>>>;
 
-/** The table's entry for `role`, or else for its parent. */
-export function entryFor<T>(table: RoleTable<T>, role: Role): T | undefined {
-  return table[role] ?? table[role.split(".")[0] as Role];
+/** The role one dot up, if there is one. */
+export function parentOf(role: FineRole): FineRole | undefined {
+  const dot = role.lastIndexOf(".");
+  return dot < 0 ? undefined : role.slice(0, dot) as FineRole;
+}
+
+/** The basic role of the same text. */
+export function basicOf(role: FineRole): Role {
+  return (RoleId[role] < BASIC_ROLES.length ? role : parentOf(role)) as Role;
+}
+
+/** The table's entry for `role`, or else for the nearest role above it. */
+export function entryFor<T>(table: RoleTable<T>, role: FineRole | undefined): T | undefined {
+  return role && (table[role] ?? entryFor(table, parentOf(role)));
+}
+
+/** Whether `next` joins the basic span that it touches, as the parts of a traceback's line do. */
+export function continuesBasicSpan(last: Role, next: FineRole): boolean {
+  return last === "output" ? basicOf(next) === last : last === "error" && next === "error.message";
 }

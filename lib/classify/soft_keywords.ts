@@ -1,6 +1,6 @@
 /** Whether a statement's first word is a keyword. `stop` is its first top-level `:` or `;`. */
 
-import { isOpening, Kind } from "../lex/lexeme.ts";
+import { isOpening, isStringPart, Kind } from "../lex/lexeme.ts";
 import * as Word from "../lex/word.ts";
 import type { LogicalLine } from "./logical_line.ts";
 
@@ -20,28 +20,31 @@ export function isCaseHeader(line: LogicalLine, stop: number, atClause: boolean)
 /** `type Name = ...` or `type Name[T] = ...`. */
 export function isTypeAlias(line: LogicalLine, start: number): boolean {
   const third = line.syntax(start + 2);
-  return line.syntax(start) === Word.Type && isName(line.syntax(start + 1)) &&
+  return line.syntax(start) === Word.Type && Word.isIdentifier(line.syntax(start + 1)) &&
     (third === Kind.Assign || third === Kind.OpenBracket);
 }
 
-/** `print "x"`: two operands in a row can only be Python 2. */
+/** `lazy import a` or `lazy from a import b`. */
+export function isLazyImport(line: LogicalLine, start: number): boolean {
+  const next = line.syntax(start + 1);
+  return line.syntax(start) === Word.Lazy && (next === Word.Import || next === Word.From);
+}
+
+/** Two operands in a row, as in `print "x"`, can only be Python 2. `print >>log` is no use in 3. */
 export function isOldStatement(line: LogicalLine, start: number): boolean {
   const next = line.syntax(start + 1);
-  return line.syntax(start) === Word.OldStatement && (isAtom(next) || next === Kind.Backtick);
+  return line.syntax(start) === Word.OldStatement &&
+    (isAtom(next) || next === Kind.Backtick || next === Kind.ShiftRight);
 }
 
 function startsHeader(line: LogicalLine, word: number, stop: number): boolean {
   const next = line.syntax(1);
-  const startsExpression = isAtom(next) || isOpening(next) || next >= Word.Operator ||
+  const startsExpression = isAtom(next) || isOpening(next) || Word.isKeyword(next) ||
     next === Kind.Operator || next === Kind.Star || next === Kind.Ellipsis;
   return line.syntax(0) === word && startsExpression && line.syntax(stop) === Kind.Colon;
 }
 
-function isName(syntax: number): boolean {
-  return syntax >= Word.Plain && syntax < Word.Constant;
-}
-
 function isAtom(syntax: number): boolean {
-  return isName(syntax) || syntax === Word.Constant ||
-    syntax >= Kind.String && syntax <= Kind.Number;
+  return Word.isIdentifier(syntax) || syntax === Word.Constant || isStringPart(syntax) ||
+    syntax === Kind.Number;
 }

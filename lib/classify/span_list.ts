@@ -1,15 +1,14 @@
 /** The classifier's output, packed so that adding a span allocates nothing. */
 
 import { MAX_KEPT_BYTES } from "../source/limits.ts";
-import type { RoleId } from "./roles.ts";
+import type { Mention } from "./scope.ts";
+import * as SpanFlag from "./span_flags.ts";
 
 const ENTRY_SIZE = 3;
-const ROLE_MASK = 0xff;
+const ROLE_MASK = 0x3f;
+const STYLE_MASK = 0x7f;
 const SYNTAX_SHIFT = 8;
 const SYNTAX_MASK = 0xff;
-
-/** Added to a role: the span belongs to the same string literal as the one before it. */
-export const JOINED = 1 << 16;
 
 /** Stands for the index of a span that is not in the list, because lexing resumed after it. */
 export const EARLIER = -1;
@@ -20,10 +19,12 @@ export const EARLIER = -1;
  */
 export class SpanList {
   count = 0;
-  /** `JOINED` while the spans being added are inside an f-string, else 0. */
-  inLiteral = 0;
+  /** The `SpanFlag` bits of every span that is being added. */
+  flags = 0;
   /** The earliest span reviewed since this was last set. Live editing must know how far back. */
   reviewedFrom = 0;
+  /** The builtins' names among the spans, in order. */
+  mentions: Mention[] = [];
   #entries = new Int32Array(4 * ENTRY_SIZE);
 
   /** Whether it is small enough to keep for another text. */
@@ -39,58 +40,90 @@ export class SpanList {
     return this.#entries[index * ENTRY_SIZE + 1];
   }
 
-  role(index: number): RoleId {
+  role(index: number): number {
     return this.#entries[index * ENTRY_SIZE + 2] & ROLE_MASK;
+  }
+
+  /** The role with its `Example` bit. */
+  style(index: number): number {
+    return this.#entries[index * ENTRY_SIZE + 2] & STYLE_MASK;
   }
 
   syntax(index: number): number {
     return this.#entries[index * ENTRY_SIZE + 2] >> SYNTAX_SHIFT & SYNTAX_MASK;
   }
 
-  isJoined(index: number): boolean {
-    return (this.#entries[index * ENTRY_SIZE + 2] & JOINED) !== 0;
+  /** Whether the span has any of the `SpanFlag` bits. */
+  has(index: number, flags: number): boolean {
+    return (this.#entries[index * ENTRY_SIZE + 2] & flags) !== 0;
   }
 
   add(start: number, end: number, role: number, syntax: number): void {
     const at = this.count++ * ENTRY_SIZE;
-    if (at === this.#entries.length) this.#grow();
+    if (at === this.#entries.length) this.#reserve(at + ENTRY_SIZE);
     const entries = this.#entries;
     entries[at] = start;
     entries[at + 1] = end;
-    entries[at + 2] = role | this.inLiteral | syntax << SYNTAX_SHIFT;
+    entries[at + 2] = role | this.flags | syntax << SYNTAX_SHIFT;
   }
 
   /** Like `add`, but a joined span lengthens the last if they touch and share a role. */
   extend(start: number, end: number, role: number, syntax: number): void {
     if (start === end) return;
     const last = this.count - 1;
-    if (last >= 0 && this.end(last) === start && (this.role(last) | JOINED) === role) {
-      this.#entries[last * ENTRY_SIZE + 1] = end;
-    } else {
-      this.add(start, end, role, syntax);
-    }
+    const lengthens = last >= 0 && this.end(last) === start &&
+      (this.style(last) | SpanFlag.Joined) === (role | this.flags & SpanFlag.Example);
+    if (lengthens) this.#entries[last * ENTRY_SIZE + 1] = end;
+    else this.add(start, end, role, syntax);
   }
 
   /** Corrects a role, now that later text has settled it. */
-  revise(index: number, role: RoleId): void {
+  revise(index: number, role: number): void {
     const at = index * ENTRY_SIZE + 2;
     this.#entries[at] = this.#entries[at] & ~ROLE_MASK | role;
   }
 
-  /** Drops the spans whose role has 0 in `wanted`. */
-  keepOnly(wanted: Uint8Array): void {
+  addFlag(index: number, flag: number): void {
+    this.#entries[index * ENTRY_SIZE + 2] |= flag;
+  }
+
+  /** Moves the spans from index `from` on by `distance` bytes. */
+  shift(from: number, distance: number): void {
+    for (let at = from * ENTRY_SIZE; at < this.count * ENTRY_SIZE; at += ENTRY_SIZE) {
+      this.#entries[at] += distance;
+      this.#entries[at + 1] += distance;
+    }
+  }
+
+  /** Drops all but the first `count` spans. */
+  truncate(count: number): void {
+    this.count = count;
+    if (count === 0) this.mentions = [];
+    while (this.mentions.at(-1)?.span! >= count) this.mentions.pop();
+  }
+
+  /**
+   * Adds the spans of `other` whose style has 1 in `wanted`, from `index` up to the first that has
+   * one of the `stops` flags. Returns that one's index, or the count.
+   */
+  addWanted(other: SpanList, index: number, wanted: Uint8Array, stops: number): number {
+    const end = other.count * ENTRY_SIZE;
+    let from = index * ENTRY_SIZE;
+    let to = this.count * ENTRY_SIZE;
+    this.#reserve(to + end - from);
+    const source = other.#entries;
     const entries = this.#entries;
-    const end = this.count * ENTRY_SIZE;
-    let to = 0;
     // Each span is copied, wanted or not: that is cheaper than a branch that cannot be predicted.
-    for (let from = 0; from < end; from += ENTRY_SIZE) {
-      const info = entries[from + 2];
-      entries[to] = entries[from];
-      entries[to + 1] = entries[from + 1];
+    for (; from < end; from += ENTRY_SIZE) {
+      const info = source[from + 2];
+      if (info & stops) break;
+      entries[to] = source[from];
+      entries[to + 1] = source[from + 1];
       entries[to + 2] = info;
-      to += wanted[info & ROLE_MASK] * ENTRY_SIZE;
+      to += wanted[info & STYLE_MASK] * ENTRY_SIZE;
     }
     this.count = to / ENTRY_SIZE;
+    return from / ENTRY_SIZE;
   }
 
   /** The spans from index `from` up to `to`, as plain numbers to keep. */
@@ -100,16 +133,16 @@ export class SpanList {
     return numbers;
   }
 
-  /** A list of exported spans. */
-  static import(numbers: readonly number[]): SpanList {
-    const list = new SpanList();
-    list.count = numbers.length / ENTRY_SIZE;
-    list.#entries = new Int32Array(numbers);
-    return list;
+  /** Becomes a list of exported spans. */
+  import(numbers: readonly number[]): void {
+    this.#reserve(numbers.length);
+    for (let i = 0; i < numbers.length; i++) this.#entries[i] = numbers[i];
+    this.count = numbers.length / ENTRY_SIZE;
   }
 
-  #grow(): void {
-    const larger = new Int32Array(this.#entries.length * 2 + 32 * ENTRY_SIZE);
+  #reserve(length: number): void {
+    if (length <= this.#entries.length) return;
+    const larger = new Int32Array(Math.max(length, this.#entries.length * 2 + 256 * ENTRY_SIZE));
     larger.set(this.#entries);
     this.#entries = larger;
   }

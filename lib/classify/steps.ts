@@ -1,12 +1,19 @@
 /**
- * The roles that a lexeme's neighbours decide. The rules are plain functions, run once for every
- * case to fill a table, so that classifying a lexeme is one look-up.
+ * The roles that a lexeme's neighbours decide. The rules are plain functions. Each case is worked
+ * out when it is first met and kept in a table, so that classifying a lexeme is one look-up.
  */
 
-import { Kind } from "../lex/lexeme.ts";
+import {
+  isAssigning,
+  isFieldMark,
+  isOperator,
+  isSignificant,
+  isStringPart,
+  Kind,
+} from "../lex/lexeme.ts";
 import * as Word from "../lex/word.ts";
-import { RoleId } from "./roles.ts";
 import * as Note from "./notes.ts";
+import { type FineRole, RoleId } from "./roles.ts";
 
 /** What the last significant lexeme was, as far as it bears on the next. */
 export enum After {
@@ -14,8 +21,14 @@ export enum After {
   /** The start of a line where a docstring can stand. */
   BodyStart,
   Other,
+  /** An opening parenthesis or a comma. */
+  ItemStart,
   /** A string that is a docstring unless more follows. */
   Docstring,
+  /** Any other string, and the brackets that close after it. */
+  String,
+  /** A dot after either. */
+  StringDot,
   Colon,
   Dot,
   Def,
@@ -27,105 +40,144 @@ export enum After {
   FieldBang,
 }
 
-/** A role, what comes to be last, and notes. */
-type Step = readonly [role: RoleId, after?: After, notes?: number];
+/** The room for each `After`: every `Kind`, and every `Word` in each of its three settings. */
+export const ROW_SIZE = 256;
+/** Added to a `Word` that an opening parenthesis follows. */
+export const CALLED = 64;
+/** Added to a `Word` that an equals sign follows. */
+export const ASSIGNED = 128;
+/** The bits of a step that hold its role. */
+export const ROLE_BITS = 0x3f;
+/** The bits of a step that hold its `After`, already multiplied by `ROW_SIZE`. */
+export const ROW_BITS = 0xf00;
 
-function roleOfKind(kind: Kind): RoleId {
-  if (kind === Kind.Comment) return RoleId.Comment;
-  if (kind === Kind.Stray || kind === Kind.Bang) return RoleId.Error;
-  if (kind === Kind.Number) return RoleId.Number;
-  if (kind >= Kind.String && kind <= Kind.FormatEnd) return RoleId.String;
-  if (kind >= Kind.FieldOpen && kind <= Kind.FieldColon && kind !== Kind.Close) return RoleId.Field;
-  return kind >= Kind.Assign ? RoleId.Operator : RoleId.Punctuation;
+/** The step for each `after * ROW_SIZE + syntax + setting`, or 0 until `learnStep` has run. */
+export const STEPS: Int32Array = new Int32Array(4096);
+
+/** A role, what comes to be last, and notes. */
+type Step = readonly [role: FineRole, after?: After, notes?: number];
+
+function startsLine(after: After): boolean {
+  return after === After.LineStart || after === After.BodyStart;
+}
+
+function roleOfKind(kind: Kind): FineRole {
+  if (kind === Kind.Comment) return "comment";
+  if (kind === Kind.Stray || kind === Kind.Bang) return "error";
+  if (kind === Kind.Number) return "number";
+  if (kind === Kind.Dot) return "punctuation.dot";
+  if (isStringPart(kind)) return "string";
+  if (isFieldMark(kind)) return "string.field";
+  return isOperator(kind) ? "operator" : "punctuation";
 }
 
 function stepOverMark(after: After, kind: Kind): Step {
   const role = roleOfKind(kind);
-  if (kind <= Kind.Stray) return [role, after];
+  if (!isSignificant(kind)) return [role, after];
   const isDocstring = kind === Kind.String &&
     (after === After.BodyStart || after === After.Docstring);
-  if (isDocstring) return [RoleId.Doc, After.Docstring];
-  const isDecorator = kind === Kind.At && after <= After.BodyStart ||
+  if (isDocstring) return ["string.doc", After.Docstring];
+  const isDecorator = kind === Kind.At && startsLine(after) ||
     kind === Kind.Dot && after === After.DecoratorName;
-  if (isDecorator) return [RoleId.Decorator, After.DecoratorMark];
-  if (kind === Kind.Dot) return [role, After.Dot];
+  if (isDecorator) return ["name.decorator", After.DecoratorMark];
+  const followsString = after === After.String || after === After.Docstring;
+  if (isStringPart(kind) || followsString && kind === Kind.Close) return [role, After.String];
+  if (followsString && kind === Kind.Percent) {
+    return [role, After.Other, Note.Review | Note.Formatting];
+  }
+  if (kind === Kind.Dot) return [role, followsString ? After.StringDot : After.Dot];
   if (kind === Kind.Colon) return [role, After.Colon];
   if (kind === Kind.FieldBang) return [role, After.FieldBang];
-  // class Box[int]:     if check(id=1):     if id := next(it):
-  const binds = kind === Kind.OpenBracket || kind >= Kind.Assign && kind <= Kind.Walrus;
-  // ("a docstring too")     dumps(x, cls=Encoder)
-  const needsReview = kind === Kind.OpenParen && after === After.BodyStart ||
-    kind === Kind.Assign && after === After.Self;
-  return [role, After.Other, (needsReview ? Note.Review : 0) | (binds ? Note.Binder : 0)];
+  // ("a docstring too")
+  if (kind === Kind.OpenParen || kind === Kind.Comma) {
+    return [role, After.ItemStart, after === After.BodyStart ? Note.Review : 0];
+  }
+  // dumps(x, cls  = Encoder)
+  if (kind === Kind.Assign && after === After.Self) {
+    return [role, After.Other, Note.Review | Note.Walk | Note.Binder];
+  }
+  return [role, After.Other, isAssigning(kind) ? Note.Binder : 0];
 }
 
 function stepOverKeyword(word: number): Step {
-  if (word === Word.Constant) return [RoleId.Constant];
-  if (word === Word.Operator || word === Word.In) return [RoleId.WordOperator];
-  if (word === Word.Def) return [RoleId.Keyword, After.Def, Note.Definition | Note.Binder];
-  if (word === Word.Class) return [RoleId.Keyword, After.Class, Note.Definition];
-  const binds = word === Word.For || word === Word.As || word === Word.Lambda ||
-    word === Word.Declaration || word === Word.From;
-  return [RoleId.Keyword, After.Other, binds ? Note.Binder : 0];
-}
-
-function stepOverWord(after: After, word: number, isCalled: boolean): Step {
-  const plain = isCalled ? RoleId.Call : RoleId.Name;
-  // After a dot even a keyword is an attribute, except in `from . import x`.
-  if (after === After.Dot && word !== Word.Declaration) return [plain];
-  if (word >= Word.Constant) return stepOverKeyword(word);
-  if (after === After.Def) return [RoleId.Function];
-  if (after === After.Class) return [RoleId.Class];
-  if (after === After.DecoratorMark) return [RoleId.Decorator, After.DecoratorName];
-  if (after === After.FieldBang) return [RoleId.Field];
-  if (word === Word.Self) return [RoleId.Self, After.Self];
-  if (word === Word.Plain || word === Word.Underscore) return [plain];
-  if (word === Word.Match || word === Word.Case) {
-    return [plain, After.Other, after <= After.BodyStart ? Note.Review : 0];
+  switch (word) {
+    case Word.Constant:
+      return ["keyword.constant"];
+    case Word.Operator:
+    case Word.In:
+      return ["keyword.operator"];
+    case Word.Def:
+      return ["keyword.declaration", After.Def, Note.Review | Note.Definition];
+    case Word.Class:
+      return ["keyword.declaration", After.Class, Note.Review | Note.Definition];
+    case Word.Lambda:
+      return ["keyword.declaration", After.Other, Note.Review | Note.Walk];
+    case Word.Global:
+    case Word.Nonlocal:
+      return ["keyword.declaration", After.Other, Note.Binder];
+    case Word.Import:
+      return ["keyword.import", After.Other, Note.Review];
+    case Word.For:
+    case Word.As:
+    case Word.Del:
+    case Word.From:
+      return ["keyword", After.Other, Note.Binder];
+    default:
+      return ["keyword"];
   }
-  const notes = word === Word.OldStatement ? Note.Review : Note.Builtin;
-  return [RoleId.Builtin, After.Other, isCalled ? 0 : notes];
 }
 
-/** The steps, and how to read them. */
-export interface StepTable {
-  /** The step for each `after * ROW_SIZE + syntax`. */
-  readonly STEPS: Uint16Array;
-  /** The room for each `After`: every `Kind`, every `Word`, and every called `Word`. */
-  readonly ROW_SIZE: number;
-  /** Added to a `Word` that an opening parenthesis follows. */
-  readonly CALLED: number;
-  /** The bits of a step that hold its role. */
-  readonly ROLE_BITS: number;
-  /** The bits of a step that hold its `After`, already multiplied by `ROW_SIZE`. */
-  readonly ROW_BITS: number;
+/** The role of a name that is no builtin here. `otherwise` is for one with no telling shape. */
+function roleOfName(word: number, setting: number, otherwise: FineRole): FineRole {
+  if (setting === CALLED) return word === Word.Dunder ? "name.call.dunder" : "name.call";
+  if (word === Word.Dunder) return "name.dunder";
+  return word === Word.Capitals ? "name.constant" : otherwise;
 }
 
-const ROW_SIZE = 128;
-const CALLED = 32;
+function stepOverBuiltin(word: number, setting: number): Step {
+  const isType = word === Word.BuiltinType || word === Word.Type;
+  const role = word === Word.Exception ? "name.builtin.exception" : "name.builtin";
+  // print "x"     type Pair = tuple[int, int]
+  const notes = word === Word.OldStatement ? Note.Review : Note.Target;
+  return [isType ? "name.builtin.type" : role, After.Other, setting === CALLED ? 0 : notes];
+}
 
-function packedStep(after: After, syntax: number, isCalled: boolean): number {
-  const step = syntax < Word.Plain
-    ? stepOverMark(after, syntax)
-    : stepOverWord(after, syntax, isCalled);
+function stepOverWord(after: After, word: number, setting: number): Step {
+  // After a dot even a keyword is an attribute, except in `from . import x`.
+  if ((after === After.Dot || after === After.StringDot) && word !== Word.Import) {
+    const formats = after === After.StringDot && word === Word.Format && setting === CALLED;
+    const role = roleOfName(word, setting, "name.attribute");
+    return [role, After.Other, formats ? Note.Review | Note.Formatting : 0];
+  }
+  if (Word.isKeyword(word)) return stepOverKeyword(word);
+  if (after === After.DecoratorMark) return ["name.decorator", After.DecoratorName];
+  if (after === After.FieldBang) return ["string.field"];
+  const [role, next, notes = 0] = stepOverName(after, word, setting);
+  const maybeArgument = after === After.ItemStart && setting === ASSIGNED ? Note.MaybeArgument : 0;
+  return [role, next, notes | maybeArgument | (Word.isBuiltin(word) ? Note.Mention : 0)];
+}
+
+function stepOverName(after: After, word: number, setting: number): Step {
+  if (after === After.Def) return [word === Word.Dunder ? "name.function.dunder" : "name.function"];
+  if (after === After.Class) return ["name.class"];
+  if (word === Word.Self) return ["name.self", After.Self];
+  if (Word.isBuiltin(word)) return stepOverBuiltin(word, setting);
+  const isSoft = word === Word.Match || word === Word.Case || word === Word.Lazy;
+  const notes = isSoft && startsLine(after) ? Note.Review : 0;
+  return [roleOfName(word, setting, "name"), After.Other, notes];
+}
+
+/** Runs the rules for one case, and keeps the step. */
+export function learnStep(row: number, syntax: number, setting: number): number {
+  const after: After = row / ROW_SIZE;
+  const step = Word.isWord(syntax)
+    ? stepOverWord(after, syntax, setting)
+    : stepOverMark(after, syntax);
   const next = step[1] ?? After.Other;
   let notes = step[2] ?? 0;
   if (after === After.BodyStart && next !== after) notes |= Note.FirstInBody;
   // id: int
-  if (after === After.Colon && syntax > Kind.Stray) notes |= Note.Binder;
+  if (after === After.Colon && isSignificant(syntax)) notes |= Note.Binder;
   if (after === After.Docstring && next !== after) notes |= Note.Review;
-  return step[0] | next * ROW_SIZE | notes;
-}
-
-/** Runs the rules for every case. */
-export function stepTable(): StepTable {
-  const STEPS = new Uint16Array((After.FieldBang + 1) * ROW_SIZE);
-  for (let after = After.LineStart; after <= After.FieldBang; after++) {
-    const row = after * ROW_SIZE;
-    for (let syntax = 0; syntax <= Word.Declaration; syntax++) {
-      STEPS[row + syntax] = packedStep(after, syntax, false);
-      if (syntax >= Word.Plain) STEPS[row + syntax + CALLED] = packedStep(after, syntax, true);
-    }
-  }
-  return { STEPS, ROW_SIZE, CALLED, ROLE_BITS: 0x1f, ROW_BITS: 0xf * ROW_SIZE };
+  return STEPS[row + syntax + setting] = RoleId[step[0]] | next * ROW_SIZE | notes;
 }

@@ -6,7 +6,8 @@ import type { Kind } from "../lex/lexeme.ts";
 import type { Lexer } from "../lex/lexer.ts";
 import * as Ascii from "../source/ascii.ts";
 import { RoleId } from "./roles.ts";
-import { JOINED, type SpanList } from "./span_list.ts";
+import * as SpanFlag from "./span_flags.ts";
+import type { SpanList } from "./span_list.ts";
 
 /** Adds the lexeme just read as `role`, with its escapes picked out. */
 export function addStringText(spans: SpanList, lexer: Lexer, role: number, syntax: Kind): void {
@@ -18,10 +19,15 @@ export function addStringText(spans: SpanList, lexer: Lexer, role: number, synta
       const length = escapeLength(bytes, at, (flags & Flag.Bytes) !== 0);
       if (length <= 0 || at + length > end) continue;
       spans.extend(start, at, role, syntax);
-      spans.add(at, start = at + length, RoleId.Escape | JOINED, syntax);
-      role |= JOINED;
+      spans.add(at, start = at + length, RoleId["string.escape"] | SpanFlag.Joined, syntax);
+      role |= SpanFlag.Joined;
       at = start - 1;
     }
   }
-  spans.extend(start, end, role, syntax);
+  if (flags & Flag.DoubledBrace) {
+    spans.extend(start, end - 2, role, syntax);
+    spans.add(end - 2, end, RoleId["string.escape"] | SpanFlag.Joined, syntax);
+  } else {
+    spans.extend(start, end, role, syntax);
+  }
 }

@@ -3,7 +3,14 @@
 import { escapeLength, MALFORMED_ESCAPE } from "../lex/escapes.ts";
 import { Indentation } from "../lex/indentation.ts";
 import * as Flag from "../lex/flags.ts";
-import { isClosing, isOpening, Kind } from "../lex/lexeme.ts";
+import {
+  endsLine,
+  isClosing,
+  isOpening,
+  isSignificant,
+  isStringPart,
+  Kind,
+} from "../lex/lexeme.ts";
 import { Lexer } from "../lex/lexer.ts";
 import { ASCII_NAME_PART } from "../lex/names.ts";
 import type { Reader } from "../reader.ts";
@@ -68,7 +75,7 @@ class FaultFinder {
       if (this.#isIndenting) this.#checkIndentation(kind, blanksStart);
       this.#check(kind);
       if (kind === Kind.LineBreak) this.#startLine();
-      const endsRow = kind <= Kind.Continuation || lexer.flags & Flag.Continues;
+      const endsRow = endsLine(kind) || lexer.flags & Flag.Continues;
       if (endsRow && !this.#reader.atEnd) this.#row++;
     }
   }
@@ -98,7 +105,7 @@ class FaultFinder {
     if (kind === Kind.Continuation) return;
     this.#isIndenting = false;
     // What a stray character such as a no-break space was meant to indent is unknown.
-    if (kind <= Kind.Stray) return;
+    if (!isSignificant(kind)) return;
     indentation.enterLine();
     if (indentation.fault === undefined) return;
     const fault = faults.INDENTATION_FAULTS[indentation.fault];
@@ -111,7 +118,7 @@ class FaultFinder {
     else if (isOpening(kind)) this.#checkOpening();
     else if (isClosing(kind)) this.#checkClosing();
     else if (kind === Kind.Number) this.#checkNumber();
-    else if (kind >= Kind.String && kind <= Kind.FormatEnd) this.#checkString(kind);
+    else if (isStringPart(kind)) this.#checkString(kind);
     else if (kind === Kind.Stray || kind === Kind.Bang || kind === Kind.Backtick) {
       this.#reportStray();
     } else if (kind === Kind.Continuation && this.#reader.atEnd && this.#lexer.depth === 0) {

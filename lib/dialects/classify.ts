@@ -1,85 +1,80 @@
-/** Classifies a whole text. */
+/** Spans as users see them: objects, with string offsets and roles by name. */
 
-import { keepShape } from "../keep_shape.ts";
+import { type Classified, fineSpans } from "../classify/fine_spans.ts";
+import { basicOf, continuesBasicSpan, type FineRole, type Role, ROLES } from "../classify/roles.ts";
+import * as SpanFlag from "../classify/span_flags.ts";
 import { checkKeys, choose } from "../options.ts";
-import { Reader } from "../reader.ts";
-import { checkCode, MAX_KEPT_BYTES } from "../source/limits.ts";
-import { lineBreakLength } from "../source/lines.ts";
 import { OffsetCounter } from "../source/offsets.ts";
-import { bomLength } from "../source/utf8.ts";
-import { classifierFor, type Dialect, DIALECTS } from "./dialects.ts";
-import type { LineClassifier } from "../classify/line_classifier.ts";
-import { LogicalLine } from "../classify/logical_line.ts";
-import { PythonClassifier } from "../classify/python.ts";
-import { type Role, ROLES } from "../classify/roles.ts";
-import { SpanList } from "../classify/span_list.ts";
+import { classifyInPlace } from "./classify_text.ts";
+import { type DialectOptions, readingFrom } from "./dialects.ts";
 
 /** A piece of text with one role. */
-export interface Span {
+export interface Span<R extends FineRole = Role> {
   /** The string offset of its first character. */
   start: number;
   /** The string offset after its last character. */
   end: number;
   /** What it is. */
-  role: Role;
+  role: R;
 }
+
+/** How finely roles are told apart. */
+export type Detail = "basic" | "fine";
+
+/** The roles that a detail gives. */
+export type RoleIn<D extends Detail> = D extends "fine" ? FineRole : Role;
 
 /** Options of {@linkcode classify}. */
-export interface ClassifyOptions {
-  /** What kind of text it is. The default is `"python"`. */
-  dialect?: Dialect;
+export interface ClassifyOptions<D extends Detail = "basic"> extends DialectOptions {
+  /** `"fine"` adds roles such as `name.parameter`, and doctests. The default is `"basic"`. */
+  detail?: D;
 }
 
-/** A text and its spans. */
-export interface Classified {
-  readonly source: Reader;
-  readonly spans: SpanList;
-}
+/** Every detail, the default first. */
+export const DETAILS: readonly Detail[] = ["basic", "fine"];
 
-let keptBytes: Uint8Array | undefined;
-let keptSpans: SpanList | undefined;
+/** Takes a span, in string offsets. A style is a role's id with its `Example` bit. */
+export type SpanVisitor = (start: number, end: number, style: number) => void;
 
-keepShape(classifierFor("ipython", new Reader(""), new SpanList()));
-keepShape(new LogicalLine(new SpanList(), 0));
-keepShape(new OffsetCounter(new Reader("")));
+const EVERY_STYLE = /* @__PURE__ */ new Uint8Array(128).fill(1);
 
-/** Classifies `code` into buffers that the next call reuses: finish with the result first. */
-export function classifyInPlace(code: string, dialect: Dialect): Classified {
-  checkCode(code);
-  const source = new Reader(code, keptBytes ??= new Uint8Array(1 << 16));
-  const spans = keptSpans ?? new SpanList();
-  keptSpans = undefined;
-  spans.count = 0;
-  source.skipBytes(bomLength(source.bytes));
-  const classifier = classifierFor(dialect, source, spans);
-  if (classifier instanceof PythonClassifier) classifier.classifyAll();
-  else classifyByLine(classifier, source);
-  if (source.bytes.length <= MAX_KEPT_BYTES) keptBytes = source.bytes;
-  if (spans.isWorthKeeping) keptSpans = spans;
-  return { source, spans };
-}
-
-function classifyByLine(classifier: LineClassifier, source: Reader): void {
-  while (!source.atEnd) classifier.classifyLine(source);
-  // After a final line break there is one more line, empty, and it may end a statement.
-  if (lineBreakLength(source.bytes, source.byteLength - 1) > 0) classifier.classifyLine(source);
-}
-
-/** The spans in string offsets, cut to the text and with their gaps filled. */
-export function toSpans({ source, spans }: Classified): Span[] {
+/** Visits the spans, cut to the text and with their gaps filled. */
+export function visitSpans(classified: Classified, detail: Detail, visit: SpanVisitor): void {
+  const { source } = classified;
+  const spans = detail === "fine" ? fineSpans(classified, EVERY_STYLE) : classified.spans;
   const { length } = source.text;
   const offsets = new OffsetCounter(source);
-  const result: Span[] = [];
   let end = 0;
   for (let index = 0; index < spans.count; index++) {
+    if (detail === "basic" && spans.has(index, SpanFlag.Overlay)) continue;
     const start = offsets.seek(Math.min(spans.start(index), source.byteLength));
     if (start >= length) break;
-    if (start > end) result.push({ start: end, end: start, role: "text" });
+    if (start > end) visit(end, start, 0);
     end = offsets.seek(Math.min(spans.end(index), source.byteLength));
-    result.push({ start, end, role: ROLES[spans.role(index)] });
+    visit(start, end, spans.style(index));
   }
-  if (length > end) result.push({ start: end, end: length, role: "text" });
-  return result;
+  if (length > end) visit(end, length, 0);
+}
+
+/** The role of a style. */
+export function roleOf(style: number): FineRole {
+  return ROLES[style & ~SpanFlag.Example];
+}
+
+let basicRoles: Role[] | undefined;
+
+/** The spans as objects. */
+export function toSpans<D extends Detail>(classified: Classified, detail: D): Span<RoleIn<D>>[] {
+  const result: Span<FineRole>[] = [];
+  const basic = basicRoles ??= ROLES.map(basicOf);
+  let last: Span<FineRole> | undefined;
+  visitSpans(classified, detail, (start, end, style) => {
+    const role = detail === "fine" ? roleOf(style) : basic[style];
+    if (detail === "basic" && last && continuesBasicSpan(last.role as Role, ROLES[style])) {
+      last.end = end;
+    } else result.push(last = { start, end, role });
+  });
+  return result as Span<RoleIn<D>>[];
 }
 
 /**
@@ -96,9 +91,17 @@ export function toSpans({ source, spans }: Classified): Span[] {
  *   { start: 3, end: 4, role: "text" },
  *   { start: 4, end: 5, role: "name" },
  * ]);
+ * assert.equal(classify("def f(x): ...", { detail: "fine" })[4].role, "name.parameter");
  * ```
  */
-export function classify(code: string, options: ClassifyOptions = {}): Span[] {
-  checkKeys("options", options, ["dialect"]);
-  return toSpans(classifyInPlace(code, choose("dialect", options.dialect, DIALECTS)));
+export function classify<D extends Detail>(
+  code: string,
+  options: ClassifyOptions<D> & { detail: D },
+): Span<RoleIn<D>>[];
+/** Gives every part of `code` a basic role. */
+export function classify(code: string, options?: ClassifyOptions): Span[];
+export function classify(code: string, options: ClassifyOptions<Detail> = {}): Span<FineRole>[] {
+  checkKeys("options", options, ["dialect", "detail", "doctests"]);
+  const detail = choose("detail", options.detail, DETAILS);
+  return toSpans(classifyInPlace(code, readingFrom(options, detail === "fine")), detail);
 }

@@ -1,21 +1,47 @@
 /** The kinds of text that can be classified. */
 
-import type { Reader } from "../reader.ts";
-import { IpythonClassifier } from "./ipython.ts";
 import type { LineClassifier } from "../classify/line_classifier.ts";
 import { PythonClassifier } from "../classify/python.ts";
 import type { SpanList } from "../classify/span_list.ts";
-import { IPYTHON_SHELL, PYTHON_SHELL, TranscriptClassifier } from "./transcript.ts";
+import { choose } from "../options.ts";
+import type { Reader } from "../reader.ts";
+import { DoctestFinder } from "./doctest.ts";
+import { IpythonClassifier } from "./ipython.ts";
+import { IPYTHON_SHELL, PYTHON_SHELL } from "./shells.ts";
+import { TracebackClassifier } from "./traceback.ts";
+import { TranscriptClassifier } from "./transcript.ts";
 
-/** Source code, a `>>>` transcript, or an IPython cell or transcript. */
-export type Dialect = "python" | "console" | "ipython";
+/** Source code, a `>>>` transcript, an IPython cell or transcript, or a traceback. */
+export type Dialect = "python" | "console" | "ipython" | "traceback";
 
 /** Every dialect, the default first. */
-export const DIALECTS: readonly Dialect[] = ["python", "console", "ipython"];
+export const DIALECTS: readonly Dialect[] = ["python", "console", "ipython", "traceback"];
+
+/** Options on how a text is read. */
+export interface DialectOptions {
+  /** What kind of text it is. The default is `"python"`. */
+  dialect?: Dialect;
+  /** Whether the `>>>` examples in docstrings get roles of their own. The default is true. */
+  doctests?: boolean;
+}
+
+/** Those options, checked and copied. */
+export type Reading = Readonly<Required<DialectOptions>>;
+
+/** Checks the options. Without `isFine` there is no use for doctests. */
+export function readingFrom(options: DialectOptions, isFine: boolean): Reading {
+  return {
+    dialect: choose("dialect", options.dialect, DIALECTS),
+    doctests: choose("doctests", options.doctests, [true, false]) && isFine,
+  };
+}
 
 /** A classifier in the state that the first line of a text starts in. */
-export function classifierFor(dialect: Dialect, reader: Reader, spans: SpanList): LineClassifier {
-  const python = new PythonClassifier(reader, spans, dialect === "python");
+export function classifierFor(reading: Reading, reader: Reader, spans: SpanList): LineClassifier {
+  const { dialect, doctests } = reading;
+  if (dialect === "traceback") return new TracebackClassifier(spans, true);
+  const examples = doctests ? new DoctestFinder(spans) : undefined;
+  const python = new PythonClassifier(reader, spans, dialect === "python", examples);
   if (dialect === "python") return python;
   return dialect === "console"
     ? new TranscriptClassifier(PYTHON_SHELL, python, spans)

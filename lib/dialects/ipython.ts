@@ -1,6 +1,6 @@
 /** IPython's additions to Python: magics, shell escapes and help marks. */
 
-import { Kind } from "../lex/lexeme.ts";
+import { isClosing, isOpening, Kind } from "../lex/lexeme.ts";
 import { eatBlanks } from "../lex/whitespace.ts";
 import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
@@ -8,17 +8,22 @@ import type { LineClassifier } from "../classify/line_classifier.ts";
 import type { PythonClassifier, PythonState } from "../classify/python.ts";
 import { RoleId } from "../classify/roles.ts";
 import type { SpanList } from "../classify/span_list.ts";
-import { addRestOfLine, peekLine } from "./transcript.ts";
+import * as SpanFlag from "../classify/span_flags.ts";
+import { addRestOfLine, addText, peekLine } from "./lines.ts";
 
 /** A magic whose argument is Python, with its options: `%timeit -n 10`. */
 const RUNS_PYTHON =
   /^%%?(?:time|timeit|prun|debug|capture|memit|lprun)(?![\w?])(?: +-(?:[nrpsfl] ?[\w.]+|-?[a-z][\w-]*)(?!\S)){0,8}/;
 
+/** A cell magic with a body of Python, or one that is only asked about: `%%timeit?`. */
+const KEEPS_PYTHON =
+  /^%%(?:(?:script +)?(?:python[\d.]*|pypy3?)(?!\S)|(?:write)?file .*\.py[iw]?['"]?\s*$|\w+\?)/;
+
 /** `?name`, up to the name. */
 const LEADING_HELP = /^\?\??/;
 
-/** A line that starts `%magic`, `!command` or `?name`. */
-const ESCAPED = /^(?:%%?[A-Za-z_]|!(?!=)|\?)/;
+/** A line that starts `%magic`, `%%!`, `!command` or `?name`. */
+const ESCAPED = /^(?:%%?[A-Za-z_]|%%!|!(?!=)|\?)/;
 
 /** What is not Python in the lines to come: the next after a backslash, or all after `%%bash`. */
 type Foreign = "nothing" | "next line" | "cell";
@@ -70,12 +75,10 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
   #escape(reader: Reader, line: string): void {
     const marker = RUNS_PYTHON.exec(line) ?? LEADING_HELP.exec(line);
     if (marker === null) {
-      if (line.startsWith("%%")) this.#foreign = "cell";
+      if (line.startsWith("%%") && !KEEPS_PYTHON.test(line)) this.#foreign = "cell";
       return this.#command(reader, line);
     }
-    const start = reader.saveCursor();
-    reader.skipBytes(marker[0].length);
-    this.#spans.add(start, reader.saveCursor(), RoleId.Magic, Kind.Comment);
+    addText(this.#spans, reader, marker[0], RoleId.magic);
     this.#python.classifyLine(reader);
   }
 
@@ -83,15 +86,21 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
     if (this.#foreign !== "cell") {
       this.#foreign = line.endsWith("\\") ? "next line" : "nothing";
     }
-    addRestOfLine(this.#spans, reader, RoleId.Magic);
+    addRestOfLine(this.#spans, reader, RoleId.magic);
   }
 
   /** Reads `files = !ls` again from the escape on. Says whether the line had one. */
   #findAssignedEscape(reader: Reader, firstSpan: number): boolean {
     const spans = this.#spans;
     let index = firstSpan;
-    while (index < spans.count && spans.syntax(index) !== Kind.Assign) index++;
-    if (index + 1 >= spans.count || spans.isJoined(index)) return false;
+    // d[f(a=1)] = !ls
+    for (let depth = 0; index < spans.count; index++) {
+      if (spans.has(index, SpanFlag.Example)) continue;
+      const syntax = spans.syntax(index);
+      if (syntax === Kind.Assign && depth === 0) break;
+      depth += Number(isOpening(syntax)) - Number(isClosing(syntax));
+    }
+    if (index + 1 >= spans.count) return false;
     const lineEnd = reader.saveCursor();
     const start = spans.start(index + 1);
     reader.restore(start);
@@ -100,7 +109,7 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
       reader.restore(lineEnd);
       return false;
     }
-    spans.count = index + 1;
+    spans.truncate(index + 1);
     this.#python.abandonLine();
     this.#escape(reader, rest);
     return true;
@@ -110,10 +119,10 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
   #markTrailingHelp(reader: Reader, firstSpan: number): void {
     const spans = this.#spans;
     let index = spans.count - 1;
-    if (index >= firstSpan && spans.role(index) === RoleId.Comment) index--;
+    if (index >= firstSpan && spans.role(index) === RoleId.comment) index--;
     for (; index >= firstSpan && spans.syntax(index) === Kind.Stray; index--) {
       if (reader.bytes[spans.start(index)] !== Ascii.Question) return;
-      spans.revise(index, RoleId.Magic);
+      spans.revise(index, RoleId.magic);
     }
   }
 }

@@ -30,7 +30,8 @@ const ROWS: readonly (readonly [firstBytes: string, kind: Kind, longerWith: numb
   ["*", Kind.Star, OPERATOR],
   ["@", Kind.At, OPERATOR],
   ["!", Kind.Bang, OPERATOR],
-  ["+-/%&|^~<>", Kind.Operator, OPERATOR],
+  ["%", Kind.Percent, OPERATOR],
+  ["+-/&|^~<>", Kind.Operator, OPERATOR],
   [String.fromCharCode(END_BYTE), Kind.End, ANYTHING],
 ];
 

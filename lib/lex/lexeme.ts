@@ -1,9 +1,6 @@
 /** What the lexer says of a piece of source: its kind. Its flags are in `flags.ts`. */
 
-/**
- * Kinds of lexeme. Code relies on the order: those up to `Stray` mean nothing to the grammar, those
- * after `Name` are marks, and those from `Assign` on are operators.
- */
+/** Kinds of lexeme. Only the tests below them may rely on their order. */
 export enum Kind {
   End,
   LineBreak,
@@ -26,6 +23,8 @@ export enum Kind {
   FieldOpen,
   Close,
   FieldClose,
+  /** The `=` that makes a field show its own code. */
+  FieldEquals,
   /** The `!` that starts a field's conversion. */
   FieldBang,
   /** The colon that starts a field's format spec. */
@@ -46,18 +45,64 @@ export enum Kind {
   Bang,
   /** Python 2 wrote `repr(x)` between a pair of these. */
   Backtick,
+  Percent,
+  /** `>>`, which also gave Python 2's `print` its file. */
+  ShiftRight,
   /** Any other operator. */
   Operator,
 }
 
+// Local constants, unlike an enum's members, are compiled into the code that uses them.
+const { Stray, Name, OpenParen, FieldOpen, Close, FieldClose } = Kind;
+
+/** Whether a lexeme ends its line, joined to the next or not. */
+export function endsLine(kind: number): boolean {
+  return kind <= Kind.Continuation;
+}
+
+/** Whether a lexeme, or a `Word`, means something to the grammar. */
+export function isSignificant(kind: number): boolean {
+  return kind > Stray;
+}
+
+/** Whether a lexeme is a string, or an f-string's text or quotes. */
+export function isStringPart(kind: number): boolean {
+  return kind >= Kind.String && kind <= Kind.FormatEnd;
+}
+
+/** Whether a lexeme is punctuation or an operator. */
+export function isMark(kind: number): boolean {
+  return kind > Name;
+}
+
+/** Whether a lexeme is a name, punctuation or an operator. */
+export function isNameOrMark(kind: number): boolean {
+  return kind >= Name;
+}
+
 /** Whether a lexeme opens a bracket or a field. */
 export function isOpening(kind: number): boolean {
-  return kind >= Kind.OpenParen && kind <= Kind.FieldOpen;
+  return kind >= OpenParen && kind <= FieldOpen;
 }
 
 /** Whether a lexeme closes a bracket or a field. */
 export function isClosing(kind: number): boolean {
-  return kind === Kind.Close || kind === Kind.FieldClose;
+  return kind === Close || kind === FieldClose;
+}
+
+/** Whether a lexeme is one of a field's own marks. */
+export function isFieldMark(kind: number): boolean {
+  return kind >= FieldOpen && kind <= Kind.FieldColon && kind !== Close;
+}
+
+/** Whether a lexeme is `=`, `:=`, or `+=` and its kin. */
+export function isAssigning(kind: number): boolean {
+  return kind >= Kind.Assign && kind <= Kind.Walrus;
+}
+
+/** Whether a lexeme is an operator, the assigning ones included. */
+export function isOperator(kind: number): boolean {
+  return kind >= Kind.Assign && kind <= Kind.Operator;
 }
 
 /**

@@ -181,7 +181,8 @@ export class Lexer {
 
   #lexOperator(kindAlone: Kind, first: number): Kind {
     const kind = eatOperator(this.reader, first, kindAlone);
-    return kind === Kind.Bang && this.atFieldLevel ? Kind.FieldBang : kind;
+    if (!this.atFieldLevel) return kind;
+    return kind === Kind.Bang ? Kind.FieldBang : kind === Kind.Assign ? Kind.FieldEquals : kind;
   }
 
   #lexNonAscii(): Kind {

@@ -16,7 +16,9 @@ export function eatOperator(reader: Reader, first: number, kindAlone: Kind): Kin
       return reader.readByte(Ascii.Equals) ? Kind.Operator : kindAlone;
     case Ascii.Less:
     case Ascii.Greater:
-      if (reader.readByte(first)) return eatAssignmentSign(reader, kindAlone);
+      if (reader.readByte(first)) {
+        return eatAssignmentSign(reader, first === Ascii.Greater ? Kind.ShiftRight : kindAlone);
+      }
       // CPython still tokenizes Python 2's `<>`.
       if (!reader.readByte(Ascii.Equals) && first === Ascii.Less) reader.readByte(Ascii.Greater);
       return kindAlone;

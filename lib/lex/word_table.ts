@@ -2,44 +2,24 @@
 
 import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
-import { BUILTINS } from "./builtins.ts";
+import { ERROR_STEMS, EXCEPTIONS, TYPES, VALUES, WARNING_STEMS } from "./builtins.ts";
 import { LOOSE_NAME_PART } from "./names.ts";
 import { eatBlanks } from "./whitespace.ts";
 import * as Word from "./word.ts";
 
-// Later rows win.
-const ROWS: readonly (readonly [number, string])[] = [
-  [Word.Builtin, BUILTINS.join(" ")],
-  [Word.Statement, "assert break continue del pass raise return"],
-  [Word.Self, "self cls"],
-  [Word.Type, "type"],
-  [Word.OldStatement, "print exec"],
-  [Word.Match, "match"],
-  [Word.Case, "case"],
-  [Word.Underscore, "_"],
-  [Word.Constant, "True False None"],
-  [Word.Operator, "and or not is"],
-  [Word.In, "in"],
-  [Word.Keyword, "await yield"],
-  [Word.Conditional, "if else"],
-  [Word.For, "for"],
-  [Word.From, "from"],
-  [Word.As, "as"],
-  [Word.Async, "async"],
-  [Word.Lambda, "lambda"],
-  [Word.Block, "elif except finally try while with"],
-  [Word.Def, "def"],
-  [Word.Class, "class"],
-  [Word.Declaration, "import global nonlocal"],
-];
-
 const SLOT_BITS = 13;
 
 /** An open-addressed hash table of offsets into `RECORDS`, where 0 is an empty slot. */
-const SLOTS = new Uint16Array(1 << SLOT_BITS);
+const SLOTS = new Uint16Array(8192);
 
 /** For each word: its `Word`, its length, then its bytes. */
 const RECORDS = new Uint8Array(4096);
+
+// Local constants, unlike imports, are compiled into the code that uses them.
+const PLAIN = Word.Plain;
+const LOWER_A = Ascii.LowerA;
+
+let nextRecord = 1;
 
 function slotOf(bytes: Uint8Array, start: number, end: number): number {
   const length = end - start;
@@ -48,35 +28,93 @@ function slotOf(bytes: Uint8Array, start: number, end: number): number {
   return Math.imul(key, 0x9e3779b1) >>> 32 - SLOT_BITS;
 }
 
-function fillTable(): void {
-  const words = new Map<string, number>();
-  for (const [word, names] of ROWS) for (const name of names.split(" ")) words.set(name, word);
-  let record = 1;
-  for (const [name, word] of words) {
-    const start = record + 2;
-    RECORDS[record] = word;
-    RECORDS[record + 1] = name.length;
+function define(word: number, stems: string, ending = ""): void {
+  for (const stem of stems.split(/\s/)) {
+    const name = stem + ending;
+    const start = nextRecord + 2;
+    RECORDS[nextRecord] = word;
+    RECORDS[nextRecord + 1] = name.length;
     for (let i = 0; i < name.length; i++) RECORDS[start + i] = name.charCodeAt(i);
     let slot = slotOf(RECORDS, start, start + name.length);
     while (SLOTS[slot] !== 0) slot++;
-    SLOTS[slot] = record;
-    record = start + name.length;
+    SLOTS[slot] = nextRecord;
+    nextRecord = start + name.length;
   }
 }
 
-fillTable();
+/** Fills the table, the first time. Call it before `wordAt` or `wordId`. */
+export function loadWords(): void {
+  if (nextRecord > 1) return;
+  define(Word.Self, "self cls");
+  define(Word.Match, "match");
+  define(Word.Case, "case");
+  define(Word.Lazy, "lazy");
+  define(Word.Underscore, "_");
+  define(Word.Constant, "True False None");
+  define(Word.Operator, "and or not is");
+  define(Word.In, "in");
+  define(Word.Keyword, "await yield");
+  define(Word.Conditional, "if else");
+  define(Word.For, "for");
+  define(Word.From, "from");
+  define(Word.As, "as");
+  define(Word.Async, "async");
+  define(Word.Lambda, "lambda");
+  define(Word.Statement, "assert break continue pass raise return");
+  define(Word.Block, "elif except finally try while with");
+  define(Word.Del, "del");
+  define(Word.Def, "def");
+  define(Word.Class, "class");
+  define(Word.Import, "import");
+  define(Word.Global, "global");
+  define(Word.Nonlocal, "nonlocal");
+  define(Word.Builtin, VALUES);
+  define(Word.Format, "format");
+  define(Word.OldStatement, "print exec");
+  define(Word.BuiltinType, TYPES);
+  define(Word.Type, "type");
+  define(Word.Exception, EXCEPTIONS);
+  define(Word.Exception, ERROR_STEMS, "Error");
+  define(Word.Exception, WARNING_STEMS, "Warning");
+}
 
-/** What the name from `start` to `end` is. */
-export function wordAt(bytes: Uint8Array, start: number, end: number): number {
+/** A number that stands for the name from `start` to `end`, or 0 if it is not in the table. */
+export function wordId(bytes: Uint8Array, start: number, end: number): number {
   const length = end - start;
   for (let slot = slotOf(bytes, start, end); SLOTS[slot] !== 0; slot++) {
     const record = SLOTS[slot];
     if (RECORDS[record + 1] !== length) continue;
     let same = 0;
     while (same < length && RECORDS[record + 2 + same] === bytes[start + same]) same++;
-    if (same === length) return RECORDS[record];
+    if (same === length) return record;
   }
-  return Word.Plain;
+  return 0;
+}
+
+/** The name that has a `wordId`. */
+export function wordText(id: number): string {
+  return String.fromCharCode(...RECORDS.subarray(id + 2, id + 2 + RECORDS[id + 1]));
+}
+
+/** What the name from `start` to `end` is. */
+export function wordAt(bytes: Uint8Array, start: number, end: number): number {
+  const record = wordId(bytes, start, end);
+  if (record !== 0) return RECORDS[record];
+  return bytes[start] >= LOWER_A ? PLAIN : wordByShape(bytes, start, end);
+}
+
+/** One capital is not enough: `T` and `X1` are seldom constants. */
+function wordByShape(bytes: Uint8Array, start: number, end: number): number {
+  const isDunder = bytes[start + 1] === Ascii.Underscore && bytes[start] === Ascii.Underscore &&
+    end - start > 4 && bytes[end - 1] === Ascii.Underscore && bytes[end - 2] === Ascii.Underscore;
+  if (isDunder) return Word.Dunder;
+  let capitals = 0;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    if (byte >= LOWER_A) return PLAIN;
+    if (byte >= Ascii.UpperA && byte <= Ascii.UpperZ) capitals++;
+  }
+  return capitals > 1 ? Word.Capitals : PLAIN;
 }
 
 /** Whether the next word is a keyword that only ever starts a statement. */
@@ -87,7 +125,8 @@ export function isAtStatementKeyword(reader: Reader): boolean {
   const after = reader.skipBytesIn(LOOSE_NAME_PART);
   const end = reader.saveCursor();
   reader.restore(cursor);
+  loadWords();
   // In tag(class="wide") it is another mistake.
   return end > start && after !== Ascii.Equals &&
-    wordAt(reader.bytes, start, end) >= Word.Statement;
+    Word.startsStatement(wordAt(reader.bytes, start, end));
 }

@@ -1,33 +1,33 @@
 /** A text that stays highlighted as it changes. */
 
-import { type Classified, type ClassifyOptions, type Span, toSpans } from "../dialects/classify.ts";
-import { type Dialect, DIALECTS } from "../dialects/dialects.ts";
+import type { Classified } from "../classify/fine_spans.ts";
+import { reviseShadowed } from "../classify/shadowing.ts";
 import { SpanList } from "../classify/span_list.ts";
+import {
+  type ClassifyOptions,
+  type Detail,
+  DETAILS,
+  type RoleIn,
+  type Span,
+  toSpans,
+} from "../dialects/classify.ts";
+import { readingFrom } from "../dialects/dialects.ts";
 import { checkInteger, checkKeys, checkString, choose } from "../options.ts";
 import { Reader } from "../reader.ts";
 import { lookFor, type LookOptions } from "../render/html_look.ts";
 import { htmlMarkup } from "../render/html_markup.ts";
-import { type Markup, paint } from "../render/painter.ts";
+import { type Markup, paintRoles } from "../render/painter.ts";
 import { checkCode, MAX_SOURCE_LENGTH, TOO_LARGE } from "../source/limits.ts";
-import { splitLines, withoutLineBreak } from "../source/lines.ts";
-import { LineStore } from "./line_store.ts";
-import { type Line, Pass, START } from "./pass.ts";
+import { withoutLineBreak } from "../source/lines.ts";
+import { ClassifiedLines, type LineChange } from "./classified_lines.ts";
+import { LONG_LINE, LongTail } from "./long_tail.ts";
 
-/** Options of a {@linkcode LiveDocument}: its dialect, and how its HTML is coloured. */
-export interface LiveOptions extends ClassifyOptions, LookOptions {}
+/** Options of a {@linkcode LiveDocument}: how it is read, and how its HTML is coloured. */
+export interface LiveOptions<D extends Detail = "basic"> extends ClassifyOptions<D>, LookOptions {}
 
-/** Which lines an edit replaced, in the terms of `Array.prototype.splice`. */
-export interface LineChange {
-  /** The first line replaced, from 0. */
-  line: number;
-  /** How many old lines went from there on. */
-  removed: number;
-  /** How many new lines stand in their place. */
-  added: number;
-}
-
-/** Where a line is encoded while it is being read out. */
-const lineBytes = new Uint8Array(1024);
+/** Where a line and its spans are put while it is being read out. */
+const lineBytes = /* @__PURE__ */ new Uint8Array(1024);
+let lineSpans: SpanList | undefined;
 
 /**
  * A text for an editor or a stream. An edit classifies only the lines that it affects, and leaves
@@ -39,53 +39,59 @@ const lineBytes = new Uint8Array(1024);
  * import assert from "node:assert/strict";
  * import { LiveDocument } from "pylight";
  *
- * const doc = new LiveDocument("x = 1\nmatch (\n  x\n)");
- * assert.equal(doc.html(1), "match (");
+ * const doc = new LiveDocument("x = 1\nmatch [\n  x\n]");
+ * assert.equal(doc.html(1), "match [");
  * assert.deepEqual(doc.append(":"), { line: 1, removed: 3, added: 3 });
- * assert.equal(doc.html(1), '<span class="k">match</span> (');
+ * assert.equal(doc.html(1), '<span class="k">match</span> [');
  * ```
  */
-export class LiveDocument {
-  readonly #lines = new LineStore<Line>();
-  readonly #dialect: Dialect;
+export class LiveDocument<D extends Detail = "basic"> {
+  readonly #lines: ClassifiedLines;
+  readonly #detail: D;
   readonly #markup: Markup;
   #text: string | undefined;
+  #tail: LongTail | undefined;
 
   /** Classifies the whole of `text`. */
-  constructor(text: string = "", options: LiveOptions = {}) {
+  constructor(text: string = "", options: LiveOptions<D> = {}) {
     checkCode(text);
-    checkKeys("options", options, ["dialect", "classes", "theme"]);
-    this.#dialect = choose("dialect", options.dialect, DIALECTS);
+    checkKeys("options", options, [
+      "dialect",
+      "detail",
+      "doctests",
+      "classes",
+      "theme",
+      "allSpans",
+    ]);
+    this.#detail = choose("detail", options.detail, DETAILS) as D;
     this.#markup = htmlMarkup(lookFor(options), false);
-    const pass = new Pass(this.#dialect, START);
-    for (const line of splitLines(text)) pass.add(line);
-    this.#lines.splice(0, 0, pass.finish());
+    this.#lines = new ClassifiedLines(text, readingFrom(options, true));
     this.#text = text;
   }
 
   /** The whole text. The first read after an edit takes time in proportion to it. */
   get text(): string {
-    return this.#text ??= this.#lines.join();
+    return this.#text ??= this.#lines.store.join() + (this.#tail?.text ?? "");
   }
 
   /** How many lines there are: one more than there are line breaks. */
   get lineCount(): number {
-    return this.#lines.count;
+    return this.#lines.store.count;
   }
 
   /** The spans of a line, without its break. Their offsets are within the line. */
-  spans(line: number): Span[] {
-    return toSpans(this.#classified(line));
+  spans(line: number): Span<RoleIn<D>>[] {
+    return toSpans(this.#classified(line), this.#detail);
   }
 
   /** A line as a fragment of HTML, without its break. */
   html(line: number): string {
-    return paint(this.#classified(line), this.#markup);
+    return paintRoles(this.#classified(line), this.#markup);
   }
 
   /** Adds text at the end. A chunk may end anywhere, even inside a CRLF or a surrogate pair. */
   append(text: string): LineChange {
-    return this.edit(this.#lines.length, this.#lines.length, text);
+    return this.edit(this.#length, this.#length, text);
   }
 
   /**
@@ -94,82 +100,47 @@ export class LiveDocument {
    * @throws {RangeError} If an offset is out of range or the text would pass 32 MiB. Nothing changes.
    */
   edit(start: number, end: number, text: string): LineChange {
-    const lines = this.#lines;
-    checkInteger("start", start, 0, lines.length);
-    checkInteger("end", end, start, lines.length);
+    const length = this.#length;
+    checkInteger("start", start, 0, length);
+    checkInteger("end", end, start, length);
     checkString("text", text);
-    if (lines.length - (end - start) + text.length > MAX_SOURCE_LENGTH) {
-      throw new RangeError(TOO_LARGE);
-    }
-
-    let first = lines.find(start);
-    // An LF that arrives here would join the CR above into one break.
-    if (start === first.start && start > 0 && lines.get(first.line - 1).text.endsWith("\r")) {
-      first = lines.find(start - 1);
-    }
-    const last = lines.find(end);
-    const texts = splitLines(
-      lines.get(first.line).text.slice(0, start - first.start) + text +
-        lines.get(last.line).text.slice(end - last.start),
-    );
-    if (last.line < lines.count - 1) texts.pop();
+    if (length - (end - start) + text.length > MAX_SOURCE_LENGTH) throw new RangeError(TOO_LARGE);
     this.#text = undefined;
-    return this.#replace(first.line, last.line + 1, texts);
+    const { store } = this.#lines;
+    const lengthensLongLine = start === length &&
+      store.get(store.count - 1).text.length > LONG_LINE && !/[\r\n]/.test(text);
+    if (lengthensLongLine) {
+      const tail = this.#tail ??= new LongTail(this.#lines);
+      tail.add(text);
+      const count = store.count - tail.firstAffected;
+      return { line: tail.firstAffected, removed: count, added: count };
+    }
+    this.#catchUp();
+    this.#tail = undefined;
+    return this.#lines.edit(start, end, text);
+  }
+
+  get #length(): number {
+    return this.#lines.store.length + (this.#tail?.text.length ?? 0);
+  }
+
+  /** Classifies what was put off. The lines that it changes have been reported already. */
+  #catchUp(): void {
+    if (!this.#tail?.text) return;
+    const { length } = this.#lines.store;
+    this.#lines.edit(length, length, this.#tail.text);
+    this.#tail.text = "";
   }
 
   #classified(line: number): Classified {
-    checkInteger("line", line, 0, this.#lines.count - 1);
-    const { text, spans } = this.#lines.get(line);
-    return { source: new Reader(withoutLineBreak(text), lineBytes), spans: SpanList.import(spans) };
+    const { store } = this.#lines;
+    checkInteger("line", line, 0, store.count - 1);
+    if (line >= this.#tail?.firstAffected!) this.#catchUp();
+    const { text, spans: numbers, shadowed } = store.get(line);
+    const spans = lineSpans ?? new SpanList();
+    spans.import(numbers);
+    lineSpans = spans.isWorthKeeping ? spans : undefined;
+    for (const mention of shadowed) reviseShadowed(spans, mention);
+    return { source: new Reader(withoutLineBreak(text), lineBytes), spans };
   }
-
-  /** Puts `texts` in the place of the lines from `first` up to `end`. */
-  #replace(first: number, end: number, texts: string[]): LineChange {
-    const lines = this.#lines;
-    let from = first;
-    for (;;) {
-      while (lines.get(from).isTied) from--;
-      const redone = this.#reclassify(from, first, end, texts);
-      if (redone !== undefined) {
-        const removed = redone.length - texts.length + end - first;
-        const change = this.#narrow({ line: from, removed, added: redone.length }, redone);
-        lines.splice(from, removed, redone);
-        return change;
-      }
-      while (!lines.get(from).checkpoint.isSettled) from--;
-    }
-  }
-
-  /**
-   * Classifies from line `from` until the state agrees with the old. Undefined if that is too late
-   * a start.
-   */
-  #reclassify(from: number, first: number, end: number, texts: string[]): Line[] | undefined {
-    const lines = this.#lines;
-    const pass = new Pass(this.#dialect, lines.get(from).checkpoint);
-    for (let at = from; at < first; at++) if (!pass.add(lines.get(at).text)) return undefined;
-    for (const text of texts) if (!pass.add(text)) return undefined;
-    for (let at = end; at < lines.count && !pass.agreesWith(lines.get(at)); at++) {
-      if (!pass.add(lines.get(at).text)) return undefined;
-    }
-    return pass.finish();
-  }
-
-  /** Leaves out the lines at either end that came out as they were. */
-  #narrow({ line, removed, added }: LineChange, redone: Line[]): LineChange {
-    const isKept = (old: number, now: number): boolean =>
-      looksSame(this.#lines.get(line + old), redone[now]);
-    let same = 0;
-    while (same < removed && same < added && isKept(same, same)) same++;
-    while (same < removed && same < added && isKept(removed - 1, added - 1)) {
-      removed--;
-      added--;
-    }
-    return { line: line + same, removed: removed - same, added: added - same };
-  }
-}
-
-function looksSame(a: Line, b: Line): boolean {
-  return a.text === b.text && a.spans.length === b.spans.length &&
-    a.spans.every((value, i) => value === b.spans[i]);
 }

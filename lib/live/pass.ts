@@ -1,22 +1,28 @@
 /** One run of the classifier over consecutive lines, from a checkpoint. */
 
-import { classifierFor, type Dialect } from "../dialects/dialects.ts";
 import type { LineClassifier, State } from "../classify/line_classifier.ts";
+import { type Mention, Scope } from "../classify/scope.ts";
 import { EARLIER, SpanList } from "../classify/span_list.ts";
-import { keepShape } from "../keep_shape.ts";
+import { classifierFor, type Reading } from "../dialects/dialects.ts";
 import { Reader } from "../reader.ts";
 import { bomLength } from "../source/utf8.ts";
 
 /** What it takes to classify from a line's start. */
 export interface Checkpoint {
-  /** The classifier's state. The first line has none, so it equals no other line. */
-  readonly state: State | undefined;
+  readonly state: State;
+  /** Only the first line can have a byte-order mark, so its checkpoint equals no other. */
+  readonly isFirst: boolean;
   /** Whether no statement is under way here. */
   readonly isSettled: boolean;
 }
 
-/** The checkpoint of the first line. */
-export const START: Checkpoint = { state: undefined, isSettled: true };
+/** The checkpoint of a text's first line. It holds the module's scope, which edits then share. */
+export function firstCheckpoint(reading: Reading): Checkpoint {
+  const state = classifierFor(reading, new Reader(""), new SpanList()).save();
+  return { state, isFirst: true, isSettled: true };
+}
+
+const NO_MENTIONS: readonly Mention[] = [];
 
 /** A classified line. */
 export interface Line {
@@ -29,17 +35,21 @@ export interface Line {
   isTied: boolean;
   /** Its spans, as `SpanList.export` gives them. */
   spans: readonly number[];
+  /** The builtins' names among them, with their spans counted within the line. */
+  mentions: readonly Mention[];
+  /** Those of them that are shadowed. */
+  shadowed: readonly Mention[];
 }
 
 function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  if (typeof a !== "object" || typeof b !== "object") return false;
+  if (typeof a !== "object" || typeof b !== "object" || a instanceof Scope) return false;
   if (!Array.isArray(a) || !Array.isArray(b)) return isSame(Object.values(a!), Object.values(b!));
   return a.length === b.length && a.every((value, i) => isSame(value, b[i]));
 }
 
 /** Where lines are encoded, one at a time. */
-const scratch = new Uint8Array(1024);
+const scratch = /* @__PURE__ */ new Uint8Array(1024);
 
 /** The list of the last pass that finished. Making one costs as much as all the rest of an edit. */
 let spareSpans: SpanList | undefined;
@@ -52,11 +62,11 @@ export class Pass {
   readonly #classifier: LineClassifier;
   #next: Checkpoint;
 
-  constructor(dialect: Dialect, from: Checkpoint) {
+  constructor(reading: Reading, from: Checkpoint) {
     spareSpans = undefined;
-    this.#spans.count = 0;
-    this.#classifier = classifierFor(dialect, new Reader("", scratch), this.#spans);
-    if (from.state !== undefined) this.#classifier.restore(from.state);
+    this.#spans.truncate(0);
+    this.#classifier = classifierFor(reading, new Reader("", scratch), this.#spans);
+    this.#classifier.restore(from.state);
     this.#next = from;
   }
 
@@ -64,8 +74,15 @@ export class Pass {
   add(text: string): boolean {
     const spans = this.#spans;
     const reader = new Reader(text, scratch);
-    if (this.#next === START) reader.skipBytes(bomLength(reader.bytes));
-    this.#lines.push({ text, checkpoint: this.#next, isTied: false, spans: [] });
+    if (this.#next.isFirst) reader.skipBytes(bomLength(reader.bytes));
+    this.#lines.push({
+      text,
+      checkpoint: this.#next,
+      isTied: false,
+      spans: [],
+      mentions: NO_MENTIONS,
+      shadowed: NO_MENTIONS,
+    });
     this.#firstSpans.push(spans.reviewedFrom = spans.count);
     this.#classifier.classifyLine(reader);
     if (spans.reviewedFrom === EARLIER) return false;
@@ -74,28 +91,31 @@ export class Pass {
     }
     const state = this.#classifier.save();
     // Most lines start in the same state as the one above, and share its checkpoint.
-    if (!isSame(state, this.#next.state)) {
-      this.#next = { state, isSettled: this.#classifier.atLogicalLineStart };
+    if (this.#next.isFirst || !isSame(state, this.#next.state)) {
+      this.#next = { state, isFirst: false, isSettled: this.#classifier.atLogicalLineStart };
     }
     return true;
   }
 
   /** Whether `line`, coming next, would be classified just as it already is, and all after it. */
   agreesWith(line: Line): boolean {
-    return !line.isTied && isSame(line.checkpoint.state, this.#next.state);
+    return !line.isTied && isSame(line.checkpoint, this.#next);
   }
 
   /** The lines added. */
   finish(): Line[] {
+    const { mentions, count } = this.#spans;
+    let next = 0;
     this.#lines.forEach((line, at) => {
-      line.spans = this.#spans.export(
-        this.#firstSpans[at],
-        this.#firstSpans[at + 1] ?? this.#spans.count,
-      );
+      const first = this.#firstSpans[at];
+      const end = this.#firstSpans[at + 1] ?? count;
+      line.spans = this.#spans.export(first, end);
+      const from = next;
+      while (next < mentions.length && mentions[next].span < end) mentions[next++].span -= first;
+      if (next > from) line.mentions = mentions.slice(from, next);
     });
+    this.#spans.truncate(0);
     if (this.#spans.isWorthKeeping) spareSpans = this.#spans;
     return this.#lines;
   }
 }
-
-keepShape(new Pass("python", START));

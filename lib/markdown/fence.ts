@@ -1,70 +1,78 @@
-/** What the plug-ins share: their options, and what a code fence's info string asks for. */
+/** What the plug-ins share: their options, and the block that a fence becomes. */
 
 import type { Dialect } from "../dialects/dialects.ts";
 import { checkKeys } from "../options.ts";
+import { showControls } from "../render/controls.ts";
 import { highlight } from "../render/highlight.ts";
 import type { LookOptions } from "../render/html_look.ts";
-import { type LineRange, parseLineList } from "../render/line_options.ts";
+import { escapeHtml } from "../render/html_markup.ts";
+import type { LineRange } from "../render/line_options.ts";
+import { parseInfo, type Setting } from "./info_string.ts";
+import { type Aliases, dialectFor, languagesWith } from "./languages.ts";
 
 /** Options of a plug-in. */
 export interface PluginOptions extends LookOptions {
-  /** Whether to number the lines of every block. A fence can ask with `showLineNumbers`. */
+  /** Whether to number the lines of every block. A fence can ask for itself, or refuse. */
   lineNumbers?: boolean;
+  /** Whether the `>>>` examples in docstrings are highlighted. The default is true. */
+  doctests?: boolean;
+  /** More names for blocks, each with its dialect: `{ starlark: "python" }`. */
+  aliases?: Aliases;
 }
 
-/** The options for one block of code. */
-export interface FenceOptions extends PluginOptions {
-  dialect: Dialect;
-  markLines?: LineRange[];
+/** How to show one block of code. */
+export interface Fence {
+  readonly options: Omit<PluginOptions, "aliases"> & {
+    dialect: Dialect;
+    firstLineNumber?: number;
+    markLines?: LineRange[];
+  };
+  readonly caption: string | undefined;
 }
 
-const DIALECT_BY_LANGUAGE = new Map<string, Dialect>([
-  ["python", "python"],
-  ["py", "python"],
-  ["python3", "python"],
-  ["py3", "python"],
-  ["pycon", "console"],
-  ["python-repl", "console"],
-  ["ipython", "ipython"],
-  ["ipython3", "ipython"],
-]);
+/** Says how to show a block with this info string, or undefined if it is not Python. */
+export type FenceReader = (
+  code: string,
+  info: string,
+  moved?: readonly Setting[],
+) => Fence | undefined;
+
+/** The class of the `figure` around a block that has a caption. */
+export const FIGURE_CLASS = "pylight-figure";
 
 /** Refuses bad options when the plug-in is set up, rather than at some later fence. */
-export function checkPluginOptions(options: PluginOptions): void {
-  checkKeys("options", options, ["classes", "theme", "lineNumbers"]);
-  highlight("", options);
-}
-
-/** The options for a fence such as `python {1,3-4}`, or undefined if it is not Python. */
-export function readFence(info: string, options: PluginOptions): FenceOptions | undefined {
-  const language = /^\s*([^\s{:,]*)/.exec(info)![1].toLowerCase();
-  const dialect = DIALECT_BY_LANGUAGE.get(language);
-  if (dialect === undefined) return undefined;
-  const meta = info.replace(/"[^"]*"/g, "");
-  const marks = /\{([\d\s,-]+)\}/.exec(meta);
-  return {
-    ...options,
-    dialect,
-    lineNumbers: options.lineNumbers || /\bshowLineNumbers\b/.test(meta),
-    markLines: marks === null ? undefined : parseLineList(marks[1]),
+export function fenceReader(given: PluginOptions): FenceReader {
+  const keys = ["classes", "theme", "allSpans", "lineNumbers", "doctests", "aliases"];
+  checkKeys("options", given, keys);
+  const { aliases, ...common } = given;
+  highlight("", common);
+  const languages = languagesWith(aliases);
+  return (code, text, moved) => {
+    const info = parseInfo(text, moved);
+    const named = info.languages.map((name) => languages.get(name)).find(Boolean);
+    if (named === undefined) return undefined;
+    const lineNumbers = info.lineNumbers ?? common.lineNumbers;
+    return {
+      options: {
+        ...common,
+        dialect: dialectFor(named, code),
+        lineNumbers,
+        firstLineNumber: lineNumbers ? info.firstLineNumber : undefined,
+        markLines: info.markLines,
+      },
+      caption: info.title ? showControls(info.title) : undefined,
+    };
   };
 }
 
-/** The HTML of a fence, or undefined if it is not Python. */
-export function renderFence(
-  code: string,
-  info: string,
-  options: PluginOptions,
-): string | undefined {
-  const fence = readFence(info, options);
-  return fence && `${highlight(code, { ...fence, wrap: "block" })}\n`;
+/** A block's HTML, under its caption if it has one. */
+export function withCaption(block: string, caption: string | undefined): string {
+  if (caption === undefined) return block;
+  const heading = `<figcaption>${escapeHtml(caption)}</figcaption>`;
+  return `<figure class="${FIGURE_CLASS}">${heading}${block}</figure>`;
 }
 
-/** The language that a list of HTML classes names, as `language-python` or `lang-py` does. */
-export function languageOf(classes: Iterable<string>): string | undefined {
-  for (const name of classes) {
-    const language = /^lang(?:uage)?-(.+)/.exec(name)?.[1];
-    if (language !== undefined) return language;
-  }
-  return undefined;
+/** The `pre` element of a fence. */
+export function renderBlock(code: string, { options }: Fence): string {
+  return highlight(code, { ...options, wrap: "block" });
 }

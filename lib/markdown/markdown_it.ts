@@ -4,26 +4,41 @@
  * @module
  */
 
-import { checkPluginOptions, type PluginOptions, renderFence } from "./fence.ts";
+import { highlight } from "../render/highlight.ts";
+import { lookFor, withStyle } from "../render/html_look.ts";
+import { escapeHtml, startTag } from "../render/html_markup.ts";
+import { type Fence, fenceReader, type PluginOptions, renderBlock, withCaption } from "./fence.ts";
+import { LINE_LIST, type Setting } from "./info_string.ts";
 
 export type { PluginOptions };
+
+/** The part of a fence's token that the plug-in uses. */
+export interface FenceToken {
+  /** What follows the backticks. */
+  info: string;
+  /** The code. */
+  content: string;
+  /** Attributes from other plug-ins. */
+  attrs?: [name: string, value: string | number][] | null;
+}
 
 /** The part of a markdown-it instance that the plug-in uses. */
 export interface MarkdownItLike {
   /** Its renderer. */
   renderer: {
     rules: {
-      fence?(
-        tokens: { info: string; content: string }[],
-        index: number,
-        ...rest: unknown[]
-      ): string;
+      fence?(tokens: FenceToken[], index: number, ...rest: unknown[]): string;
     };
   };
 }
 
+const ATTRIBUTE_NAME = /^[^\s"'<>/=]+$/;
+
+type Attrs = NonNullable<FenceToken["attrs"]>;
+
 /**
- * Highlights Python fences, and leaves others to the highlighter that is already set up.
+ * Highlights Python fences, and leaves others to the highlighter that is already set up. The host's
+ * own rule for fences still runs, and keeps whatever it puts around a block.
  *
  * @example
  * ```ts
@@ -36,10 +51,80 @@ export interface MarkdownItLike {
  * ```
  */
 export default function markdownItPylight(md: MarkdownItLike, options: PluginOptions = {}): void {
-  checkPluginOptions(options);
-  const renderOther = md.renderer.rules.fence!;
-  md.renderer.rules.fence = (tokens, index, ...rest): string => {
-    const { content, info } = tokens[index];
-    return renderFence(content, info, options) ?? renderOther(tokens, index, ...rest);
+  const readFence = fenceReader(options);
+  const { rules } = md.renderer;
+  const renderByHost = rules.fence!;
+  rules.fence = (tokens, index, ...rest): string => {
+    const token = tokens[index];
+    const { info } = token;
+    const moved = settingsOf(token.attrs ?? []);
+    if (!readFence("", info, moved)) return renderByHost(tokens, index, ...rest);
+    let fence: Fence | undefined;
+    // A rule may yet change the code, as VitePress does to include a file.
+    const render = (code: string): string => {
+      fence = readFence(code, info, moved)!;
+      return "container_v-pre_open" in rules ? blockForVue(code, fence) : renderBlock(code, fence);
+    };
+    const hostOptions = (rest[0] ?? {}) as { highlight?: unknown };
+    const highlightByHost = hostOptions.highlight;
+    hostOptions.highlight = render;
+    let html: string;
+    try {
+      html = renderByHost(tokens, index, ...rest);
+    } finally {
+      hostOptions.highlight = highlightByHost;
+    }
+    // A rule that asks no highlighter has nothing to keep.
+    if (fence === undefined) html = render(token.content);
+    return `${withCaption(withAttributes(html, token.attrs ?? []).trimEnd(), fence!.caption)}\n`;
   };
+}
+
+/** markdown-it-attrs moves `{1,3}`, `{.python}` and `{title="a"}` out of the info string. */
+function settingsOf(attrs: Attrs): Setting[] {
+  return attrs.flatMap(([name, value]): Setting[] =>
+    name === "class"
+      ? String(value).split(" ").map((each) => [`.${each}`])
+      : [[name, String(value)]]
+  );
+}
+
+/** Gives the `pre` those of a token's attributes that the host has not, and joins their classes. */
+function withAttributes(html: string, attrs: Attrs): string {
+  if (attrs.length === 0) return html;
+  return html.replace(/<pre( [^>]*)>/, (_, written: string, at: number) => {
+    const all = [...written.matchAll(/ ([^\s=]+)(?:="([^"]*)")?/g)]
+      .map(([, name, value = ""]) => [name, value]);
+    for (const [name, given] of attrs) {
+      const value = escapeHtml(String(given));
+      const isOnWrapper = html.slice(0, at).includes(` ${name}="${value}"`);
+      if (!isOnWrapper && ATTRIBUTE_NAME.test(name)) all.push([name, value]);
+    }
+    const merged = new Map<string, string>();
+    for (const [name, value] of all) {
+      if (!LINE_LIST.test(name)) merged.set(name, joined(name, merged.get(name), value));
+    }
+    return `<pre${[...merged].map(([name, value]) => ` ${name}="${value}"`).join("")}>`;
+  });
+}
+
+function joined(name: string, old: string | undefined, value: string): string {
+  if (old === undefined) return value;
+  if (name === "class") return [...new Set(`${old} ${value}`.split(" "))].join(" ");
+  return name === "style" ? `${old};${value}` : value;
+}
+
+/**
+ * The block in the shape that VitePress gives its own. It counts the lines in a bare `<code>` to
+ * number them, styles `highlighted` lines, and evaluates `{{ }}` unless told not to.
+ */
+function blockForVue(code: string, { options }: Fence): string {
+  const look = lookFor(options);
+  const lines = highlight(code.replace(/\n$/, ""), {
+    ...options,
+    lineNumbers: false,
+    markLines: options.markLines ?? [],
+  }).replaceAll(startTag("span", look.markedLine), '<span class="line highlighted">');
+  const pre = startTag("pre", withStyle(look.pre, "background:none")).replace(/>$/, " v-pre>");
+  return `${pre}<code>${lines}</code></pre>`;
 }

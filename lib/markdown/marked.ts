@@ -4,16 +4,20 @@
  * @module
  */
 
-import { checkPluginOptions, type PluginOptions, renderFence } from "./fence.ts";
+import { fenceReader, type PluginOptions, renderBlock, withCaption } from "./fence.ts";
 
 export type { PluginOptions };
 
 /** What `marked.use` takes. */
 export interface MarkedExtensionLike {
   /** Sees each token before it is rendered. */
-  walkTokens(token: { type: string; text?: unknown }): void;
+  walkTokens(token: { type: string; text?: unknown; raw?: string }): void;
   /** Renders code, or returns false to leave it to the renderer before. */
-  renderer: { code(token: { text: string; lang?: string }): string | false };
+  renderer: {
+    code(token: { text: string; lang?: string } | string, lang?: string): string | false;
+  };
+  /** Sees each code token as it is rendered. */
+  extensions?: { name: string; renderer(token: object): false }[];
 }
 
 /**
@@ -31,18 +35,37 @@ export interface MarkedExtensionLike {
  * ```
  */
 export default function markedPylight(options: PluginOptions = {}): MarkedExtensionLike {
-  checkPluginOptions(options);
+  const readFence = fenceReader(options);
   // marked-highlight replaces the text of every code token with its own HTML.
   const sources = new WeakMap<object, string>();
+  // Before version 14 a renderer is given text, and only an extension sees the token.
+  let current: object | undefined;
   return {
     walkTokens(token): void {
-      if (token.type === "code") sources.set(token, String(token.text));
+      if (token.type === "code") sources.set(token, codeOf(token));
     },
+    extensions: [{
+      name: "code",
+      renderer(token): false {
+        current = token;
+        return false;
+      },
+    }],
     renderer: {
-      code(token): string | false {
-        const code = sources.get(token) ?? token.text;
-        return renderFence(code && `${code}\n`, token.lang ?? "", options) ?? false;
+      code(given, lang): string | false {
+        const token = typeof given === "string" ? { text: given, lang } : given;
+        const code = sources.get(typeof given === "string" ? current! : given) ?? codeOf(token);
+        const fence = readFence(code, token.lang ?? "");
+        return fence ? `${withCaption(renderBlock(code, fence), fence.caption)}\n` : false;
       },
     },
   };
+}
+
+/** A token's text lacks the last line's break, except in some versions when that line is blank. */
+function codeOf({ text, raw = "" }: { text?: unknown; raw?: string }): string {
+  const code = String(text);
+  const linesInFence = raw.trimEnd().split("\n").length - 2;
+  const isWhole = code.endsWith("\n") && code.split("\n").length > linesInFence;
+  return isWhole || code === "" ? code : `${code}\n`;
 }

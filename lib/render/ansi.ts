@@ -1,14 +1,21 @@
 /** Text with colour sequences, for a terminal. */
 
-import type { Classified } from "../dialects/classify.ts";
 import { ROLES } from "../classify/roles.ts";
+import * as SpanFlag from "../classify/span_flags.ts";
 import { choose, reject } from "../options.ts";
 import { type ColorDepth, foregroundParameters } from "./ansi_colors.ts";
 import { ByteFinder } from "./byte_finder.ts";
 import { CONTROL_LEAD, isControl, placeholder } from "./controls.ts";
 import { lineNumberColor } from "../theme/css.ts";
-import { hasLineOptions, type LineOptions, type LinePlan, planLines } from "./line_options.ts";
-import { type LineMarkup, type Markup, paint } from "./painter.ts";
+import { LineMarkup } from "./line_markup.ts";
+import {
+  chooseLines,
+  LABEL,
+  type LineChoice,
+  type LineOptions,
+  planLines,
+} from "./line_options.ts";
+import { mapStyles, type Markup, paintRoles, type Renderer } from "./painter.ts";
 import { resolveThemes, styleOf } from "../theme/theme_choice.ts";
 import { type Style, TERMINAL_THEME, type Theme, type ThemeChoice } from "../theme/themes.ts";
 import { Marks } from "./writer.ts";
@@ -32,20 +39,21 @@ const BREAKS = { crlf: "\r\n", loneCr: `${placeholder(0x0d)}\n` };
 
 const knownMarkup = new Map<string, Markup>();
 
-/** The classified text with colour sequences, and with placeholders for its own controls. */
-export function renderAnsi(classified: Classified, options: AnsiOptions): string {
+/** Reads the options, and returns what writes colours, and placeholders for the text's controls. */
+export function ansiRenderer(options: AnsiOptions): Renderer {
   const depth = choose("colors", options.colors, COLOR_DEPTHS);
-  const theme = terminalTheme(options.theme);
-  const key = typeof options.theme === "object" ? undefined : depth + options.theme;
+  const { theme: chosen } = options;
+  const theme = terminalTheme(chosen);
+  const key = typeof chosen === "object" ? undefined : depth + chosen;
   const markup = key && knownMarkup.get(key) || ansiMarkup(theme, depth);
   if (key) knownMarkup.set(key, markup);
-  if (!hasLineOptions(options)) return paint(classified, markup);
-  const plan = planLines(classified.source, options);
-  const numberStart = sequenceFor({ color: lineNumberColor(theme) }, depth);
-  return paint(classified, markup, {
-    range: plan.range,
-    lines: gutter(plan, options, numberStart),
-  });
+  const choice = chooseLines(options);
+  if (choice === undefined) return (classified) => paintRoles(classified, markup);
+  const lineMarkup = gutter(choice, sequenceFor({ color: lineNumberColor(theme) }, depth));
+  return (classified) => {
+    const lines = { plan: planLines(classified.source, choice), markup: lineMarkup };
+    return paintRoles(classified, markup, { lines });
+  };
 }
 
 function terminalTheme(choice: ThemeChoice | undefined): Theme {
@@ -55,8 +63,15 @@ function terminalTheme(choice: ThemeChoice | undefined): Theme {
 }
 
 function ansiMarkup(theme: Theme, depth: ColorDepth): Markup {
+  const lookOf = (style: number): Style => {
+    const own = styleOf(theme, ROLES[style & ~SpanFlag.Example]);
+    if (!(style & SpanFlag.Example)) return own;
+    // A doctest has what its docstring has, unless it has its own.
+    const { color, italic } = styleOf(theme, "string.doc");
+    return { ...own, color: own.color ?? color, italic: own.italic || italic };
+  };
   return {
-    marks: new Marks(ROLES.map((role) => [sequenceFor(styleOf(theme, role), depth), RESET])),
+    marks: new Marks(mapStyles((style) => [sequenceFor(lookOf(style), depth), RESET])),
     special: SPECIAL,
     byLine: true,
     replace,
@@ -80,15 +95,7 @@ function sequenceFor({ color, bold, italic, underline }: Style, depth: ColorDept
   return parameters.length === 0 ? "" : `\x1b[${parameters.join(";")}m`;
 }
 
-function gutter(plan: LinePlan, options: LineOptions, numberStart: string): LineMarkup {
-  const numberEnd = numberStart && RESET;
-  return {
-    before(line: number): string {
-      const mark = options.markLines === undefined ? "" : plan.isMarked(line) ? "> " : "  ";
-      return options.lineNumbers
-        ? `${mark}${numberStart}${plan.labelOf(line)}${numberEnd}  `
-        : mark;
-    },
-    after: "",
-  };
+function gutter({ isNumbered, marks }: LineChoice, numberStart: string): LineMarkup {
+  const number = isNumbered ? `${numberStart}${LABEL}${numberStart && RESET}  ` : "";
+  return new LineMarkup((marks ? "  " : "") + number, `> ${number}`, "");
 }

@@ -1,18 +1,26 @@
 /** HTML as a hast tree, with the same elements as the string writer's. */
 
-import { classify, type ClassifyOptions } from "../dialects/classify.ts";
-import { ROLES } from "../classify/roles.ts";
-import { Reader } from "../reader.ts";
+import { visitSpans } from "../dialects/classify.ts";
+import { classifyInPlace } from "../dialects/classify_text.ts";
+import { type DialectOptions, readingFrom } from "../dialects/dialects.ts";
 import {
   type Attributes,
+  blockOfLines,
   controlBox,
-  isBare,
+  elementsOf,
   type Look,
   lookFor,
   type LookOptions,
 } from "./html_look.ts";
 import { needsBox } from "./html_markup.ts";
-import { hasLineOptions, type LineOptions, planLines } from "./line_options.ts";
+import {
+  chooseLines,
+  isMarked,
+  LABEL,
+  type LineOptions,
+  type LinePlan,
+  planLines,
+} from "./line_options.ts";
 
 /** The part of a hast node that pylight reads or writes. */
 export interface HastNode {
@@ -30,14 +38,15 @@ export interface HastNode {
   data?: unknown;
 }
 
-type HastOptions = ClassifyOptions & LookOptions & Pick<LineOptions, "lineNumbers" | "markLines">;
+type HastOptions = DialectOptions & LookOptions & Omit<LineOptions, "lineRange">;
 
 const PROPERTY_NAMES: Readonly<Record<string, string>> = {
   tabindex: "tabIndex",
   "aria-hidden": "ariaHidden",
 };
 
-function element(tagName: string, attributes: Attributes, children: HastNode[]): HastNode {
+/** An element with our attributes as its properties. */
+export function element(tagName: string, attributes: Attributes, children: HastNode[]): HastNode {
   const properties: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(attributes)) {
     if (value === "") continue;
@@ -52,7 +61,7 @@ function text(value: string): HastNode {
 }
 
 /** Adds text to `nodes`, with a box around each control. */
-function appendText(nodes: HastNode[], value: string): HastNode[] {
+export function appendText(nodes: HastNode[], value: string): HastNode[] {
   for (const [piece] of value.matchAll(/\P{C}+|./gsu)) {
     const codePoint = piece.codePointAt(0)!;
     const last = nodes.at(-1);
@@ -63,43 +72,58 @@ function appendText(nodes: HastNode[], value: string): HastNode[] {
   return nodes;
 }
 
-function appendSpan(nodes: HastNode[], value: string, attributes: Attributes): void {
-  if (isBare(attributes)) appendText(nodes, value);
-  else nodes.push(element("span", attributes, appendText([], value)));
+function appendSpan(nodes: HastNode[], value: string, elements: readonly Attributes[]): void {
+  for (const attributes of elements) {
+    const children: HastNode[] = [];
+    nodes.push(element("span", attributes, children));
+    nodes = children;
+  }
+  appendText(nodes, value);
 }
+
+type Piece = readonly [text: string, elements: readonly Attributes[]];
 
 /** A `pre` element that holds the highlighted code. */
 export function highlightToHast(code: string, options: HastOptions): HastNode {
   const look = lookFor(options);
-  const pieces = classify(code, { dialect: options.dialect }).map((
-    { start, end, role },
-  ): Piece => [code.slice(start, end), look.roles[ROLES.indexOf(role)]]);
-  let nodes: HastNode[] = [];
-  if (hasLineOptions(options)) nodes = nodesByLine(code, pieces, look, options);
-  else for (const [value, attributes] of pieces) appendSpan(nodes, value, attributes);
-  return element("pre", look.pre, [element("code", look.code, nodes)]);
+  const choice = chooseLines(options);
+  const classified = classifyInPlace(code, readingFrom(options, true));
+  const pieces: Piece[] = [];
+  visitSpans(classified, "fine", (start, end, style) => {
+    pieces.push([code.slice(start, end), elementsOf(look, style)]);
+  });
+  if (choice === undefined) {
+    const nodes: HastNode[] = [];
+    for (const [value, elements] of pieces) appendSpan(nodes, value, elements);
+    return element("pre", look.pre, [element("code", look.code, nodes)]);
+  }
+  const plan = planLines(classified.source, choice);
+  const [outer, inner] = blockOfLines(look, plan.isNumbered ? plan.width : undefined);
+  return element("pre", outer, [element("code", inner, nodesByLine(pieces, look, plan))]);
 }
 
-type Piece = readonly [text: string, attributes: Attributes];
+function lineNumber(look: Look, plan: LinePlan, line: number): HastNode {
+  const label = String(plan.firstLineNumber + line - 1).padStart(plan.width);
+  const attributes = { ...look.lineNumber, style: look.lineNumber.style.replace(LABEL, label) };
+  return element("span", attributes, look.lineNumberText === "" ? [] : [text(label)]);
+}
 
-function nodesByLine(code: string, pieces: Piece[], look: Look, options: HastOptions): HastNode[] {
-  const plan = planLines(new Reader(code), options);
+function nodesByLine(pieces: Piece[], look: Look, plan: LinePlan): HastNode[] {
   const nodes: HastNode[] = [];
-  let index = 0;
+  let count = 0;
   let line: HastNode[] | undefined;
-  for (const [value, attributes] of pieces) {
+  for (const [value, elements] of pieces) {
     for (const [part] of value.matchAll(/[^\r\n]+|\r\n?|\n/g)) {
       if (line === undefined) {
-        line = options.lineNumbers
-          ? [element("span", look.lineNumber, [text(plan.labelOf(index))])]
-          : [];
-        nodes.push(element("span", plan.isMarked(index++) ? look.markedLine : look.line, line));
+        count++;
+        line = plan.isNumbered ? [lineNumber(look, plan, count)] : [];
+        nodes.push(element("span", isMarked(plan, count) ? look.markedLine : look.line, line));
       }
       if (/^[\r\n]/.test(part)) {
         nodes.push(text(part));
         line = undefined;
       } else {
-        appendSpan(line, part, attributes);
+        appendSpan(line, part, elements);
       }
     }
   }

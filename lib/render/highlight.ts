@@ -1,17 +1,17 @@
 /** From source to any of the formats. */
 
-import { classifyInPlace, type ClassifyOptions } from "../dialects/classify.ts";
-import { DIALECTS } from "../dialects/dialects.ts";
+import { classifyInPlace } from "../dialects/classify_text.ts";
+import { type DialectOptions, readingFrom } from "../dialects/dialects.ts";
 import { checkKeys, choose } from "../options.ts";
-import { type AnsiOptions, renderAnsi } from "./ansi.ts";
-import { type HtmlOptions, renderHtml } from "./html.ts";
-import { renderTags, type TagOptions } from "./tags.ts";
+import { type AnsiOptions, ansiRenderer } from "./ansi.ts";
+import { type HtmlOptions, htmlRenderer } from "./html.ts";
+import { type TagOptions, tagRenderer } from "./tags.ts";
 
 /** An output format. */
 export type Format = "html" | "ansi" | "tags";
 
 /** Options of {@linkcode highlight}. One that the chosen format cannot honour is an error. */
-export interface HighlightOptions extends ClassifyOptions, HtmlOptions, AnsiOptions, TagOptions {
+export interface HighlightOptions extends DialectOptions, HtmlOptions, AnsiOptions, TagOptions {
   /** The output format. The default is `"html"`. */
   format?: Format;
 }
@@ -19,12 +19,14 @@ export interface HighlightOptions extends ClassifyOptions, HtmlOptions, AnsiOpti
 /** Every format, the default first. */
 export const FORMATS: readonly Format[] = ["html", "ansi", "tags"];
 
-const COMMON = ["format", "dialect"];
+const RENDERERS = { html: htmlRenderer, ansi: ansiRenderer, tags: tagRenderer };
+
+const COMMON = ["format", "dialect", "doctests"];
 const STYLED = [...COMMON, "theme", "lineNumbers", "firstLineNumber", "markLines", "lineRange"];
 
 /** The options that each format takes. */
 export const OPTIONS_OF: Readonly<Record<Format, readonly string[]>> = {
-  html: [...STYLED, "wrap", "classes", "title", "lineAnchors"],
+  html: [...STYLED, "wrap", "classes", "allSpans", "title", "lineAnchors"],
   ansi: [...STYLED, "colors"],
   tags: [...COMMON, "escape", "wrapOther"],
 };
@@ -45,7 +47,6 @@ export const OPTIONS_OF: Readonly<Record<Format, readonly string[]>> = {
 export function highlight(code: string, options: HighlightOptions = {}): string {
   const format = choose("format", options?.format, FORMATS);
   checkKeys(`the ${format} options`, options, OPTIONS_OF[format]);
-  const classified = classifyInPlace(code, choose("dialect", options.dialect, DIALECTS));
-  if (format === "html") return renderHtml(classified, options);
-  return format === "ansi" ? renderAnsi(classified, options) : renderTags(classified, options);
+  const render = RENDERERS[format](options);
+  return render(classifyInPlace(code, readingFrom(options, format !== "tags")));
 }

@@ -1,14 +1,14 @@
 /** HTML: a fragment, a block or a page. */
 
-import type { Classified } from "../dialects/classify.ts";
 import { checkString, choose, reject } from "../options.ts";
-import { showControls } from "./controls.ts";
 import { colorScheme, inlineColor, stylesheet } from "../theme/css.ts";
-import { type Look, lookFor, type LookOptions } from "./html_look.ts";
-import { escapeHtml, htmlMarkup, startTag } from "./html_markup.ts";
-import { hasLineOptions, type LineOptions, type LinePlan, planLines } from "./line_options.ts";
-import { type LineMarkup, paint } from "./painter.ts";
 import { DEFAULT_PAIR, resolveThemes } from "../theme/theme_choice.ts";
+import { showControls } from "./controls.ts";
+import { blockOfLines, type Look, lookFor, type LookOptions, withStyle } from "./html_look.ts";
+import { escapeHtml, htmlMarkup, startTag } from "./html_markup.ts";
+import { LineMarkup } from "./line_markup.ts";
+import { ALL_LINES, chooseLines, type LineOptions, NUMBER, planLines } from "./line_options.ts";
+import { paintRoles, type Renderer } from "./painter.ts";
 
 /** Options of HTML output. */
 export interface HtmlOptions extends LookOptions, LineOptions {
@@ -22,27 +22,30 @@ export interface HtmlOptions extends LookOptions, LineOptions {
 
 const WRAPS = ["fragment", "block", "page"] as const;
 
-/** The classified text as HTML. */
-export function renderHtml(classified: Classified, options: HtmlOptions): string {
+const PAGE_END = "\n</body>\n</html>\n";
+
+/** The last one made, since a site asks for the same again and again. */
+let lastLines: { look: Look; key: string; markup: LineMarkup } | undefined;
+
+/** Reads the options, and returns what writes HTML by them. */
+export function htmlRenderer(options: HtmlOptions): Renderer {
   const wrap = choose("wrap", options.wrap, WRAPS);
   const look = lookFor(options);
   const anchor = anchorPrefix(options.lineAnchors);
-  const plan = hasLineOptions(options) || anchor !== undefined
-    ? planLines(classified.source, options)
-    : undefined;
-  let prefix = "";
-  let suffix = "";
-  if (wrap !== "fragment") {
-    prefix = startTag("pre", look.pre) + startTag("code", look.code);
-    suffix = "</code></pre>";
-  }
-  if (wrap === "page") {
-    prefix = pageStart(options) + prefix;
-    suffix += "\n</body>\n</html>\n";
-  }
-  const lines = plan && lineMarkup(plan, look, options.lineNumbers === true, anchor);
-  const markup = htmlMarkup(look, plan !== undefined);
-  return paint(classified, markup, { range: plan?.range, lines, prefix, suffix });
+  const choice = chooseLines(options) ?? (anchor === undefined ? undefined : ALL_LINES);
+  const head = wrap === "page" ? pageStart(options) : "";
+  const markup = htmlMarkup(look, choice !== undefined);
+  return (classified) => {
+    const plan = choice && planLines(classified.source, choice);
+    const lines = plan && { plan, markup: lineMarkup(look, plan.isNumbered, anchor) };
+    if (wrap === "fragment") return paintRoles(classified, markup, { lines });
+    const [pre, code] = plan
+      ? blockOfLines(look, plan.isNumbered ? plan.width : undefined)
+      : [look.pre, look.code];
+    const prefix = head + startTag("pre", pre) + startTag("code", code);
+    const suffix = `</code></pre>${head && PAGE_END}`;
+    return paintRoles(classified, markup, { lines, prefix, suffix });
+  };
 }
 
 function anchorPrefix(option: HtmlOptions["lineAnchors"] = false): string | undefined {
@@ -51,24 +54,19 @@ function anchorPrefix(option: HtmlOptions["lineAnchors"] = false): string | unde
   return reject("lineAnchors", "true, false, or a prefix of letters, digits and _.:-", option);
 }
 
-function lineMarkup(plan: LinePlan, look: Look, numbered: boolean, anchor?: string): LineMarkup {
-  // The tags are made once and left open, for the attribute that differs on each line.
-  const plainLine = startTag("span", look.line).slice(0, -1);
-  const markedLine = startTag("span", look.markedLine).slice(0, -1);
-  const numberTag = anchor === undefined ? "span" : "a";
-  const number = startTag(numberTag, {
-    ...look.lineNumber,
-    tabindex: anchor === undefined ? "" : "-1",
-  }).slice(0, -1);
-  return {
-    before(line: number): string {
-      const id = anchor && anchor + plan.numberOf(line);
-      const start = `${plan.isMarked(line) ? markedLine : plainLine}${id ? ` id="${id}"` : ""}>`;
-      if (!numbered) return start;
-      return `${start}${number}${id ? ` href="#${id}"` : ""}>${plan.labelOf(line)}</${numberTag}>`;
-    },
-    after: "</span>",
-  };
+function lineMarkup(look: Look, isNumbered: boolean, anchor: string | undefined): LineMarkup {
+  const key = `${isNumbered} ${anchor ?? ""}`;
+  if (lastLines?.look === look && lastLines.key === key) return lastLines.markup;
+  const id = anchor === undefined ? "" : anchor + NUMBER;
+  const link = { ...withStyle(look.lineNumber, "text-decoration:none"), tabindex: "-1" };
+  const number = id === ""
+    ? `${startTag("span", look.lineNumber)}${look.lineNumberText}</span>`
+    : `${startTag("a", { ...link, href: `#${id}` })}${look.lineNumberText}</a>`;
+  const [plain, marked] = [look.line, look.markedLine].map((line) =>
+    startTag("span", { ...line, id }) + (isNumbered ? number : "")
+  );
+  lastLines = { look, key, markup: new LineMarkup(plain, marked, "</span>") };
+  return lastLines.markup;
 }
 
 function pageStart({ title = "Python", classes, theme }: HtmlOptions): string {

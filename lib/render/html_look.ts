@@ -1,26 +1,33 @@
 /** The attributes of each HTML element, for the string and the hast writers alike. */
 
-import { entryFor, ROLES } from "../classify/roles.ts";
-import { choose } from "../options.ts";
+import { entryFor, type FineRole, RoleId, ROLES } from "../classify/roles.ts";
+import * as SpanFlag from "../classify/span_flags.ts";
+import { choose, OFF_OR_ON } from "../options.ts";
 import { codePointName } from "../source/utf8.ts";
 import { CLASS_NAMES, CLASS_SCHEMES, type ClassScheme } from "../theme/class_names.ts";
 import {
   BLOCK_CSS,
+  CODE_CSS,
   colorScheme,
   inlineColor,
   inlineStyle,
   lineNumberColor,
+  LINES_CSS,
   NEUTRAL_MARK,
 } from "../theme/css.ts";
-import { resolveThemes } from "../theme/theme_choice.ts";
-import type { ThemeChoice } from "../theme/themes.ts";
+import { classesOf } from "../theme/role_classes.ts";
+import { resolveThemes, type ThemePair } from "../theme/theme_choice.ts";
+import { type ThemeChoice, themes } from "../theme/themes.ts";
+import { LABEL } from "./line_options.ts";
 
 /** Options on how HTML is coloured. */
 export interface LookOptions {
   /** Whose class names to use, or `"inline"` for style attributes. The default is `"pygments"`. */
   classes?: ClassScheme | "inline";
-  /** The colours of inline styles, of a page, or of a terminal. */
+  /** The colours of inline styles, a page or a terminal. Each role that it styles gets a class. */
   theme?: ThemeChoice;
+  /** Whether every name and mark has a class, as Pygments writes them. The default is false. */
+  allSpans?: boolean;
 }
 
 /** An element's attributes. Empty ones are left out. */
@@ -33,53 +40,83 @@ export interface Look {
   readonly pre: Attributes;
   readonly code: Attributes;
   readonly line: Attributes;
+  /** Its style, or else its text, has a `LABEL` to fill. */
   readonly lineNumber: Attributes;
+  readonly lineNumberText: string;
   readonly markedLine: Attributes;
 }
 
 // These are inline so that they hold under any highlighter's stylesheet, or none.
 const NOT_COPIED = "-webkit-user-select:none;user-select:none";
-const LINE_NUMBER = `${NOT_COPIED};margin-right:2ch;text-decoration:none`;
-const FULL_WIDTH = "display:inline-block;min-width:100%;min-height:1lh;vertical-align:top";
+const KEEPS_LINES = "white-space:inherit";
 const CONTROL = "display:inline-block;min-width:1ch;min-height:1em;border:1px solid #e32636";
+
+/** A list item's marker is in neither `textContent` nor `innerText`, so no copy button reads it. */
+const NUMBER_AS_MARKER = `display:inline list-item;list-style:inside var(--n);--n:'${LABEL}  '`;
+
+/** An exception keeps the class `err`, but not the red box that Pygments' stylesheets give it. */
+const UNBOXED = "border:0;background:none";
 
 const CHOICES = [...CLASS_SCHEMES, "inline"] as const;
 
 const knownLooks = new Map<string, Look>();
 
+function fullWidth(usualPadding: string): string {
+  const padding = `var(--pylight-padding,${usualPadding})`;
+  return "display:inline-block;box-sizing:content-box;min-width:100%;min-height:1lh;" +
+    `vertical-align:top;margin:0 calc(-1*${padding});padding:0 ${padding}`;
+}
+
 /** The look that the options ask for. Unless it has a caller's theme, it is made only once. */
 export function lookFor(options: LookOptions): Look {
   const classes = choose("classes", options.classes, CHOICES);
-  const { theme = "day" } = options;
-  if (options.theme !== undefined) resolveThemes(theme);
-  if (classes === "inline" && typeof theme !== "string") return inlineLook(theme);
-  const key = classes === "inline" ? theme as string : classes;
-  let look = knownLooks.get(key);
+  const allSpans = choose("allSpans", options.allSpans, OFF_OR_ON);
+  const { theme } = options;
+  const pair = theme === undefined ? undefined : resolveThemes(theme);
+  const key = typeof theme === "object"
+    ? undefined
+    : theme === undefined && !allSpans
+    ? classes
+    : `${classes} ${theme} ${allSpans}`;
+  let look = key === undefined ? undefined : knownLooks.get(key);
   if (look === undefined) {
-    knownLooks.set(key, look = classes === "inline" ? inlineLook(theme) : classLook(classes));
+    look = classes === "inline"
+      ? inlineLook(pair ?? { light: themes.day })
+      : classLook(classes, pair, allSpans);
+    if (key !== undefined) knownLooks.set(key, look);
   }
   return look;
 }
 
-function classLook(scheme: ClassScheme): Look {
-  const { pre, code, roles } = CLASS_NAMES[scheme];
-  // Of the three, only Pygments' stylesheets have a colour for marked lines.
-  const mark = scheme === "pygments" ? "" : `;background:var(--pylight-mark,${NEUTRAL_MARK})`;
+function classLook(scheme: ClassScheme, pair: ThemePair | undefined, allSpans: boolean): Look {
+  const { pre, code, roles, plain } = CLASS_NAMES[scheme];
+  const isPygments = scheme === "pygments";
+  const attributesOf = (role: FineRole): Attributes => {
+    const names = classesOf(scheme, role, pair);
+    const filler = allSpans && !entryFor(roles, role) && entryFor(plain, role);
+    return {
+      class: filler && filler !== names ? `${filler} ${names}`.trim() : names,
+      style: role === "prompt" ? NOT_COPIED : names.startsWith("err ") ? UNBOXED : "",
+    };
+  };
   return {
-    roles: ROLES.map((role) => ({
-      class: entryFor(roles, role) ?? "",
-      style: role === "prompt" ? NOT_COPIED : "",
-    })),
+    roles: ROLES.map(attributesOf),
     pre: { class: pre, tabindex: "0" },
-    code: { class: code },
+    code: { class: code, style: KEEPS_LINES },
     line: { class: "line" },
-    lineNumber: { class: "linenos", style: LINE_NUMBER, "aria-hidden": "true" },
-    markedLine: { class: "line hll", style: FULL_WIDTH + mark },
+    lineNumber: { class: "linenos", "aria-hidden": "true", style: NUMBER_AS_MARKER },
+    lineNumberText: "",
+    markedLine: {
+      class: "line hll",
+      // Only Pygments' stylesheets colour a marked line, and only the others' pad a block.
+      style: isPygments
+        ? fullWidth("0px")
+        : `${fullWidth("1em")};background:var(--pylight-mark,${NEUTRAL_MARK})`,
+    },
   };
 }
 
-function inlineLook(theme: ThemeChoice): Look {
-  const pair = resolveThemes(theme);
+function inlineLook(pair: ThemePair): Look {
   const foreground = inlineColor(pair, (theme) => theme.foreground);
   const background = inlineColor(pair, (theme) => theme.background);
   const mark = inlineColor(pair, (theme) => theme.marked ?? NEUTRAL_MARK);
@@ -90,22 +127,47 @@ function inlineLook(theme: ThemeChoice): Look {
     pre: {
       class: "pylight",
       style: `color-scheme:${colorScheme(pair)};color:${foreground};background:${background};` +
-        BLOCK_CSS,
+        `text-shadow:none;${BLOCK_CSS}`,
       tabindex: "0",
     },
-    code: { class: "language-python" },
+    code: { class: "language-python", style: `${KEEPS_LINES};${CODE_CSS}` },
     line: { class: "line" },
+    // Mail programs drop markers, so here a number is text.
     lineNumber: {
-      style: `${LINE_NUMBER};color:${inlineColor(pair, lineNumberColor)}`,
+      style: `${NOT_COPIED};margin-right:2ch;color:${inlineColor(pair, lineNumberColor)}`,
       "aria-hidden": "true",
     },
-    markedLine: { class: "line", style: `${FULL_WIDTH};background:${mark}` },
+    lineNumberText: LABEL,
+    markedLine: { class: "line", style: `${fullWidth("1em")};background:${mark}` },
   };
 }
 
-/** Whether an element with these attributes would say nothing. */
-export function isBare(attributes: Attributes): boolean {
-  return Object.values(attributes).every((value) => value === "");
+/** The attributes with one more declaration in their style. */
+export function withStyle(attributes: Attributes, style: string): Attributes {
+  return { ...attributes, style: attributes.style ? `${attributes.style};${style}` : style };
+}
+
+/**
+ * The attributes of `pre` and `code` around lines that have elements of their own. Where a line
+ * wraps, it goes on clear of numbers that take `numberWidth` digits.
+ */
+export function blockOfLines(look: Look, numberWidth?: number): [Attributes, Attributes] {
+  const indent = numberWidth ? `;text-indent:${numberWidth + 2}ch hanging each-line` : "";
+  return [withStyle(look.pre, `overflow-x:auto${indent}`), withStyle(look.code, LINES_CSS)];
+}
+
+/** The elements around text of a style, outermost first. A doctest stays inside its docstring. */
+export function elementsOf(look: Look, style: number): Attributes[] {
+  const role = style & ~SpanFlag.Example;
+  const own = look.roles[role] ?? {};
+  if (role === style) return isBare(own) ? [] : [own];
+  // Its prompts are part of the source, and are copied with it.
+  const inner = role === RoleId.prompt ? { ...own, style: own.style.replace(NOT_COPIED, "") } : own;
+  return [look.roles[RoleId["string.doc"]], inner].filter((element) => !isBare(element));
+}
+
+function isBare(attributes: Attributes): boolean {
+  return !attributes.class && !attributes.style;
 }
 
 /** The box around a control character. As a block of its own, it can reorder nothing outside. */

@@ -3,8 +3,8 @@
 import * as Ascii from "../source/ascii.ts";
 import { ByteFinder } from "./byte_finder.ts";
 import { CONTROL_LEAD, isControl } from "./controls.ts";
-import { type Attributes, controlBox, isBare, type Look } from "./html_look.ts";
-import type { Markup } from "./painter.ts";
+import { type Attributes, controlBox, elementsOf, type Look } from "./html_look.ts";
+import { mapStyles, type Markup } from "./painter.ts";
 import { Marks } from "./writer.ts";
 
 const SPECIAL = new ByteFinder(new RegExp(`[<&${CONTROL_LEAD}]`));
@@ -23,8 +23,11 @@ export function escapeHtml(text: string): string {
 
 /** An element's start tag. */
 export function startTag(name: string, attributes: Attributes): string {
-  const written = Object.entries(attributes).filter(([, value]) => value !== "");
-  return `<${name}${written.map(([key, value]) => ` ${key}="${escapeHtml(value)}"`).join("")}>`;
+  let tag = `<${name}`;
+  for (const key in attributes) {
+    if (attributes[key] !== "") tag += ` ${key}="${escapeHtml(attributes[key])}"`;
+  }
+  return `${tag}>`;
 }
 
 /** Whether a page shows this character in a box. A form feed is harmless whitespace there. */
@@ -51,7 +54,11 @@ export function htmlMarkup(look: Look, byLine: boolean): Markup {
   let markup = knownMarkup.get(look);
   if (markup === undefined) {
     const marks = new Marks(
-      look.roles.map((role) => [isBare(role) ? "" : startTag("span", role), "</span>"]),
+      mapStyles((style) => {
+        const elements = elementsOf(look, style);
+        const open = elements.map((attributes) => startTag("span", attributes)).join("");
+        return [open, "</span>".repeat(elements.length)];
+      }),
     );
     markup = { marks, special: SPECIAL, byLine: false, replace, breaks: BREAKS };
     knownMarkup.set(look, markup);

@@ -3,7 +3,6 @@
 import { checkInteger, choose, OFF_OR_ON, reject } from "../options.ts";
 import type { Reader } from "../reader.ts";
 import { nextLineStart } from "../source/lines.ts";
-import type { ByteRange } from "./painter.ts";
 
 /** The first and last of a run of lines. */
 export type LineRange = readonly [first: number, last: number];
@@ -20,63 +19,100 @@ export interface LineOptions {
   lineRange?: LineRange;
 }
 
-/** The lines to write. Its methods count them from 0. */
-export interface LinePlan {
-  readonly range: ByteRange;
-  /** The number that a line shows. */
-  numberOf(line: number): number;
-  /** That number, padded to the width of the largest. */
-  labelOf(line: number): string;
-  isMarked(line: number): boolean;
+/** A range of bytes. */
+export interface ByteRange {
+  readonly start: number;
+  readonly end: number;
 }
+
+/** The lines that the options ask for, checked and copied. */
+export interface LineChoice {
+  readonly isNumbered: boolean;
+  readonly firstLineNumber: number;
+  readonly marks: readonly LineRange[] | undefined;
+  readonly range: LineRange;
+}
+
+/** Those lines in one text. */
+export interface LinePlan extends LineChoice {
+  readonly bytes: ByteRange;
+  /** The digits of the largest number. */
+  readonly width: number;
+}
+
+/** In what is written before a line: its number. No option can hold either character. */
+export const NUMBER = "\x01";
+/** Its number, padded to the width of the largest. */
+export const LABEL = "\x02";
 
 const MAX_LINE = 1e15;
 
-/** Whether any of the options is on. */
-export function hasLineOptions(options: LineOptions): boolean {
-  return choose("lineNumbers", options.lineNumbers, OFF_OR_ON) ||
-    options.firstLineNumber !== undefined || options.markLines !== undefined ||
-    options.lineRange !== undefined;
-}
+/** Every line, with no number or mark. */
+export const ALL_LINES: LineChoice = {
+  isNumbered: false,
+  firstLineNumber: 1,
+  marks: undefined,
+  range: [1, Infinity],
+};
 
 function checkedRange(name: string, range: LineRange): LineRange {
   if (!Array.isArray(range) || range.length !== 2) reject(name, "[first, last]", range);
-  checkInteger(`the first line of ${name}`, range[0], 1, MAX_LINE);
-  if (range[1] !== Infinity) checkInteger(`the last line of ${name}`, range[1], range[0], MAX_LINE);
-  return range;
+  const [first, last] = range;
+  checkInteger(`the first line of ${name}`, first, 1, MAX_LINE);
+  if (last !== Infinity) checkInteger(`the last line of ${name}`, last, first, MAX_LINE);
+  return [first, last];
 }
 
-/** A test of whether a line, counted from 1, is among `marks`. */
-function lineMarker(marks: LineOptions["markLines"] = []): (line: number) => boolean {
+function checkedMarks(marks: NonNullable<LineOptions["markLines"]>): LineRange[] {
   if (!Array.isArray(marks)) reject("markLines", "an array", marks);
-  const ranges = marks.map((mark) =>
+  return [...marks].map((mark) =>
     checkedRange("markLines", typeof mark === "number" ? [mark, mark] : mark)
   );
-  return (line) => ranges.some(([first, last]) => line >= first && line <= last);
 }
 
-/** Checks the options and finds their lines. A range past the end is cut to the text. */
-export function planLines({ bytes, byteLength }: Reader, options: LineOptions): LinePlan {
-  const { firstLineNumber = 1, lineRange = [1, Infinity] } = options;
-  checkInteger("firstLineNumber", firstLineNumber, 0, MAX_LINE);
-  const [first, last] = checkedRange("lineRange", lineRange);
-  const isMarked = lineMarker(options.markLines);
-  let start = byteLength;
-  let end = 0;
-  let line = 0;
+/** Checks the options. Returns undefined if none of them is on. */
+export function chooseLines(options: LineOptions): LineChoice | undefined {
+  const { firstLineNumber, markLines, lineRange } = options;
+  const isNumbered = choose("lineNumbers", options.lineNumbers, OFF_OR_ON);
+  const isOn = isNumbered || firstLineNumber !== undefined || markLines !== undefined ||
+    lineRange !== undefined;
+  if (!isOn) return undefined;
+  if (firstLineNumber !== undefined) checkInteger("firstLineNumber", firstLineNumber, 0, MAX_LINE);
+  return {
+    isNumbered,
+    firstLineNumber: firstLineNumber ?? 1,
+    marks: markLines === undefined ? undefined : checkedMarks(markLines),
+    range: lineRange === undefined ? ALL_LINES.range : checkedRange("lineRange", lineRange),
+  };
+}
+
+/** Whether the line, counted from 1, is marked. */
+export function isMarked({ marks }: LineChoice, line: number): boolean {
+  return marks !== undefined && marks.some(([first, last]) => line >= first && line <= last);
+}
+
+/** The engine finds a line feed several times faster than a loop over the bytes does. */
+function countLines(text: string): number {
+  let count = Number(!text.endsWith("\n"));
+  for (let at = 0; (at = text.indexOf("\n", at) + 1) > 0;) count++;
+  return count;
+}
+
+/** Finds the chosen lines. A range past the end is cut to the text. */
+export function planLines({ text, bytes, byteLength }: Reader, choice: LineChoice): LinePlan {
+  const { isNumbered, firstLineNumber, marks, range } = choice;
+  const [first, last] = range;
+  const isWhole = first === 1 && last === Infinity && !text.includes("\r");
+  let start = isWhole ? 0 : byteLength;
+  let end = isWhole ? byteLength : 0;
+  let line = isWhole ? countLines(text) : 0;
   while (line < last && end < byteLength) {
     if (++line === first) start = end;
     const next = nextLineStart(bytes, end, byteLength);
     end = next < 0 ? byteLength : next;
   }
   const width = String(firstLineNumber + line - 1).length;
-  const numberOf = (index: number): number => firstLineNumber + first - 1 + index;
-  return {
-    range: { start, end },
-    numberOf,
-    labelOf: (index) => String(numberOf(index)).padStart(width),
-    isMarked: (index) => isMarked(first + index),
-  };
+  return { isNumbered, firstLineNumber, marks, range, bytes: { start, end }, width };
 }
 
 /** Reads `1,3-4` as marks. Returns undefined if it is not such a list. */

@@ -1,17 +1,20 @@
 /** Walks the spans and writes the source between a format's marks. */
 
-import type { Classified } from "../dialects/classify.ts";
-import { RoleId } from "../classify/roles.ts";
+import { type Classified, fineSpans } from "../classify/fine_spans.ts";
+import { ROLES } from "../classify/roles.ts";
+import * as SpanFlag from "../classify/span_flags.ts";
 import type { SpanList } from "../classify/span_list.ts";
 import * as Ascii from "../source/ascii.ts";
 import { lineBreakLength } from "../source/lines.ts";
 import { codePointAt, sequenceLength } from "../source/utf8.ts";
 import type { ByteFinder } from "./byte_finder.ts";
-import { type Marks, Writer } from "./writer.ts";
+import type { LineMarkup } from "./line_markup.ts";
+import type { LinePlan } from "./line_options.ts";
+import { type MarkPair, type Marks, Writer } from "./writer.ts";
 
 /** How a format writes roles and awkward characters. */
 export interface Markup {
-  /** By role. Role 0 has none. */
+  /** By style. Style 0 has none. */
   readonly marks: Marks;
   /** Finds the first bytes of the characters that may need `replace`. */
   readonly special: ByteFinder;
@@ -23,22 +26,18 @@ export interface Markup {
   readonly breaks: { readonly crlf: string; readonly loneCr: string };
 }
 
-/** What a format writes around each line. Lines count from 0, at the start of the range. */
-export interface LineMarkup {
-  before(line: number): string;
-  readonly after: string;
+/** Writes a classified text. It runs no code of the user's. */
+export type Renderer = (classified: Classified) => string;
+
+/** The lines to write, and what stands around each. */
+export interface Lines {
+  readonly plan: LinePlan;
+  readonly markup: LineMarkup;
 }
 
-/** A range of bytes. */
-export interface ByteRange {
-  readonly start: number;
-  readonly end: number;
-}
-
-/** What to write: a range, the marks around its lines, and the text around it all. */
+/** What to write: which lines, and the text around it all. */
 export interface Layout {
-  readonly range?: ByteRange;
-  readonly lines?: LineMarkup;
+  readonly lines?: Lines;
   readonly prefix?: string;
   readonly suffix?: string;
 }
@@ -48,27 +47,44 @@ interface Job {
   readonly out: Writer;
   readonly bytes: Uint8Array;
   readonly markup: Markup;
-  readonly lines: LineMarkup | undefined;
+  readonly lines: Lines | undefined;
   readonly end: number;
   /** The offset of the next special byte. Everything before it can be copied as it is. */
   special: number;
+  /** The line of the source, from 1. */
   line: number;
 }
 
-/** The classified text in a format's marks. It drops the unmarked spans from the list. */
+const BARE = 0;
+
+/** A format's marks for each style: each role, alone and in a doctest. */
+export function mapStyles(marksOf: (style: number) => MarkPair): MarkPair[] {
+  return Array.from(
+    { length: SpanFlag.Example + ROLES.length },
+    (_, style) => (style & ~SpanFlag.Example) < ROLES.length ? marksOf(style) : ["", ""],
+  );
+}
+
+/** The text in the marks of its fine roles. */
+export function paintRoles(classified: Classified, markup: Markup, layout?: Layout): string {
+  const spans = fineSpans(classified, markup.marks.isMarked);
+  return paint({ source: classified.source, spans }, markup, layout);
+}
+
+/** The text, with each of the spans in the marks of its style. */
 export function paint({ source, spans }: Classified, markup: Markup, layout: Layout = {}): string {
   const { bytes } = source;
-  const { range, lines, prefix = "", suffix = "" } = layout;
-  const start = range?.start ?? 0;
-  const end = range?.end ?? source.byteLength;
-  spans.keepOnly(markup.marks.isMarked);
+  const { lines, prefix = "", suffix = "" } = layout;
+  const start = lines?.plan.bytes.start ?? 0;
+  const end = lines?.plan.bytes.end ?? source.byteLength;
+  const line = lines?.plan.range[0] ?? 1;
   return Writer.collect(bytes, (out) => {
     out.write(prefix);
     if (start < end) {
-      if (lines) out.write(lines.before(0));
+      lines?.markup.open(out, lines.plan, line);
       const special = markup.special.find(out.source, start, end);
-      writeSpans({ out, bytes, markup, lines, end, special, line: 0 }, spans, start);
-      if (lines && lineBreakLength(bytes, end - 1) === 0) out.write(lines.after);
+      writeSpans({ out, bytes, markup, lines, end, special, line }, spans, start);
+      if (lineBreakLength(bytes, end - 1) === 0) lines?.markup.close(out);
     }
     out.write(suffix);
   });
@@ -87,12 +103,12 @@ function writeSpans(job: Job, spans: SpanList, written: number): void {
     }
     const from = Math.max(start, written);
     const to = Math.min(spans.end(index), job.end);
-    const role = spans.role(index++);
+    const style = spans.style(index++);
     if (to <= from) continue;
-    writeRun(job, written, from, RoleId.Text);
-    writeRun(job, from, written = to, role);
+    writeRun(job, written, from, BARE);
+    writeRun(job, from, written = to, style);
   }
-  writeRun(job, written, job.end, RoleId.Text);
+  writeRun(job, written, job.end, BARE);
 }
 
 function passLineFeeds(job: Job, before: number): void {
@@ -101,14 +117,14 @@ function passLineFeeds(job: Job, before: number): void {
   }
 }
 
-/** Writes text of one role that may hold special bytes. */
-function writeRun(job: Job, start: number, end: number, role: RoleId): void {
+/** Writes text of one style that may hold special bytes. */
+function writeRun(job: Job, start: number, end: number, style: number): void {
   const { out, markup: { marks } } = job;
   while (start < end) {
-    const isMarked = role !== RoleId.Text && !isSplitAt(job, start);
-    if (isMarked) out.open(marks, role);
+    const isMarked = style !== BARE && !isSplitAt(job, start);
+    if (isMarked) out.open(marks, style);
     start = writeUpToSplit(job, start, end);
-    if (isMarked) out.close(marks, role);
+    if (isMarked) out.close(marks, style);
     if (start < end) start = writeSplit(job, start);
   }
 }
@@ -130,9 +146,9 @@ function writeUpToSplit(job: Job, start: number, end: number): number {
 
 function writeSplit(job: Job, at: number): number {
   const { out, lines } = job;
-  if (lines) out.write(lines.after);
+  lines?.markup.close(out);
   const next = writeSpecial(job, at);
-  if (lines && next < job.end) out.write(lines.before(++job.line));
+  if (next < job.end) lines?.markup.open(out, lines.plan, ++job.line);
   return next;
 }
 

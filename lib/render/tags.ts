@@ -1,15 +1,17 @@
 /** The tag format: `<keyword>def</keyword> <variable>f</variable>():`. */
 
-import { type Classified, classifyInPlace } from "../dialects/classify.ts";
-import { RoleId, ROLES } from "../classify/roles.ts";
+import type { Classified } from "../classify/fine_spans.ts";
+import { basicOf, continuesBasicSpan, type FineRole, RoleId, ROLES } from "../classify/roles.ts";
+import * as SpanFlag from "../classify/span_flags.ts";
 import { SpanList } from "../classify/span_list.ts";
+import { classifyInPlace } from "../dialects/classify_text.ts";
 import { Kind } from "../lex/lexeme.ts";
 import * as Word from "../lex/word.ts";
 import { checkKeys, choose, OFF_OR_ON } from "../options.ts";
 import * as Ascii from "../source/ascii.ts";
 import { bomLength } from "../source/utf8.ts";
 import { ByteFinder } from "./byte_finder.ts";
-import { type Markup, paint } from "./painter.ts";
+import { type Markup, paint, type Renderer } from "./painter.ts";
 import { Marks } from "./writer.ts";
 
 /** Options of the tag format. */
@@ -21,35 +23,44 @@ export interface TagOptions {
 }
 
 const NAMES = ["", "keyword", "variable", "string", "comment", "operator", "number", "other"];
-const [BARE, KEYWORD, , STRING, , OPERATOR, , OTHER] = NAMES.keys();
+const BARE = 0;
+const KEYWORD = 1;
+const STRING = 3;
+const OPERATOR = 5;
+const OTHER = 7;
 
 // Local constants, unlike imports, are compiled into the code that uses them.
 const LINE_FEED = Ascii.LineFeed;
 const RETURN = Ascii.Return;
+const JOINED = SpanFlag.Joined;
 
-const TAG_BY_ROLE = Uint8Array.from(ROLES, (role, id) => {
-  if (id === RoleId.Punctuation) return BARE;
-  if (id === RoleId.WordOperator) return OPERATOR;
-  const tag = NAMES.indexOf(role.split(".")[0].replace("name", "variable"));
-  return tag < 0 ? OTHER : tag;
-});
-
+const TAG_BY_ROLE = new Uint8Array(64);
 const IS_EXCEPTION = new Uint8Array(256);
-for (const syntax of [Kind.Dot, Kind.At, Kind.Continuation, Word.OldStatement]) {
-  IS_EXCEPTION[syntax] = 1;
+
+let escaped: Markup | undefined;
+let keptElements: SpanList | undefined;
+
+function tagOf(role: FineRole): number {
+  if (role === "keyword.operator") return OPERATOR;
+  const root = role.split(".")[0];
+  const tag = NAMES.indexOf(root === "name" ? "variable" : root);
+  return root === "punctuation" ? BARE : tag < 0 ? OTHER : tag;
 }
 
-const ESCAPED: Markup = {
-  marks: new Marks(NAMES.map((name) => [name && `<${name}>`, `</${name}>`])),
-  special: new ByteFinder(/[<&]/),
-  byLine: false,
-  replace: (codePoint) => codePoint === Ascii.Less ? "&lt;" : "&amp;",
-  breaks: { crlf: "\r\n", loneCr: "\r" },
-};
-
-const UNESCAPED: Markup = { ...ESCAPED, replace: () => undefined };
-
-let keptElements = new SpanList();
+/** Fills the tables, and returns the format's markup. */
+function prepare(): Markup {
+  TAG_BY_ROLE.set(ROLES.map(tagOf));
+  for (const syntax of [Kind.Dot, Kind.At, Kind.Continuation, Word.OldStatement]) {
+    IS_EXCEPTION[syntax] = 1;
+  }
+  return {
+    marks: new Marks(NAMES.map((name) => [name && `<${name}>`, `</${name}>`])),
+    special: new ByteFinder(/[<&]/),
+    byLine: false,
+    replace: (codePoint) => codePoint === Ascii.Less ? "&lt;" : "&amp;",
+    breaks: { crlf: "\r\n", loneCr: "\r" },
+  };
+}
 
 /** Fills `elements` with a span for each element, whose role is its tag's index in `NAMES`. */
 function findElements(classified: Classified, elements: SpanList): void {
@@ -63,14 +74,22 @@ function findElements(classified: Classified, elements: SpanList): void {
     let tag = TAG_BY_ROLE[spans.role(index)];
     if (IS_EXCEPTION[spans.syntax(index)] === 1) tag = exceptionalTag(classified, index, tag);
     // An f-string is one string, whatever its fields hold.
-    if (tag === STRING || spans.isJoined(index)) {
+    if (tag === STRING || spans.has(index, JOINED)) {
       tag = STRING;
-      while (index + 1 < count && spans.isJoined(index + 1)) index++;
+      while (index + 1 < count && spans.has(index + 1, JOINED)) index++;
     }
+    // The parts of a traceback's line are one element.
+    while (tag === OTHER && index + 1 < count && isSameLinePart(spans, index)) index++;
     end = spans.end(index);
     if (tag !== BARE) elements.add(start, end, tag, 0);
   }
   addLineBreaks(elements, bytes, end, byteLength);
+}
+
+function isSameLinePart(spans: SpanList, index: number): boolean {
+  const role = basicOf(ROLES[spans.role(index)]);
+  const next = ROLES[spans.role(index + 1)];
+  return spans.end(index) === spans.start(index + 1) && continuesBasicSpan(role, next);
 }
 
 /** In a gap between spans, blanks stay bare up to the first line break. */
@@ -85,7 +104,7 @@ function exceptionalTag({ source, spans }: Classified, index: number, tag: numbe
   if (syntax === Kind.Dot) return BARE;
   if (syntax === Kind.At) return OPERATOR;
   if (syntax === Kind.Continuation) return OTHER;
-  const isPrint = spans.role(index) === RoleId.Builtin &&
+  const isPrint = spans.role(index) === RoleId["name.builtin"] &&
     source.bytes[spans.start(index)] === "p".charCodeAt(0);
   return isPrint ? KEYWORD : tag;
 }
@@ -103,17 +122,21 @@ function withBareTextWrapped(elements: SpanList, length: number): SpanList {
   return wrapped;
 }
 
-/** The classified text in the tag format. */
-export function renderTags(classified: Classified, options: TagOptions): string {
+/** Reads the options, and returns what writes the tag format by them. */
+export function tagRenderer(options: TagOptions): Renderer {
   const escape = choose("escape", options.escape, [true, false]);
   const wrapOther = choose("wrapOther", options.wrapOther, OFF_OR_ON);
-  const { source } = classified;
-  const elements = keptElements;
-  elements.count = 0;
-  findElements(classified, elements);
-  if (!elements.isWorthKeeping) keptElements = new SpanList();
-  const spans = wrapOther ? withBareTextWrapped(elements, source.byteLength) : elements;
-  return paint({ source, spans }, escape ? ESCAPED : UNESCAPED);
+  escaped ??= prepare();
+  const markup = escape ? escaped : { ...escaped, replace: (): undefined => undefined };
+  return (classified) => {
+    const { source } = classified;
+    const elements = keptElements ?? new SpanList();
+    elements.count = 0;
+    findElements(classified, elements);
+    keptElements = elements.isWorthKeeping ? elements : undefined;
+    const spans = wrapOther ? withBareTextWrapped(elements, source.byteLength) : elements;
+    return paint({ source, spans }, markup);
+  };
 }
 
 /**
@@ -133,5 +156,6 @@ export function renderTags(classified: Classified, options: TagOptions): string 
  */
 export function highlightPython(code: string, options: TagOptions = {}): string {
   checkKeys("options", options, ["escape", "wrapOther"]);
-  return renderTags(classifyInPlace(code, "python"), options);
+  const render = tagRenderer(options);
+  return render(classifyInPlace(code, { dialect: "python", doctests: false }));
 }

@@ -6,7 +6,9 @@
  */
 
 import type { SpanList } from "../classify/span_list.ts";
+import * as Ascii from "../source/ascii.ts";
 import { MAX_KEPT_BYTES } from "../source/limits.ts";
+import { utf8Length } from "../source/utf8.ts";
 
 /** V8's limit on a string's length, the lowest among the engines. */
 const MAX_OUTPUT_BYTES = 2 ** 29 - 24;
@@ -20,6 +22,9 @@ const OVERSHOOT = 24;
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
+/** The text that opens a style, and the ASCII text that closes it. */
+export type MarkPair = readonly [open: string, close: string];
+
 /** For each of a few styles, the text that opens it and the text that closes it, encoded once. */
 export class Marks {
   /** 1 for each style that has marks, else 0. */
@@ -31,16 +36,17 @@ export class Marks {
   declare readonly view: DataView;
 
   /** A style with no opening is written bare. */
-  constructor(pairs: readonly (readonly [open: string, close: string])[]) {
-    const texts = pairs.flatMap(([open, close]) => [open, open && close]).map((text) =>
-      encoder.encode(text)
-    );
-    this.isMarked = Uint8Array.from(pairs, ([open]) => Number(open !== ""));
-    this.starts = new Int32Array(texts.length + 1);
-    texts.forEach((text, index) => this.starts[index + 1] = this.starts[index] + text.length);
-    const bytes = new Uint8Array(this.starts[texts.length] + OVERSHOOT);
-    texts.forEach((text, index) => bytes.set(text, this.starts[index]));
-    this.view = new DataView(bytes.buffer);
+  constructor(pairs: readonly MarkPair[]) {
+    const starts = this.starts = new Int32Array(2 * pairs.length + 1);
+    this.isMarked = new Uint8Array(pairs.length);
+    let all = "";
+    pairs.forEach(([open, close], style) => {
+      this.isMarked[style] = Number(open !== "");
+      starts[2 * style + 1] = starts[2 * style] + utf8Length(open);
+      starts[2 * style + 2] = starts[2 * style + 1] + (open === "" ? 0 : close.length);
+      all += open && open + close;
+    });
+    this.view = new DataView(encoder.encode(all + " ".repeat(OVERSHOOT)).buffer);
   }
 }
 
@@ -125,7 +131,7 @@ export class Writer {
       const start = spans.start(index);
       const end = spans.end(index);
       if (end > limit) break;
-      const mark = 2 * spans.role(index);
+      const mark = 2 * spans.style(index);
       const open = starts[mark];
       const close = starts[mark + 1];
       const next = starts[mark + 2];
@@ -144,6 +150,19 @@ export class Writer {
     const count = starts[index + 1] - starts[index];
     const at = this.#claim(count);
     copyWords(this.#view, at, view, starts[index], count);
+  }
+
+  /** Writes a whole number, with spaces before it to fill `width`. */
+  writeNumber(number: number, width: number): void {
+    const start = this.#claim(width);
+    const bytes = this.#bytes;
+    let at = start + width;
+    do {
+      const tens = Math.floor(number / 10);
+      bytes[--at] = Ascii.Zero + (number - tens * 10);
+      number = tens;
+    } while (number > 0);
+    while (at > start) bytes[--at] = Ascii.Space;
   }
 
   /** Writes any text. It is the slow way. */

@@ -83,3 +83,8 @@ export function codePointName(codePoint: number): string {
 export function lowerLetter(byte: number): string {
   return String.fromCharCode(byte | 0x20);
 }
+
+/** How many bytes `text` takes. A lone surrogate takes the three of U+FFFD. */
+export function utf8Length(text: string): number {
+  return /[^\0-\x7f]/.test(text) ? encoder.encode(text).length : text.length;
+}

@@ -5,11 +5,14 @@ import type { RoleTable } from "../classify/roles.ts";
 /** Whose class names HTML uses. */
 export type ClassScheme = "pygments" | "prism" | "hljs";
 
-/** One highlighter's classes. An empty name writes the role bare. */
+/** One highlighter's classes. */
 export interface ClassNames {
   readonly pre: string;
   readonly code: string;
+  /** A finer role keeps its parent's classes too, for stylesheets that know only those. */
   readonly roles: RoleTable<string>;
+  /** The classes of roles that are otherwise bare, for `allSpans`. */
+  readonly plain: RoleTable<string>;
 }
 
 /** Every scheme, the default first. */
@@ -40,7 +43,21 @@ export const CLASS_NAMES: Readonly<Record<ClassScheme, ClassNames>> = {
       "prompt": "gp",
       "output": "go",
       "magic": "cp",
+      "comment.shebang": "c1 ch",
+      "keyword.import": "k kn",
+      "name.dunder": "vm",
+      "name.module": "nn",
+      "name.function.dunder": "nf fm",
+      "name.call.dunder": "fm",
+      "name.builtin.exception": "nb ne",
+      "string.placeholder": "s si",
+      "error.exception": "err gr",
+      "error.message": "err gr pl-message",
+      "output.header": "go gt",
+      "output.file": "go nb",
+      "output.line": "go m",
     },
+    plain: { "name": "n", "punctuation": "p", "punctuation.dot": "o pl-dot" },
   },
   prism: {
     pre: "pylight language-python",
@@ -67,6 +84,7 @@ export const CLASS_NAMES: Readonly<Record<ClassScheme, ClassNames>> = {
       "output": "token output",
       "magic": "token magic important",
     },
+    plain: { "name": "pl-name" },
   },
   hljs: {
     pre: "pylight",
@@ -92,5 +110,6 @@ export const CLASS_NAMES: Readonly<Record<ClassScheme, ClassNames>> = {
       "output": "hljs-output",
       "magic": "hljs-meta magic_",
     },
+    plain: { "name": "pl-name", "punctuation": "hljs-punctuation" },
   },
 };

@@ -1,8 +1,9 @@
 /** Themes as CSS. */
 
-import { entryFor, type Role, ROLES } from "../classify/roles.ts";
+import { type FineRole, ROLES } from "../classify/roles.ts";
 import { checkKeys, choose, reject } from "../options.ts";
 import { CLASS_NAMES, CLASS_SCHEMES, type ClassScheme } from "./class_names.ts";
+import { classesOf } from "./role_classes.ts";
 import { DEFAULT_PAIR, isDark, resolveThemes, styleOf, type ThemePair } from "./theme_choice.ts";
 import type { Style, Theme, ThemeChoice } from "./themes.ts";
 
@@ -22,13 +23,27 @@ export interface StylesheetOptions {
 /** The colour behind a marked line where no theme gives one. It suits light and dark alike. */
 export const NEUTRAL_MARK = "#8883";
 
-/** The layout of a block. */
-export const BLOCK_CSS = "padding:1em;overflow-x:auto;line-height:1.5;tab-size:4";
+/** The layout of a block. A marked line reads the padding, to reach over it. */
+export const BLOCK_CSS = "--pylight-padding:1em;padding:var(--pylight-padding);overflow-x:auto;" +
+  "line-height:1.5;tab-size:4";
 
+/** Undoes what a site or another highlighter gives to `code`. */
+export const CODE_CSS = "color:inherit;background:none;text-shadow:none;padding:0;border:0";
+
+/** As wide as the longest line, or as the block if lines wrap. */
+export const LINES_CSS = "display:block;width:fit-content;min-width:100%;box-sizing:border-box";
+
+// Safari has no inline list items, and shows line numbers by the last rule.
 const LAYOUT_RULES = `pre.pylight{${BLOCK_CSS};border-radius:6px}
-pre.pylight>code{display:block;width:max-content;min-width:100%}
+pre.pylight>code{${LINES_CSS};white-space:inherit}
+pre.pylight>code[class]{${CODE_CSS};overflow:visible}
+pre.pylight:has(.linenos){text-indent:5ch hanging each-line}
+.pylight-figure{margin:1em 0}
+.pylight-figure>figcaption{font:.85em/2 ui-monospace,monospace;padding:0 1em}
+.pylight-figure>pre{margin-top:0}
 .pylight .line:target{display:inline-block;min-width:100%;background:var(--pylight-mark)}
 .pylight .control::before{content:attr(title);padding:0 .2em;font-size:.75em;font-style:normal}
+@supports not (display:inline list-item){.pylight .linenos::before{content:var(--n);white-space:pre}}
 `;
 
 function fontDeclarations({ bold, italic, underline }: Style): string[] {
@@ -45,7 +60,7 @@ export function inlineColor({ light, dark }: ThemePair, pick: (theme: Theme) => 
 }
 
 /** The style attribute of a role. It is empty for a role that the themes leave plain. */
-export function inlineStyle(pair: ThemePair, role: Role): string {
+export function inlineStyle(pair: ThemePair, role: FineRole): string {
   const hasColor = [pair.light, pair.dark].some((theme) => theme && styleOf(theme, role).color);
   const color = inlineColor(pair, (theme) => styleOf(theme, role).color ?? theme.foreground);
   return [hasColor ? `color:${color}` : "", ...fontDeclarations(styleOf(pair.light, role))]
@@ -63,22 +78,23 @@ export function colorScheme({ light, dark }: ThemePair): string {
 }
 
 /** Every rule sets every property, so that it overrides the light theme and shorter class lists. */
-function themeRules(theme: Theme, scheme: ClassScheme, scope: string): string {
+function themeRules(theme: Theme, pair: ThemePair, scheme: ClassScheme, outer: string): string {
+  const scope = `${outer}.pylight`;
   const rules = new Map<string, string>([
     [
-      scope,
-      `color:${theme.foreground};background:${theme.background};` +
-      `color-scheme:${colorScheme({ light: theme })};--pylight-mark:${
-        theme.marked ?? NEUTRAL_MARK
-      }`,
+      // The second outranks Prism's stylesheets.
+      `${scope},${outer}pre.pylight[class*=language-]`,
+      `color:${theme.foreground};background:${theme.background};text-shadow:none;` +
+      `color-scheme:${colorScheme({ light: theme })};` +
+      `--pylight-mark:${theme.marked ?? NEUTRAL_MARK}`,
     ],
     [`${scope} .linenos`, `color:${lineNumberColor(theme)}`],
     [`${scope} .hll`, "background:var(--pylight-mark)"],
   ]);
-  for (const role of ROLES) {
-    const names = entryFor(CLASS_NAMES[scheme].roles, role);
-    const selector = `${scope} .${names?.replaceAll(" ", ".")}`;
-    if (names === undefined || rules.has(selector)) continue;
+  const selectorOf = (names: string): string => `.${names.replaceAll(" ", ".")}`;
+  const addRule = (names: string, role: FineRole): void => {
+    const selector = `${scope} ${selectorOf(names)}`;
+    if (names === "" || rules.has(selector)) return;
     const { color = "inherit", bold, italic, underline } = styleOf(theme, role);
     rules.set(
       selector,
@@ -86,7 +102,12 @@ function themeRules(theme: Theme, scheme: ClassScheme, scope: string): string {
         `font-style:${italic ? "italic" : "normal"};` +
         `text-decoration:${underline ? "underline" : "none"}`,
     );
-  }
+  };
+  for (const role of ROLES) addRule(classesOf(scheme, role, pair), role);
+  const { roles, plain } = CLASS_NAMES[scheme];
+  addRule(plain["punctuation.dot"] ?? "", "punctuation.dot");
+  // A doctest keeps the slant of its docstring.
+  rules.set(`${scope} ${selectorOf(roles["string.doc"]!)} [class]`, "font-style:inherit");
   return [...rules].map(([selector, body]) => `${selector}{${body}}\n`).join("");
 }
 
@@ -107,16 +128,17 @@ export function stylesheet(options: StylesheetOptions = {}): string {
   checkKeys("options", options, ["theme", "classes", "darkSelector"]);
   const { theme = DEFAULT_PAIR, darkSelector } = options;
   const scheme = choose("classes", options.classes, CLASS_SCHEMES);
-  const { light, dark } = resolveThemes(theme);
+  const pair = resolveThemes(theme);
+  const { light, dark } = pair;
   if (darkSelector !== undefined && !isSimpleSelector(darkSelector)) {
     reject("darkSelector", "a simple selector such as html.dark", darkSelector);
   }
-  const sheet = LAYOUT_RULES + themeRules(light, scheme, ".pylight");
+  const sheet = LAYOUT_RULES + themeRules(light, pair, scheme, "");
   if (dark === undefined) return sheet;
   if (darkSelector !== undefined) {
-    return sheet + themeRules(dark, scheme, `${darkSelector} .pylight`);
+    return sheet + themeRules(dark, pair, scheme, `${darkSelector} `);
   }
-  return `${sheet}@media (prefers-color-scheme:dark){\n${themeRules(dark, scheme, ".pylight")}}\n`;
+  return `${sheet}@media (prefers-color-scheme:dark){\n${themeRules(dark, pair, scheme, "")}}\n`;
 }
 
 function isSimpleSelector(selector: unknown): boolean {

@@ -1,6 +1,6 @@
 /** Checks the themes that a caller asks for. Only checked values reach a page or a terminal. */
 
-import { entryFor, type Role, ROLES } from "../classify/roles.ts";
+import { entryFor, type FineRole, ROLES } from "../classify/roles.ts";
 import { checkKeys, choose, OFF_OR_ON, reject } from "../options.ts";
 import { type Style, type Theme, type ThemeChoice, type ThemeName, themes } from "./themes.ts";
 
@@ -11,12 +11,12 @@ export interface ThemePair {
 }
 
 /** The names of the built-in themes. */
-export const THEME_NAMES = Object.keys(themes) as readonly ThemeName[];
+export const THEME_NAMES = /* @__PURE__ */ Object.keys(themes) as readonly ThemeName[];
 
 /** What a stylesheet or a page uses by default. */
 export const DEFAULT_PAIR: ThemeChoice = { light: "day", dark: "night" };
 
-/** Looks up names and checks every value. */
+/** Looks up names and checks every value. A theme is copied, so it cannot change once checked. */
 export function resolveThemes(choice: ThemeChoice): ThemePair {
   if (typeof choice !== "object" || choice === null || !("light" in choice)) {
     return { light: resolveTheme(choice) };
@@ -28,19 +28,28 @@ export function resolveThemes(choice: ThemeChoice): ThemePair {
 function resolveTheme(theme: ThemeName | Theme): Theme {
   if (typeof theme === "string") return themes[choose("theme", theme, THEME_NAMES)];
   checkKeys("theme", theme, ["background", "foreground", "marked", "styles"]);
-  checkColor("theme.background", theme.background);
-  checkColor("theme.foreground", theme.foreground);
-  if (theme.marked !== undefined) checkColor("theme.marked", theme.marked);
-  checkKeys("theme.styles", theme.styles, ROLES);
+  const { background, foreground, marked, styles: given } = theme;
+  checkColor("theme.background", background);
+  checkColor("theme.foreground", foreground);
+  if (marked !== undefined) checkColor("theme.marked", marked);
+  checkKeys("theme.styles", given, ROLES);
+  const styles: Partial<Record<FineRole, Style>> = {};
   for (const role of ROLES) {
-    const name = `theme.styles["${role}"]`;
-    const style = styleOf(theme, role);
-    checkKeys(name, style, ["color", "bold", "italic", "underline"]);
-    const { color, ...switches } = style;
-    if (color !== undefined) checkColor(name, color);
-    for (const [key, value] of Object.entries(switches)) choose(`${name}.${key}`, value, OFF_OR_ON);
+    const style = given[role];
+    if (style !== undefined && style !== null && role !== "text") {
+      styles[role] = checkedStyle(`theme.styles["${role}"]`, style);
+    }
   }
-  return theme;
+  return { background, foreground, marked, styles };
+}
+
+function checkedStyle(name: string, given: Style | string): Style {
+  const style = typeof given === "string" ? { color: given } : given;
+  checkKeys(name, style, ["color", "bold", "italic", "underline"]);
+  const { color } = style;
+  if (color !== undefined) checkColor(name, color);
+  const isOn = (key: keyof Style): boolean => choose(`${name}.${key}`, style[key], OFF_OR_ON);
+  return { color, bold: isOn("bold"), italic: isOn("italic"), underline: isOn("underline") };
 }
 
 function checkColor(name: string, color: unknown): void {
@@ -50,7 +59,7 @@ function checkColor(name: string, color: unknown): void {
 }
 
 /** How `theme` shows `role`. Whitespace is never styled. */
-export function styleOf(theme: Theme, role: Role): Style {
+export function styleOf(theme: Theme, role: FineRole): Style {
   const entry = role === "text" ? {} : entryFor(theme.styles, role) ?? {};
   return typeof entry === "string" ? { color: entry } : entry;
 }
@@ -62,7 +71,7 @@ export function channelsOf(color: string): number[] {
 }
 
 /** Whether the theme's background is dark. */
-export function isDark(theme: Theme): boolean {
+export function isDark(theme: Pick<Theme, "background">): boolean {
   const [red, green, blue] = channelsOf(theme.background);
   return 0.3 * red + 0.59 * green + 0.11 * blue < 128;
 }

@@ -1,6 +1,6 @@
 /** Themes, as data. */
 
-import type { Role } from "../classify/roles.ts";
+import type { FineRole } from "../classify/roles.ts";
 
 /** How a role looks. */
 export interface Style {
@@ -23,7 +23,7 @@ export interface Theme {
   /** The colour behind marked lines. The default is a translucent grey. */
   readonly marked?: string;
   /** A style for each role, or just its colour. A dotted role falls back to its parent. */
-  readonly styles: { readonly [role in Role]?: Style | string };
+  readonly styles: { readonly [role in FineRole]?: Style | string };
 }
 
 /** The name of a built-in theme. */
@@ -38,7 +38,7 @@ export type ThemeChoice = ThemeName | Theme | {
 };
 
 type Palette = Record<
-  "muted" | "keyword" | "definition" | "builtin" | "constant" | "string" | "error",
+  "muted" | "keyword" | "definition" | "builtin" | "parameter" | "constant" | "string" | "error",
   string
 >;
 
@@ -54,15 +54,27 @@ function stylesFrom(palette: Palette): Theme["styles"] {
     "name.decorator": palette.constant,
     "name.builtin": palette.builtin,
     "name.self": { italic: true },
+    "name.parameter": palette.parameter,
+    "name.argument": palette.parameter,
+    "name.constant": palette.constant,
+    "name.dunder": { color: palette.builtin, italic: true },
+    "name.base": palette.builtin,
     "number": palette.constant,
     "string": palette.string,
     "string.doc": { color: palette.string, italic: true },
     "string.escape": palette.constant,
     "string.field": palette.keyword,
+    "string.placeholder": palette.keyword,
     "operator": palette.keyword,
     "error": { color: palette.error, bold: true },
+    "error.message": palette.error,
     "prompt": { color: palette.muted, bold: true },
     "output": palette.muted,
+    "output.header": { color: palette.muted, bold: true },
+    "output.file": palette.builtin,
+    "output.line": palette.constant,
+    "output.function": palette.definition,
+    "output.caret": palette.error,
     "magic": palette.builtin,
   };
 }
@@ -73,11 +85,12 @@ export const themes: Readonly<Record<ThemeName, Theme>> = {
     background: "#fafbfd",
     foreground: "#1f2533",
     marked: "#fdf3c8",
-    styles: stylesFrom({
+    styles: /* @__PURE__ */ stylesFrom({
       muted: "#626b7d",
       keyword: "#8b2fc0",
       definition: "#1c59c9",
       builtin: "#00707f",
+      parameter: "#85513f",
       constant: "#ad4a00",
       string: "#1d7433",
       error: "#c81e33",
@@ -87,11 +100,12 @@ export const themes: Readonly<Record<ThemeName, Theme>> = {
     background: "#151924",
     foreground: "#d9deeb",
     marked: "#29314a",
-    styles: stylesFrom({
+    styles: /* @__PURE__ */ stylesFrom({
       muted: "#939db5",
       keyword: "#cf9cfa",
       definition: "#82b4ff",
       builtin: "#5fd0d9",
+      parameter: "#e8bfb0",
       constant: "#f9ae70",
       string: "#9bd68b",
       error: "#ff8590",
@@ -101,11 +115,12 @@ export const themes: Readonly<Record<ThemeName, Theme>> = {
     background: "#fbf6ea",
     foreground: "#352d23",
     marked: "#f1e5c3",
-    styles: stylesFrom({
+    styles: /* @__PURE__ */ stylesFrom({
       muted: "#6e6353",
       keyword: "#a8321c",
       definition: "#28588f",
       builtin: "#16695f",
+      parameter: "#7a5410",
       constant: "#84408a",
       string: "#4f6a12",
       error: "#be1238",
@@ -115,11 +130,12 @@ export const themes: Readonly<Record<ThemeName, Theme>> = {
     background: "#201a17",
     foreground: "#ecdfcf",
     marked: "#3b2e25",
-    styles: stylesFrom({
+    styles: /* @__PURE__ */ stylesFrom({
       muted: "#ab9b89",
       keyword: "#f9906b",
       definition: "#f2c661",
       builtin: "#7ccbb4",
+      parameter: "#a9c1e0",
       constant: "#dea3d4",
       string: "#b7cb74",
       error: "#ff8090",
@@ -131,11 +147,12 @@ export const themes: Readonly<Record<ThemeName, Theme>> = {
 export const TERMINAL_THEME: Theme = {
   background: "#000000",
   foreground: "#ffffff",
-  styles: stylesFrom({
+  styles: /* @__PURE__ */ stylesFrom({
     muted: "#808080",
     keyword: "#af5fd7",
     definition: "#0087d7",
     builtin: "#009191",
+    parameter: "#af5f87",
     constant: "#d75f00",
     string: "#2c9536",
     error: "#e5302d",

@@ -2,7 +2,7 @@
 
 import { Indentation } from "../lex/indentation.ts";
 import * as Flag from "../lex/flags.ts";
-import { Kind } from "../lex/lexeme.ts";
+import { isMark, isNameOrMark, Kind } from "../lex/lexeme.ts";
 import { Lexer } from "../lex/lexer.ts";
 import * as Ascii from "../source/ascii.ts";
 import { NULL_BYTES } from "../source/encoding.ts";
@@ -73,7 +73,7 @@ export class Tokenizer {
     const { lexer } = this;
     const blanksStart = lexer.end;
     const kind = lexer.next();
-    if (kind < Name || lexer.depth > PLAIN_DEPTH) {
+    if (!isNameOrMark(kind) || lexer.depth > PLAIN_DEPTH) {
       this.#accept(kind, blanksStart, false);
       return this.#takeQueued();
     }
@@ -137,11 +137,11 @@ export class Tokenizer {
   #accept(kind: Kind, blanksStart: number, wasInText: boolean): void {
     const { lexer, rows } = this;
     if (this.#phase === Phase.Indenting) this.#readIndentation(kind, blanksStart);
-    const isMark = kind > Name || kind === Kind.Stray;
-    if (wasInText && isMark) this.#finishTextBeforeBrace(kind);
+    const isOperator = isMark(kind) || kind === Kind.Stray;
+    if (wasInText && isOperator) this.#finishTextBeforeBrace(kind);
     if (this.#isFinished) return;
     if (kind !== Name && kind !== LineBreak && isFault(kind, lexer)) return this.#reject(kind);
-    if (isMark || kind === Name) return this.#emit(this.#nameOrMark(kind));
+    if (isOperator || kind === Name) return this.#emit(this.#nameOrMark(kind));
     switch (kind) {
       case LineBreak:
         return this.#endLine();

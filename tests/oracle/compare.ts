@@ -4,7 +4,7 @@ import { readdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { decodeSource, diagnose, tokenize, untokenize } from "../../mod.ts";
 import { ask } from "./cpython.ts";
-import { NO_ANSWER, roleDifference, tokenDifference } from "./differences.ts";
+import { doctestDifference, NO_ANSWER, roleDifference, tokenDifference } from "./differences.ts";
 
 const counts = { files: 0, valid: 0, crashes: 0, errors: 0, tokens: 0, differences: 0 };
 const roleCounts = {};
@@ -18,6 +18,7 @@ function* differencesIn(bytes) {
   const text = decodeSource(bytes);
   yield tokenDifference(text);
   yield roleDifference(text, roleCounts);
+  yield doctestDifference(text, roleCounts);
   yield diagnose(text).map(({ start, message }) => `${start}: ${message}, in valid code`)[0];
   if (untokenize(tokenize(text)) !== text) yield "untokenize does not give the source back";
 }
@@ -39,7 +40,7 @@ for (const argument of Deno.args) {
     }
   }
 }
-console.log("Roles checked against ast:", roleCounts);
+console.log("Roles checked against ast, symtable and doctest:", roleCounts);
 console.log(
   `${counts.files} files (${counts.valid} valid, ${counts.errors} with a token error, ` +
     `${counts.crashes} that crash CPython), ${counts.tokens} tokens, ${counts.differences} differences`,

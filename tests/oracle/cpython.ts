@@ -5,7 +5,9 @@ import { loadPyodide } from "pyodide";
 
 export const pyodide = await loadPyodide();
 
-for (const file of ["oracle.py", "roles.py", "codec_facts.py", "suite.py"]) {
+for (
+  const file of ["oracle.py", "scopes.py", "roles.py", "examples.py", "codec_facts.py", "suite.py"]
+) {
   pyodide.runPython(Deno.readTextFileSync(new URL(file, import.meta.url)));
 }
 

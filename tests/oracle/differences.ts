@@ -51,8 +51,23 @@ export function roleDifference(source, counts = {}) {
     const label = isSoft ? "soft keyword" : role;
     counts[label] = (counts[label] ?? 0) + 1;
     const actual = roleAt[offsets.get(`${row},${column}`)];
-    if (actual.replace(/\.(call|self)$/, "") !== role) {
+    if (actual.replace(/\.(call|self)$/, "") !== role.replace("shadowed", "name")) {
       return `${row}:${column} ${text} is ${role}, not ${actual}`;
     }
   }
+}
+
+/** Compares the lines that have a prompt with those that doctest takes as source. Adds to `counts`. */
+export function doctestDifference(source, counts = {}) {
+  if (!source.includes(">>>") || /\r(?!\n)/.test(source)) return undefined;
+  const [expected, unjudged] = ask("doctest_lines", source);
+  const actual = [];
+  let row = 1;
+  for (const { start, end, role } of classify(source, { detail: "fine" })) {
+    if (role === "prompt" && !unjudged.includes(row)) actual.push(row);
+    row += source.slice(start, end).split("\n").length - 1;
+  }
+  counts["doctest line"] = (counts["doctest line"] ?? 0) + expected.length;
+  const odd = [...new Set(expected).symmetricDifference(new Set(actual))];
+  if (odd.length > 0) return `doctest differs on line ${odd[0]}`;
 }

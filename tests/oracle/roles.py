@@ -1,17 +1,19 @@
 """The roles that CPython's parser implies for each name, string and `@` of valid source."""
 
 import ast
-import builtins
 import io
 import keyword
 import tokenize
 
-BUILTINS = {name for name in dir(builtins) if name[0] != "_"} | {"__import__", "__debug__", "__build_class__"}
 DOCUMENTED = (ast.Module, ast.ClassDef, ast.FunctionDef, ast.AsyncFunctionDef)
 
 
 def roles(source):
-    """[row, column, text, role] for each token. The role "name" stands for any plain name."""
+    """[row, column, text, role] for each token. The role "name" stands for any plain name.
+
+    "shadowed" is a read of a builtin's name that means something else. A read that is in no
+    symbol table, such as the annotation of a local variable, is left out.
+    """
     try:
         tree = ast.parse(source)
     except (SyntaxError, ValueError, MemoryError, RecursionError):
@@ -24,6 +26,7 @@ def roles(source):
     ]
     index_at = {token.start: index for index, token in enumerate(found)}
     known = {}
+    reads = builtin_reads(source) or {}
 
     def first_token(node):
         line = lines[node.lineno - 1]
@@ -38,8 +41,10 @@ def roles(source):
 
     for node in ast.walk(tree):
         if isinstance(node, ast.Name):
-            if node.id in BUILTINS and not isinstance(node.ctx, ast.Store):
-                known.setdefault(first_token(node), "name.builtin")
+            if node.id in BUILTINS and isinstance(node.ctx, ast.Load):
+                is_builtin = reads.get((node.lineno, node.col_offset))
+                role = {True: "name.builtin", False: "shadowed", None: "unknown"}[is_builtin]
+                known.setdefault(first_token(node), role)
         elif isinstance(node, (ast.Match, ast.TypeAlias)):
             known[first_token(node)] = "keyword"
         elif isinstance(node, ast.match_case):
@@ -56,16 +61,27 @@ def roles(source):
         for decorator in getattr(node, "decorator_list", []):
             index = before(first_token(decorator))
             known[index] = "name.decorator"
-            while found[index].string in ("@", ".") and _is_identifier(found[index + 1]):
+            mark = "@"
+            while found[index].string == mark and _is_identifier(found[index + 1]):
+                mark = "."
                 known[index + 1] = "name.decorator"
                 index += 2
 
     result = []
     for index, token in enumerate(found):
         role = known.get(index) or _role_of_token(token, found[index - 1].string)
-        if role is not None:
+        if token.string in ("print", "exec") and _is_chevron(found, index):
+            role = "keyword"
+        if role not in (None, "unknown"):
             result.append([*token.start, token.string[:40], role])
     return result
+
+
+def _is_chevron(found, index):
+    """`print >>log` parses, but only Python 2 has a use for it."""
+    before = found[index - 1]
+    starts_statement = index == 0 or before.type in (tokenize.NEWLINE, tokenize.INDENT, tokenize.DEDENT)
+    return found[index + 1].string == ">>" and (starts_statement or before.string in (";", ":"))
 
 
 def _is_identifier(token):

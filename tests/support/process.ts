@@ -57,3 +57,11 @@ export async function serving(folder, use) {
     await server.shutdown();
   }
 }
+
+/** The Python that Debian's Pygments and IPython are installed for. */
+export const DEBIAN_PYTHON = "/usr/bin/python3";
+
+/** The options of a test that needs something installed. With PYLIGHT_NO_SKIPS it runs anyway. */
+export function needs(isInstalled) {
+  return { ignore: !isInstalled && !Deno.env.get("PYLIGHT_NO_SKIPS") };
+}

@@ -4,7 +4,7 @@ import * as fc from "fast-check";
 import { FRAGMENTS } from "./mutate.ts";
 
 const WORDS = [
-  ..."match case type def class lambda for in as import return print id self cls _ x async if"
+  ..."match case type def class lambda for in as import return print id self cls _ x async if global del lazy"
     .split(" ")
     .flatMap((word) => [word, `${word} `]),
   ...[
@@ -20,6 +20,9 @@ const WORDS = [
     "\n",
     "\n",
   ],
+  ...["'''\n>>> ", "\n>>> ", "def f(id):\n ", "\n ", "'%s' % ", "'{}'.format(", "(Pdb) ", "#!"],
+  ...["Traceback (most recent call last):\n", '  File "a", line 1\n    ', "\nKeyError: ", "\n | "],
+  ...[" + Exception Group ", "E Traceback (most recent call last)\n", "--> 1 ", "\n +----------\n"],
   ...["&", "</span>", "\x1b[31m", "\x9b", "\u202e", "\u2066", "\ud83d", "\udc0d", "'doc'"],
 ];
 
@@ -33,7 +36,9 @@ export const pythonish = fc.array(fc.constantFrom(...FRAGMENTS, ...WORDS, ...WOR
 /** Any text at all. */
 export const anyText = fc.oneof({ arbitrary: pythonish, weight: 4 }, fc.string({ unit: "binary" }));
 
-export const anyDialect = fc.constantFrom("python", "console", "ipython");
+export const anyDialect = fc.constantFrom("python", "console", "ipython", "traceback");
+
+export const anyDetail = fc.constantFrom("basic", "fine");
 
 /** Checks a property on the same inputs every time. */
 export async function forAll(...args) {

@@ -4,13 +4,18 @@ import assert from "node:assert/strict";
 import { classify } from "../../mod.ts";
 
 /** The spans other than whitespace. */
-export function pairs(code, dialect) {
-  return classify(code, { dialect }).filter(({ role }) => role !== "text")
+export function pairs(code, dialect, detail) {
+  return classify(code, { dialect, detail }).filter(({ role }) => role !== "text")
     .map(({ start, end, role }) => [code.slice(start, end), role]);
 }
 
+/** The texts that have one fine role. */
+export function textsOf(role, code, dialect) {
+  return pairs(code, dialect, "fine").filter((pair) => pair[1] === role).map(([text]) => text);
+}
+
 /** Checks code in which `⟦text|role⟧` states the span that some text must be. */
-export function assertRoles(marked, dialect) {
+export function assertRoles(marked, dialect, detail) {
   const expected = [];
   let removed = 0;
   const code = marked.replace(/⟦([^⟧]*)\|([\w.]+)⟧/g, (whole, text, role, at) => {
@@ -19,10 +24,17 @@ export function assertRoles(marked, dialect) {
     return text;
   });
   assert.notEqual(expected.length, 0);
-  const spans = classify(code, { dialect });
+  const spans = classify(code, { dialect, detail });
   const actual = expected.map((wanted) => {
     const { start, end, role } = spans.find((span) => span.end > wanted.start);
     return { start, text: code.slice(start, end), role };
   });
   assert.deepEqual(actual, expected);
+}
+
+/** Makes a test of each case, in fine detail. */
+export function testFineRoles(dialect, cases) {
+  for (const [name, marked] of Object.entries(cases)) {
+    Deno.test(`${dialect}, fine: ${name}`, () => assertRoles(marked, dialect, "fine"));
+  }
 }

@@ -1,0 +1,82 @@
+/**
+ * The indented blocks that bear on roles: the bodies of `def` and `class`, which are scopes, and
+ * of `match`. Nothing but its block tells these two apart:
+ *
+ *     case [x]: run()      a clause
+ *     case [x]: int        an annotated item of `case`
+ */
+
+import { NO_COLUMN, Scope } from "./scope.ts";
+
+/** The column of a block's clauses, before the first of them is seen. */
+const UNKNOWN = -1;
+
+/** How many of a transcript's bindings are told apart by their order. */
+const MAX_LAYERS = 100;
+
+/** All that `Blocks` remembers between two logical lines. */
+export type BlocksState = readonly [scope: Scope, clauseColumns: number[], atClause: boolean];
+
+/**
+ * The open blocks. A column counts bytes: Python requires levels to compare alike whatever the
+ * width of a tab.
+ */
+export class Blocks {
+  /** The innermost scope. */
+  scope: Scope = new Scope("module", undefined, NO_COLUMN);
+  /** Whether the line last entered is a clause of the innermost `match`. */
+  atClause = false;
+  #column = 0;
+  /** The column of each `match` block's clauses, innermost last. */
+  #clauseColumns: number[] = [];
+  readonly #isInteractive: boolean = false;
+
+  /** In interactive text, a binding at the top level does not reach back to earlier statements. */
+  constructor(isInteractive: boolean) {
+    this.#isInteractive = isInteractive;
+  }
+
+  save(): BlocksState {
+    return [this.scope, [...this.#clauseColumns], this.atClause];
+  }
+
+  restore([scope, clauseColumns, atClause]: BlocksState): void {
+    this.scope = scope;
+    this.#clauseColumns = [...clauseColumns];
+    this.atClause = atClause;
+  }
+
+  /** Enters a logical line that is indented to `column`. */
+  enterLine(column: number): void {
+    this.#column = column;
+    while (column <= this.scope.column) this.scope = this.scope.parent!;
+    if (this.#clauseColumns.length > 0) this.#findClause(column);
+  }
+
+  /** Opens a `match` block whose first clause is the next line. */
+  openMatch(): void {
+    this.#clauseColumns.push(UNKNOWN);
+  }
+
+  /** A scope inside `outer` that lasts until a line is indented no more than this one. */
+  bodyIn(outer: Scope, kind: Scope["kind"]): Scope {
+    return outer.open(kind, this.#column);
+  }
+
+  /** The scope that takes a binding made in `scope`. */
+  bindingScope(scope: Scope): Scope {
+    const startsLayer = this.#isInteractive && scope.kind === "module" &&
+      this.scope.kind === "module" && this.scope.depth < MAX_LAYERS;
+    return startsLayer ? this.scope = this.scope.open("module") : scope;
+  }
+
+  #findClause(column: number): void {
+    const columns = this.#clauseColumns;
+    const isFirstClause = columns.at(-1) === UNKNOWN;
+    if (isFirstClause) columns.pop();
+    while (columns.length > 0 && column < columns.at(-1)!) columns.pop();
+    // A block that is not indented is broken, and would never close.
+    if (isFirstClause && column > (columns.at(-1) ?? 0)) columns.push(column);
+    this.atClause = column === columns.at(-1);
+  }
+}

@@ -1,0 +1,49 @@
+/** Runs a dialect's classifier over a whole text. */
+
+import type { Classified } from "../classify/fine_spans.ts";
+import type { LineClassifier } from "../classify/line_classifier.ts";
+import { PythonClassifier } from "../classify/python.ts";
+import { settleMentions } from "../classify/shadowing.ts";
+import { SpanList } from "../classify/span_list.ts";
+import { keepShape } from "../keep_shape.ts";
+import { Reader } from "../reader.ts";
+import { checkCode, MAX_KEPT_BYTES } from "../source/limits.ts";
+import { lineBreakLength } from "../source/lines.ts";
+import { OffsetCounter } from "../source/offsets.ts";
+import { bomLength } from "../source/utf8.ts";
+import { classifierFor, type Reading } from "./dialects.ts";
+
+let keptBytes: Uint8Array | undefined;
+let keptSpans: SpanList | undefined;
+
+function prepare(): Uint8Array {
+  keepShape(classifierFor({ dialect: "ipython", doctests: true }, new Reader(""), new SpanList()));
+  keepShape(new OffsetCounter(new Reader("")));
+  return new Uint8Array(1 << 16);
+}
+
+/**
+ * Classifies `code` into buffers that the next call reuses. Until the result is finished with, no
+ * code of the user's may run, since it could call back: read every option first.
+ */
+export function classifyInPlace(code: string, reading: Reading): Classified {
+  checkCode(code);
+  const source = new Reader(code, keptBytes ??= prepare());
+  const spans = keptSpans ?? new SpanList();
+  keptSpans = undefined;
+  spans.count = 0;
+  source.skipBytes(bomLength(source.bytes));
+  const classifier = classifierFor(reading, source, spans);
+  if (classifier instanceof PythonClassifier) classifier.classifyAll();
+  else classifyByLine(classifier, source);
+  settleMentions(spans);
+  if (source.bytes.length <= MAX_KEPT_BYTES) keptBytes = source.bytes;
+  if (spans.isWorthKeeping) keptSpans = spans;
+  return { source, spans };
+}
+
+function classifyByLine(classifier: LineClassifier, source: Reader): void {
+  while (!source.atEnd) classifier.classifyLine(source);
+  // After a final line break there is one more line, empty, and it may end a statement.
+  if (lineBreakLength(source.bytes, source.byteLength - 1) > 0) classifier.classifyLine(source);
+}

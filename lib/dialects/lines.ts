@@ -1,0 +1,52 @@
+/** Reading and marking a line as text, for the parts of a dialect that are not Python. */
+
+import { RoleId } from "../classify/roles.ts";
+import type { SpanList } from "../classify/span_list.ts";
+import { Kind } from "../lex/lexeme.ts";
+import { eatLineBreak, eatRestOfLine } from "../lex/whitespace.ts";
+import type { Reader } from "../reader.ts";
+import { utf8Length } from "../source/utf8.ts";
+
+/** The rest of the line at the cursor, without its break. */
+export function peekLine(reader: Reader): string {
+  const start = reader.saveCursor();
+  eatRestOfLine(reader);
+  const line = reader.span(start);
+  reader.restore(start);
+  return line;
+}
+
+/** Gives `text`, which is at the cursor, one role, and moves past it. */
+export function addText(spans: SpanList, reader: Reader, text: string, role: number): void {
+  const start = reader.saveCursor();
+  reader.skipBytes(utf8Length(text));
+  spans.extend(start, reader.saveCursor(), role, Kind.Comment);
+}
+
+/** Gives the rest of the line one role, and eats its break. */
+export function addRestOfLine(spans: SpanList, reader: Reader, role: number): void {
+  const start = reader.saveCursor();
+  eatRestOfLine(reader);
+  spans.extend(start, reader.saveCursor(), role, Kind.Comment);
+  eatLineBreak(reader, "compiler");
+}
+
+/**
+ * Adds the text of a match that is at the cursor, up to its last group. Each group has its role in
+ * `roles`, and what lies between is output. The pattern needs the `d` flag.
+ */
+export function addGroups(
+  spans: SpanList,
+  reader: Reader,
+  match: RegExpExecArray,
+  roles: readonly number[],
+): void {
+  let done = 0;
+  roles.forEach((role, at) => {
+    const range = match.indices![at + 1];
+    if (range === undefined) return;
+    addText(spans, reader, match.input.slice(done, range[0]), RoleId.output);
+    addText(spans, reader, match[at + 1], role);
+    done = range[1];
+  });
+}

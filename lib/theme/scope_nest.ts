@@ -1,0 +1,111 @@
+/** The brackets around a piece of Python, as the code that a sample of it must stand in. */
+
+/** The setting of what is in no bracket. */
+export const STATEMENT = "…";
+
+/** A kind of bracket: samples of its own marks, and the setting of what it holds. */
+export interface Bracket {
+  readonly opening: string;
+  readonly closing: string;
+  readonly comma: string;
+  readonly colon: string;
+  /** Empty if it adds no scope. */
+  readonly around: string;
+  /** Whether it is part of a statement's header, and so stands in nothing. */
+  readonly isHeader: boolean;
+}
+
+function bracket(before: string, after: string, around: string, isHeader = false): Bracket {
+  return {
+    opening: `${before.slice(0, -1)}«${before.at(-1)}»a${after}`,
+    closing: `${before}a«${after[0]}»${after.slice(1)}`,
+    comma: `${before}a«,» a${after}`,
+    colon: `${before}a«:» a${after}`,
+    around: around && before + around + after,
+    isHeader,
+  };
+}
+
+const BRACKETS = {
+  none: { ...bracket("(", ")", ""), comma: "a«,» a", colon: "if a«:» pass" },
+  group: bracket("(", ")", ""),
+  list: bracket("[", "]", ""),
+  dict: bracket("{", "}", ""),
+  call: bracket("f(", ")", "(…)"),
+  index: bracket("a[", "]", "(…)"),
+  field: bracket("f'''{", "}'''", "(…)"),
+  signature: bracket("def f(", "): pass", "a=…", true),
+  bases: bracket("class C(", "): pass", "…", true),
+  decorator: bracket("@d(", ")", "(…)", true),
+} as const;
+
+/** The kinds of bracket. */
+export type BracketName = keyof typeof BRACKETS;
+
+/** The samples of the parts of a string literal. */
+export interface Literal {
+  readonly quotes: string;
+  readonly prefixSample: string;
+  readonly quoteSample: string;
+  readonly textSample: string;
+}
+
+/** An open bracket. */
+export interface Level {
+  readonly name: BracketName;
+  readonly bracket: Bracket;
+  /** The setting of what it holds, and of its own marks. */
+  readonly setting: string;
+  readonly markSetting: string;
+  /** The string that is open directly in it. */
+  literal: Literal | undefined;
+  /** Whether a field has come to its format spec. */
+  isSpec: boolean;
+  /** Whether a `for` is waiting for its `in`. */
+  isInLoopHead: boolean;
+}
+
+/** Each setting with each bracket in it. A bracket counts only once, so there are few. */
+const settings = new Map<string, Partial<Record<BracketName, string>>>();
+
+function settingInside(outer: string, name: BracketName): string {
+  const { around, isHeader } = BRACKETS[name];
+  if (around === "" || isHeader) return around || outer;
+  let known = settings.get(outer);
+  if (known === undefined) settings.set(outer, known = {});
+  return known[name] ??= outer.includes(around.slice(0, 3)) ? outer : outer.replace("…", around);
+}
+
+function levelOf(name: BracketName, outer: string): Level {
+  const bracket = BRACKETS[name];
+  return {
+    name,
+    bracket,
+    setting: settingInside(outer, name),
+    markSetting: bracket.isHeader ? STATEMENT : outer,
+    literal: undefined,
+    isSpec: false,
+    isInLoopHead: false,
+  };
+}
+
+/** The open brackets. */
+export class Nest {
+  top: Level = levelOf("none", STATEMENT);
+  #outer: Level[] = [];
+
+  open(name: BracketName): void {
+    this.#outer.push(this.top);
+    this.top = levelOf(name, this.top.setting);
+  }
+
+  close(): void {
+    this.top = this.#outer.pop() ?? this.top;
+  }
+
+  /** Forgets what will not be closed. */
+  reset(): void {
+    this.top = levelOf("none", STATEMENT);
+    this.#outer = [];
+  }
+}

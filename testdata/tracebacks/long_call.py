@@ -1,0 +1,7 @@
+divmod(
+    1,
+    # nothing
+    # divides
+    # by it
+    0,
+)

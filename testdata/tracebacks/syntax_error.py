@@ -1,0 +1,1 @@
+if len(bag) = 3: pass

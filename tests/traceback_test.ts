@@ -1,0 +1,123 @@
+import assert from "node:assert/strict";
+import { existsSync, readdirSync } from "node:fs";
+import { homedir } from "node:os";
+import { basename, dirname } from "node:path";
+import { highlight } from "../mod.ts";
+import { ask } from "./oracle/cpython.ts";
+import { filesIn, ROOT } from "./support/fixtures.ts";
+import { DEBIAN_PYTHON, needs, run } from "./support/process.ts";
+import { pairs, testFineRoles, textsOf } from "./support/roles.ts";
+
+const PROGRAMS = filesIn(`${ROOT}testdata/tracebacks`, ".py");
+
+const indented = (text) => text.replace(/^(?=.)/gm, "    ");
+
+for (const path of PROGRAMS) {
+  Deno.test(`the oracle's traceback of ${basename(path)} has its parts`, () => {
+    const { text, exceptions, frames } = ask("traceback_of", Deno.readTextFileSync(path));
+    const settings = [
+      [text, "traceback"],
+      [text.replaceAll("\n", "\r\n"), "traceback"],
+      [`>>> a\n${text}>>> b\n`, "console"],
+      [indented(text), "console"],
+      [text, "ipython"],
+      [`In [1]: a\n${text}`, "ipython"],
+    ];
+    for (const [report, dialect] of settings) {
+      const found = (role) => textsOf(role, report, dialect);
+      assert.deepEqual(found("error.exception"), exceptions, report);
+      assert.deepEqual(found("output.function"), frames.map(([, name]) => name));
+      if (frames.length > 0) assert.deepEqual(found("output.line"), frames.map(([line]) => line));
+      assert.deepEqual(new Set(found("output.file")), new Set(['"/tmp/program.py"']));
+      assert.deepEqual(found("output.caret"), text.match(/(?<= )[~^]+$/gm) ?? []);
+      assert.deepEqual(found("error"), []);
+    }
+  });
+}
+
+const PYENV = `${homedir()}/.pyenv/versions`;
+const PYTHONS = [
+  DEBIAN_PYTHON,
+  ...existsSync(PYENV) ? readdirSync(PYENV).map((name) => `${PYENV}/${name}/bin/python`) : [],
+].filter((path) => existsSync(path));
+
+Deno.test("each installed Python's tracebacks have their parts", needs(PYTHONS.length > 0), () => {
+  for (const python of PYTHONS) {
+    const report = (name) => run(python, [name], { cwd: dirname(PROGRAMS[0]) }).stderr;
+    const local = report("local_class.py");
+    assert.match(textsOf("error.exception", local, "traceback").join(), /^[\w.<>]*Oops$/, python);
+    assert.deepEqual(textsOf("error.message", local, "traceback"), [
+      ": bad: 100%",
+      "Note: a second line",
+    ]);
+    assert.deepEqual(textsOf("output.function", local, "traceback"), ["<module>", "go"]);
+    assert.deepEqual(textsOf("keyword", local, "traceback"), ["raise"]);
+    const syntax = report("syntax_error.py");
+    assert.deepEqual(textsOf("error.exception", syntax, "console"), ["SyntaxError"], python);
+    assert.deepEqual(textsOf("name.builtin", syntax, "console"), ["len"]);
+  }
+});
+
+const hasIpython = run(DEBIAN_PYTHON, ["-c", "import IPython"]).status === 0;
+
+Deno.test("IPython's banner and tracebacks have their parts", needs(hasIpython), () => {
+  const input = "import json\ndef f(bag): return bag[7]\n\nf({})\njson.loads('{')\nx = (]\n";
+  const args = ["-m", "IPython", "--simple-prompt", "--colors=NoColor", "--no-term-title"];
+  const { stdout } = run(DEBIAN_PYTHON, [...args, "--HistoryManager.enabled=False"], { input });
+  // With no terminal, nothing echoes the input and the line break after a prompt.
+  const text = stdout.replace(/^In \[\d+\]: /gm, "$&\n");
+  const found = (role) => textsOf(role, text, "ipython");
+  assert.deepEqual(
+    pairs(text, "ipython").slice(0, 3).map(([, role]) => role),
+    Array(3).fill("output"),
+  );
+  assert.deepEqual(found("error.exception"), [
+    "KeyError",
+    "KeyError",
+    "JSONDecodeError",
+    "JSONDecodeError",
+    "SyntaxError",
+  ]);
+  assert.deepEqual(found("output.function").slice(0, 2), ["f", "loads"]);
+  assert.ok(found("output.caret").includes("---->") && found("keyword").includes("return"));
+});
+
+// The roles below are model-labelled.
+const HEADER = "Traceback (most recent call last):";
+
+testFineRoles("traceback", {
+  "every part":
+    `⟦${HEADER}|output.header⟧\n  File ⟦"é.py"|output.file⟧, line ⟦3|output.line⟧, in ⟦f|output.function⟧\n    ⟦len|name.builtin⟧(a)⟦)|punctuation⟧\n    ⟦~~^|output.caret⟧\n⟦a.B|error.exception⟧⟦: c|error.message⟧\n⟦d|error.message⟧\n\n⟦e|output⟧`,
+  "an exception alone": "⟦KeyError|error.exception⟧: 7",
+  "a doctest's report": 'File "a.py", line 3, in f\n⟦Expected:|output⟧\n⟦    if|output⟧',
+  "a cut-off traceback": `${HEADER}\n  File "a.py", line 3, in f\n\n⟦Note: careful|output⟧`,
+  "an unclosed string in a quoted line":
+    `${HEADER}\n  File "a", line 1\n    '''b\n⟦SyntaxError|error.exception⟧: c`,
+  "IPython before version 8":
+    "⟦KeyError|error.exception⟧   ⟦Traceback (most recent call last)|output.header⟧\n⟦<ipython-input-1-ab>|output.file⟧ in ⟦<module>|output.function⟧\n⟦---->|output.caret⟧ ⟦1|output.line⟧ bag[⟦7|number⟧]\n\n⟦Note: careful|output⟧\n⟦KeyError|error.exception⟧: 7",
+});
+
+testFineRoles("console", {
+  "a name like an exception's, with no traceback": ">>> print(a)\n⟦KeyError: 7|output⟧",
+  "a prompt ends a traceback": `${HEADER}\n>>> a\n⟦b: c|output⟧`,
+  "PyPy's prompts": "⟦>>>> |prompt⟧⟦if|keyword⟧ a:\n⟦.... |prompt⟧  ⟦pass|keyword⟧",
+  "a debugger":
+    "⟦-> a = 1|output⟧\n⟦(Pdb) |prompt⟧⟦p|magic⟧ ⟦len|name.builtin⟧(a)\n⟦3|output⟧\n⟦ipdb> |prompt⟧⟦b a.py:3|magic⟧\n(Pdb) ⟦n|name⟧ = 1\n(Pdb) ⟦!|magic⟧⟦c|name⟧",
+});
+
+testFineRoles("ipython", {
+  "vi mode":
+    "⟦[ins] In [1]: |prompt⟧⟦if|keyword⟧ a:\n         ⟦...: |prompt⟧  b\n⟦ipdb> |prompt⟧⟦up|magic⟧",
+  "%%python": "⟦%%python3|magic⟧\n⟦pass|keyword⟧",
+  "%%writefile": "⟦%%writefile -a x.py|magic⟧\n⟦pass|keyword⟧",
+  "%%writefile of another language": "%%writefile x.txt\n⟦pass|magic⟧",
+  "help on a cell magic": "⟦%%timeit?|magic⟧\n⟦pass|keyword⟧",
+  "a cell of shell": "⟦%%!|magic⟧\n⟦ls $a|magic⟧",
+  "an escape assigned to an item": "d[f(a=1)] = ⟦!ls|magic⟧",
+});
+
+Deno.test("under Pygments' classes an exception has no red box", () => {
+  const html = highlight(`${HEADER}\nOops`, { dialect: "traceback" });
+  assert.match(html, /^<span class="go gt">Traceback/);
+  assert.match(html, /<span class="err gr" style="border:0;background:none">Oops/);
+});
