@@ -1,22 +1,83 @@
 /** `deno task build [FOLDER]`: writes ES modules and type declarations for npm, by default to dist/. */
 
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import * as fs from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { rollup } from "rollup";
+
+/**
+ * The chunk of each module that entries share, by the first pattern that fits. Loading costs by the
+ * file, so there are few. A bundler can drop the whole of one that its user does not need.
+ */
+const CHUNKS: readonly (readonly [name: string, path: RegExp])[] = [
+  ["tokens", /^lib\/(?:tokenize|diagnose|untokenize|source\/(?:codec|encoding|token_|char))/],
+  ["lexer", /^lib\/(?:source|lex|reader|options|keep_shape)/],
+  ["highlight", /^lib\/(?:classify|dialects|theme\/(?!scope_samples|scope_nest)|render\/(?!hast))/],
+  ["fences", /^lib\/(?:markdown\/(?:fence|info_string|languages))/],
+  // Lazy chunks import this. If it were the entry, which awaits them, neither would finish.
+  ["command", /^lib\/cli\/main/],
+];
+
+/** Lets `require` give a plug-in itself, as well as under `default`. */
+const FOR_REQUIRE = (name: string): string =>
+  `${name}.default = ${name};\nexport { ${name} as "module.exports" };\n`;
 
 const folder: string = resolve(Deno.args[0] ?? "dist");
-if (Deno.args.length === 0) rmSync(folder, { recursive: true, force: true });
-mkdirSync(folder, { recursive: true });
+if (Deno.args.length === 0) fs.rmSync(folder, { recursive: true, force: true });
 
-// `deno pack` names the package as JSR does and gives it no command, so only its modules are kept.
-const archive: string = join(folder, "modules.tgz");
-const packFlags: string[] = ["--quiet", "--allow-dirty", "--no-source-maps", "--output", archive];
-execFileSync(Deno.execPath(), ["pack", ...packFlags], { stdio: "pipe" });
-execFileSync("tar", ["-xzf", "modules.tgz", "--strip-components=1"], { cwd: folder });
-for (const name of ["modules.tgz", "package.json", "README.md", "LICENSE"]) {
-  rmSync(join(folder, name), { force: true });
+/** Strips the types into `modules`, a file for each, and writes declarations beside them. */
+function transpile(modules: string): void {
+  const flags = ["--quiet", "--allow-dirty", "--no-source-maps", "--output"];
+  execFileSync(Deno.execPath(), ["pack", ...flags, join(modules, "all.tgz")], { stdio: "pipe" });
+  execFileSync("tar", ["-xzf", "all.tgz", "--strip-components=1"], { cwd: modules });
 }
 
-const command: string = join(folder, "cli.js");
-writeFileSync(command, readFileSync(command, "utf8").replace(/^#!.*/, "#!/usr/bin/env node"));
-chmodSync(command, 0o755);
+async function writeChunks(modules: string): Promise<void> {
+  const paths: string[] = Object.values(JSON.parse(fs.readFileSync("deno.json", "utf8")).exports);
+  const names = paths.map((path) => path.slice("./".length, -".ts".length));
+  const bundle = await rollup({
+    input: Object.fromEntries(names.map((name) => [name, join(modules, `${name}.js`)])),
+    external: /^node:/,
+    onwarn(warning): never {
+      throw new Error(warning.message);
+    },
+  });
+  await bundle.write({
+    dir: folder,
+    chunkFileNames: "chunks/[name].js",
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+    generatedCode: "es2015",
+    manualChunks: (id) =>
+      CHUNKS.find(([, path]) => path.test(relative(modules, id).replaceAll("\\", "/")))?.[0],
+  });
+}
+
+function copyDeclarations(modules: string): void {
+  for (const name of fs.readdirSync(modules, { recursive: true, encoding: "utf8" })) {
+    if (!name.endsWith(".d.ts")) continue;
+    fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
+    fs.copyFileSync(join(modules, name), join(folder, name));
+  }
+}
+
+function rewrite(name: string, change: (text: string) => string): void {
+  fs.writeFileSync(join(folder, name), change(fs.readFileSync(join(folder, name), "utf8")));
+}
+
+const modules: string = fs.realpathSync(Deno.makeTempDirSync());
+try {
+  transpile(modules);
+  await writeChunks(modules);
+  copyDeclarations(modules);
+} finally {
+  fs.rmSync(modules, { recursive: true });
+}
+for (const plugin of ["markdown_it", "marked", "rehype"]) {
+  rewrite(
+    `lib/markdown/${plugin}.js`,
+    (text) => text + FOR_REQUIRE(/(\w+) as default/.exec(text)![1]),
+  );
+}
+rewrite("cli.js", (text) => text.replace(/^(?:#!.*\n)?/, "#!/usr/bin/env node\n"));
+fs.chmodSync(join(folder, "cli.js"), 0o755);

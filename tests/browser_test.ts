@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { highlight, stylesheet, themes } from "../mod.ts";
 import { browserTest, rgb, styleOf } from "./support/chromium.ts";
 import { goldenSources } from "./support/fixtures.ts";
-import { inFolder, run, serving } from "./support/process.ts";
+import { inFolder, serving } from "./support/process.ts";
+import { built } from "./support/runtimes.ts";
 
 const packageFile = (specifier) => Deno.readTextFileSync(new URL(import.meta.resolve(specifier)));
 
@@ -110,7 +111,7 @@ browserTest(
   "the built modules run in a page and in a worker",
   (page) =>
     inFolder({ "index.html": PAGE, "worker.js": WORKER }, async (folder) => {
-      assert.equal(run(Deno.execPath(), ["task", "--quiet", "build", `${folder}/dist`]).status, 0);
+      Deno.symlinkSync(built(), `${folder}/dist`);
       await serving(folder, async (address) => {
         await page.goto(`${address}/index.html`);
         const results = await page.evaluate(

@@ -8,7 +8,7 @@ import {
   literalValue,
   TokenError,
 } from "../mod.ts";
-import { MULTI_BYTE, SINGLE_BYTE } from "../lib/source/codec_tables.ts";
+import { SINGLE_BYTE } from "../lib/source/codec_tables.ts";
 import { ask, bundledLibrary } from "./oracle/cpython.ts";
 import { doctestDifference, roleDifference, tokenDifference } from "./oracle/differences.ts";
 import { fuzz } from "./oracle/fuzz.ts";
@@ -162,15 +162,6 @@ Deno.test("every byte of every one-byte codec reads as in CPython", () => {
       undefined,
       codec,
     );
-  }
-});
-
-Deno.test("East Asian codecs decode what CPython encodes", () => {
-  for (const codec of Object.keys(MULTI_BYTE)) {
-    const bytes = Uint8Array.from(
-      ask("encode", `# coding: ${codec}\n'表示 汉字 한글 かなソ 〜−¢・'\n`, codec),
-    );
-    assert.equal(decodeSource(bytes), ask("decode", bytes, codec), codec);
   }
 });
 

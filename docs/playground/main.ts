@@ -22,6 +22,9 @@ const SAMPLES: Readonly<Record<Dialect, string>> = {
     '>>> 1 / 0\nTraceback (most recent call last):\n  File "<stdin>", line 1, in <module>\n' +
     "ZeroDivisionError: division by zero\n",
   ipython: "%pip install numpy\nfiles = !ls orders/\n%timeit -n 10 sum(range(1_000))\nlen?\n",
+  traceback: 'Traceback (most recent call last):\n  File "rounds.py", line 7, in share\n' +
+    "    return loaves / len(vans)\n           ~~~~~~~^~~~~~~~~~~\n" +
+    "ZeroDivisionError: division by zero\n",
 };
 
 function byId<T extends HTMLElement>(id: string): T {

@@ -1,68 +1,75 @@
-/** `pylight check [FILE...]` */
+/** `pylight check [--json] [FILE or FOLDER...]` */
 
-import { showControls } from "../render/controls.ts";
-import { decodeSource } from "../source/encoding.ts";
-import { TokenError } from "../source/token_error.ts";
-import { diagnose, type Diagnostic } from "../diagnose/diagnose.ts";
+import { join } from "node:path";
 import { printInBatches } from "./batch.ts";
+import { STDIN } from "./descriptors.ts";
+import { excerpt } from "./excerpt.ts";
+import { type Finding, findingsIn } from "./findings.ts";
 import { parseFlags } from "./flags.ts";
-import { nameOf, readBytes, STDIN } from "./input.ts";
+import { host } from "./host.ts";
+import { nameOf, readBytes } from "./input.ts";
+import { toJsonLine } from "./json_line.ts";
+import { isFolder } from "./paths.ts";
 import { attempt, oneLine } from "./report.ts";
+import { findSources, isOwnFolder, type Search } from "./source_tree.ts";
 
-/** How much of a long line is shown on each side of a fault. */
-const CONTEXT = 100;
-
-const WIDE =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]/u;
+const SEARCH: Search = { fileName: /\.(?:py|pyi|pyw|ipynb)$/i, enters: isOwnFolder };
 
 /** Prints the faults of each file, and returns whether there were none. */
 export async function runCheck(args: string[]): Promise<boolean> {
-  const { paths } = parseFlags(args, {});
-  let isClean = true;
-  function* noted(reports: Iterable<string>): Iterable<string> {
-    for (const report of reports) {
-      isClean = false;
-      yield report;
+  const { flags, paths } = parseFlags(args, { json: { type: "boolean" } });
+  const { files, isComplete } = await filesAmong(paths.length > 0 ? paths : [STDIN]);
+  const write = flags.json ? asJson : asText;
+  let faults = 0;
+  let unread = 0;
+  function* reportsOn(bytes: Uint8Array, path: string): Iterable<string> {
+    for (const finding of findingsIn(bytes, path)) {
+      faults++;
+      yield write(finding, nameOf(path));
     }
   }
-  for (const path of paths.length > 0 ? paths : [STDIN]) {
-    const name = nameOf(path);
-    const isRead = await attempt(name, async () => {
-      await printInBatches(noted(reportsOn(await readBytes(path), oneLine(name))));
-    });
-    isClean &&= isRead;
+  for (const path of files) {
+    const check = async (): Promise<void> => printInBatches(reportsOn(await readBytes(path), path));
+    if (!await attempt(nameOf(path), check)) unread++;
   }
-  return isClean;
+  const count = `${counted(faults, "fault")} in ${counted(files.length - unread, "file")}` +
+    (unread > 0 ? `; ${unread} more could not be read\n` : "\n");
+  // A program that reads the faults of named files, or reads JSON, gets nothing else.
+  const hasFolder = paths.some(isFolder);
+  if (hasFolder && !flags.json) await host.write("stdout", count);
+  else if (hasFolder || files.length > 1 || host.isTerminal("stderr")) {
+    await host.write("stderr", count);
+  }
+  return isComplete && faults + unread === 0;
 }
 
-function* reportsOn(bytes: Uint8Array, name: string): Iterable<string> {
-  let code: string;
-  try {
-    code = decodeSource(bytes);
-  } catch (error) {
-    if (!(error instanceof TokenError)) throw error;
-    return yield `${name}:${Math.max(error.line, 1)}:1: ${error.message}\n`;
+/** The paths, with the files below each folder in its place. */
+async function filesAmong(paths: string[]): Promise<{ files: string[]; isComplete: boolean }> {
+  const files: string[] = [];
+  let isComplete = true;
+  for (const path of paths) {
+    if (!isFolder(path)) {
+      files.push(path);
+      continue;
+    }
+    const found = await findSources(path, SEARCH);
+    for (const relative of found.paths) files.push(join(path, relative));
+    isComplete &&= found.isComplete;
   }
-  for (const fault of diagnose(code)) {
-    const [row, column] = fault.start;
-    yield `${name}:${row}:${column + 1}: ${oneLine(fault.message)}\n${excerpt(code, fault)}`;
-  }
+  return { files, isComplete };
 }
 
-/** The fault's line, with carets beneath the fault. */
-function excerpt(code: string, { offset, endOffset }: Diagnostic): string {
-  const lead = code.slice(Math.max(offset - CONTEXT, 0), offset).split(/[\r\n]/).at(-1)!;
-  const rest = code.slice(offset, offset + CONTEXT).split(/[\r\n]/)[0];
-  const before = (lead.length === CONTEXT ? "…" : "") + showControls(lead);
-  const after = showControls(rest) + (rest.length === CONTEXT ? "…" : "");
-  const carets = blankedOut(showControls(rest.slice(0, endOffset - offset))).replace(/./g, "^");
-  return `    ${before}${after}\n    ${blankedOut(before)}${carets || "^"}\n`;
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** Blanks that take as much room in a terminal as `text`. */
-function blankedOut(text: string): string {
-  return text.replace(
-    /[^\t]/gu,
-    (char) => /\p{Mn}|\p{Cf}/u.test(char) ? "" : WIDE.test(char) ? "  " : " ",
-  );
+function asText({ fault, code, cell }: Finding, name: string): string {
+  const [row, column] = fault.start;
+  const place = `${oneLine(name)}${cell === undefined ? "" : `:cell ${cell}`}:${row}:${column + 1}`;
+  return `${place}: ${oneLine(fault.message)}\n${code === undefined ? "" : excerpt(code, fault)}`;
+}
+
+function asJson({ fault: { kind, message, start, end }, cell }: Finding, file: string): string {
+  const [line, column, endLine, endColumn] = [start[0], start[1] + 1, end[0], end[1] + 1];
+  return toJsonLine({ file, cell, line, column, endLine, endColumn, kind, message });
 }

@@ -1,5 +1,7 @@
-/** How many colours the terminal wants. */
+/** Whether there is to be colour, and how many colours the terminal has. */
 
+import { choose } from "../options.ts";
+import { COLOR_DEPTHS } from "../render/ansi.ts";
 import type { ColorDepth } from "../render/ansi_colors.ts";
 import { host } from "./host.ts";
 
@@ -11,24 +13,47 @@ const FORCED_DEPTHS: Readonly<Record<string, ColorDepth>> = {
   "3": "truecolor",
 };
 
+/** What `--color` takes. */
+export const COLOR_CHOICES: readonly string[] = ["auto", "always", "never", ...COLOR_DEPTHS];
+
 /** Whether `FORCE_COLOR` asks for colour even in a pipe. */
 export function isColorForced(): boolean {
   const forced = host.env("FORCE_COLOR");
   return Boolean(forced) && FORCED_DEPTHS[forced!] !== "none";
 }
 
-/**
- * The depth that the environment asks for. `FORCE_COLOR` wins over `NO_COLOR`, as in Deno and Node.
- */
-export function detectColorDepth(): ColorDepth {
-  const forced = host.env("FORCE_COLOR");
+/** The depth to use, once there is to be colour. */
+function terminalDepth(): ColorDepth {
+  const forced = host.env("FORCE_COLOR") ?? "";
+  if (isColorForced() && Object.hasOwn(FORCED_DEPTHS, forced)) return FORCED_DEPTHS[forced];
   const term = host.env("TERM") ?? "";
-  if (forced && Object.hasOwn(FORCED_DEPTHS, forced)) return FORCED_DEPTHS[forced];
-  if (!forced && (host.env("NO_COLOR") || term === "dumb" && host.isTerminal("stdout"))) {
-    return "none";
-  }
   if (/^(?:truecolor|24bit)$/i.test(host.env("COLORTERM") ?? "") || term.endsWith("-direct")) {
     return "truecolor";
   }
   return term.includes("256") ? "256" : "16";
+}
+
+/** `FORCE_COLOR` wins over `NO_COLOR`, as in Deno and Node. */
+function isColorRefused(toTerminal: boolean): boolean {
+  if (host.env("FORCE_COLOR")) return !isColorForced();
+  return Boolean(host.env("NO_COLOR")) || toTerminal && host.env("TERM") === "dumb";
+}
+
+/** The depth for a value of `--color`. With none, ANSI was asked for, and a pipe gets colour too. */
+export function colorDepthFor(flag: string | undefined, toTerminal: boolean): ColorDepth {
+  const choice = flag === undefined ? undefined : choose("--color", flag, COLOR_CHOICES);
+  if (choice === "always") return terminalDepth();
+  if (choice === "never" || choice === "auto" && !toTerminal && !isColorForced()) return "none";
+  if (choice !== undefined && choice !== "auto") return choice as ColorDepth;
+  return isColorRefused(toTerminal) ? "none" : terminalDepth();
+}
+
+/** As for `ls`, `--color` with no value means `always`. A path after it is no value. */
+export function withColorValue(args: string[]): string[] {
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  return args.map((arg, at) =>
+    arg === "--color" && at < end && /^(?:-|$)|[./\\]/.test(args[at + 1] ?? "")
+      ? "--color=always"
+      : arg
+  );
 }

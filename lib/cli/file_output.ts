@@ -1,12 +1,14 @@
 /** `-o`: highlighting into a file, or into a mirrored tree. */
 
-import { readdirSync } from "node:fs";
 import { basename, extname, join, resolve } from "node:path";
 import type { Format } from "../render/highlight.ts";
+import { descriptorOf } from "./descriptors.ts";
 import { host } from "./host.ts";
-import { nameOf, STDIN } from "./input.ts";
+import { nameOf } from "./input.ts";
+import { isFolder } from "./paths.ts";
 import { attempt, report, showProgress, UsageError } from "./report.ts";
-import { isFolder, SafeWriter } from "./safe_writer.ts";
+import { SafeWriter } from "./safe_writer.ts";
+import { findSources, type Search } from "./source_tree.ts";
 
 /** Where output goes, and in what format. */
 export interface Destination {
@@ -31,13 +33,17 @@ const FORMAT_BY_EXTENSION: Readonly<Record<string, Format>> = {
   ".tags": "tags",
 };
 
-const SOURCE_FILE = /\.(?:py|pyi|pyw|pycon|ipy)$/i;
+/** Jupyter keeps a copy of each notebook in a folder beside it. */
+const SEARCH: Search = {
+  fileName: /\.(?:py|pyi|pyw|pycon|ipy|pytb|ipynb)$/i,
+  enters: (name) => name !== ".ipynb_checkpoints",
+};
 
 /** What the value of `-o` means for these inputs. */
 export function destinationOf(path: string, inputs: string[], chosen?: Format): Destination {
   if (path === "") throw new UsageError("-o needs a value");
   if (/[/\\]$/.test(path) || isFolder(path) || inputs.some(isFolder)) {
-    if (inputs.includes(STDIN)) {
+    if (inputs.some((input) => descriptorOf(input) === 0)) {
       throw new UsageError("standard input needs an output file, not a folder");
     }
     return { path, isFolder: true, format: chosen ?? "html" };
@@ -61,7 +67,7 @@ export async function writeAll(
   if (!destination.isFolder) {
     return await writeOne(
       inputs,
-      destination.path,
+      destination,
       new SafeWriter([...inputs, ...otherInputs]),
       render,
     );
@@ -69,13 +75,14 @@ export async function writeAll(
   const jobs: Job[] = [];
   let allWell = true;
   for (const input of inputs) {
-    const before = jobs.length;
-    if (!isFolder(input)) jobs.push({ input, relative: basename(input) });
-    else if (!await findSources(input, "", jobs)) allWell = false;
-    else if (jobs.length === before) {
-      await report(`${input}: holds no Python files`);
-      allWell = false;
+    if (!isFolder(input)) {
+      jobs.push({ input, relative: basename(input) });
+      continue;
     }
+    const { paths, isComplete } = await findSources(input, SEARCH);
+    for (const relative of paths) jobs.push({ input: join(input, relative), relative });
+    if (isComplete && paths.length === 0) await report(`${input}: holds no Python files`);
+    allWell &&= isComplete && paths.length > 0;
   }
   const writer = new SafeWriter([...jobs.map(({ input }) => input), ...otherInputs]);
   return await writeTree(jobs, destination, writer, render) && allWell;
@@ -84,7 +91,7 @@ export async function writeAll(
 /** Writes nothing unless every input can be read. */
 async function writeOne(
   inputs: string[],
-  path: string,
+  { path, format }: Destination,
   writer: SafeWriter,
   render: Render,
 ): Promise<boolean> {
@@ -96,25 +103,7 @@ async function writeOne(
     );
   }
   return parts.length === inputs.length &&
-    await attempt(path, () => writer.write(path, parts.join("\n")));
-}
-
-/** Adds the sources below `root/relative`. Links to folders are not followed, so it cannot loop. */
-async function findSources(root: string, relative: string, jobs: Job[]): Promise<boolean> {
-  const folder = join(root, relative);
-  let allRead = true;
-  const isRead = await attempt(folder, async () => {
-    const entries = readdirSync(folder, { withFileTypes: true });
-    for (const entry of entries.sort((a, b) => a.name < b.name ? -1 : 1)) {
-      const path = join(relative, entry.name);
-      if (entry.isDirectory()) {
-        if (!await findSources(root, path, jobs)) allRead = false;
-      } else if (SOURCE_FILE.test(entry.name) && (entry.isFile() || entry.isSymbolicLink())) {
-        jobs.push({ input: join(root, path), relative: path });
-      }
-    }
-  });
-  return isRead && allRead;
+    await attempt(path, () => writer.write(path, parts.join("\n"), format === "ansi"));
 }
 
 async function writeTree(
@@ -134,7 +123,7 @@ async function writeTree(
       if (earlier !== undefined) throw new Error(`${target} already holds ${earlier}`);
       sourceOf.set(resolve(target), input);
       output = await render(input, relative);
-    }) && await attempt(target, () => writer.write(target, output));
+    }) && await attempt(target, () => writer.write(target, output, to.format === "ansi"));
     if (isWritten) written++;
   }
   if (host.isTerminal("stderr")) {

@@ -8,17 +8,18 @@ export const HELP =
   `pylight ${VERSION}: tokenizes Python exactly as CPython does, and highlights it.
 
 Usage:
-  pylight [highlight] [FLAGS] [FILE...]    Highlight files, or standard input
-  pylight [highlight] FOLDER -o FOLDER     Highlight a tree of .py files into another
+  pylight [highlight] [FLAGS] [FILE...]    Highlight files, notebooks or standard input
+  pylight [highlight] FOLDER -o FOLDER     Highlight a tree of them into another
   pylight tokenize [-e] [--json] [FILE]    Print tokens, as python -m tokenize does
-  pylight check [FILE...]                  Show every lexical fault; exit 1 if there is any
+  pylight check [--json] [PATH...]         Show every lexical fault in files and folders
   pylight css [FLAGS]                      Print a stylesheet
 
 Highlighting:
   -f, --format FORMAT     html, ansi or tags (default: ansi on a terminal, tags in a pipe)
   -o, --output PATH       Write a file or a folder; .html, .ansi or .tags sets the format
-  -d, --dialect DIALECT   python, console (>>> transcripts) or ipython
-  -t, --theme THEME       day, night, paper, ember, or the path of a .json theme
+  -d, --dialect DIALECT   python, console (>>> transcripts), ipython or traceback
+  -t, --theme THEME       day, night, paper, ember, or a .json theme of pylight, VS Code or Shiki
+      --no-doctests       Leave the examples in docstrings as prose
 
 Lines, in html and ansi:
   -n, --line-numbers      Number the lines
@@ -29,13 +30,15 @@ Lines, in html and ansi:
 HTML:
       --wrap WRAP         fragment, block or page (default: page with -o, else fragment)
       --classes SCHEME    pygments, prism, hljs, or inline for style attributes
+      --all-spans         Give every name and mark a class, as Pygments does
       --dark-theme THEME  A second theme, for readers in dark mode
       --title TEXT        A page's title (default: the file's name)
       --anchors           Give lines the ids L1, L2 and on
       --anchor-prefix P   The same, with P in place of L
 
 ANSI:
-      --color DEPTH       auto, 16, 256, truecolor or none; auto honours NO_COLOR and FORCE_COLOR
+      --color WHEN        always, never or auto (only on a terminal), or a depth: 16, 256,
+                          truecolor or none
 
 Tags:
       --no-escape         Leave & and < as they are

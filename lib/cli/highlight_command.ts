@@ -1,31 +1,43 @@
 /** `pylight [highlight] [FILE...]` */
 
+import type { Dialect } from "../dialects/dialects.ts";
 import { choose } from "../options.ts";
 import { showControls } from "../render/controls.ts";
 import { type Format, FORMATS, highlight, type HighlightOptions } from "../render/highlight.ts";
-import { isColorForced } from "./color_depth.ts";
+import { isColorForced, withColorValue } from "./color_depth.ts";
+import { descriptorOf, STDIN } from "./descriptors.ts";
 import { asUsage, parseFlags } from "./flags.ts";
 import { HIGHLIGHT_FLAGS, optionsFrom } from "./highlight_flags.ts";
 import { host } from "./host.ts";
-import { nameOf, readText, STDIN } from "./input.ts";
+import { nameOf, readText } from "./input.ts";
+import { isNotebookName, isNotebookText, readNotebook } from "./notebook.ts";
 import { attempt, codeOf, oneLine, UsageError } from "./report.ts";
+
+const DIALECT_BY_EXTENSION = new Map<string, Dialect>([
+  ["pycon", "console"],
+  ["ipy", "ipython"],
+  ["pytb", "traceback"],
+]);
 
 /** Returns whether every input was highlighted. */
 export async function runHighlight(args: string[]): Promise<boolean> {
-  const { flags, paths: given } = parseFlags(args, HIGHLIGHT_FLAGS);
+  const { flags, paths: given } = parseFlags(withColorValue(args), HIGHLIGHT_FLAGS);
   const paths = given.length > 0 ? given : [STDIN];
   const chosen = flags.format === undefined
     ? undefined
     : asUsage(() => choose("--format", flags.format, FORMATS));
+  const isPrinted = flags.output === undefined || descriptorOf(flags.output) === 1 ||
+    flags.output === "-";
+  const toTerminal = isPrinted && host.isTerminal("stdout");
+  const fallback = toTerminal || isColorForced() || flags.color ? "ansi" : "tags";
   if (flags.output === undefined || flags.output === "-") {
-    const fallback = host.isTerminal("stdout") || isColorForced() || flags.color ? "ansi" : "tags";
-    const options = await optionsFrom(flags, chosen ?? fallback);
+    const options = await optionsFrom(flags, chosen ?? fallback, toTerminal);
     refuseSharedPage(paths, options);
     return await printAll(paths, options);
   }
   const { destinationOf, writeAll } = await import("./file_output.ts");
-  const destination = destinationOf(flags.output, paths, chosen);
-  const options = await optionsFrom(flags, destination.format);
+  const destination = destinationOf(flags.output, paths, isPrinted ? chosen ?? fallback : chosen);
+  const options = await optionsFrom(flags, destination.format, toTerminal);
   if (!destination.isFolder) refuseSharedPage(paths, options);
   const themes = [flags.theme, flags["dark-theme"]].filter((path) => path !== undefined);
   return await writeAll(paths, themes, destination, (path, title) => render(path, title, options));
@@ -38,16 +50,17 @@ function refuseSharedPage(paths: string[], options: HighlightOptions): void {
 }
 
 async function render(path: string, title: string, options: HighlightOptions): Promise<string> {
-  const byExtension = path.endsWith(".pycon")
-    ? "console"
-    : path.endsWith(".ipy")
-    ? "ipython"
-    : undefined;
-  return highlight(await readText(path), {
+  const text = await readText(path);
+  const titled = {
     ...options,
-    dialect: options.dialect ?? byExtension,
     title: options.wrap === "page" ? options.title ?? title : undefined,
-  });
+  };
+  if (isNotebookName(path) || options.dialect === undefined && isNotebookText(text)) {
+    const { highlightNotebook } = await import("./notebook_output.ts");
+    return highlightNotebook(readNotebook(text), titled);
+  }
+  const byExtension = DIALECT_BY_EXTENSION.get(path.slice(path.lastIndexOf(".") + 1).toLowerCase());
+  return highlight(text, { ...titled, dialect: options.dialect ?? byExtension });
 }
 
 async function printAll(paths: string[], options: HighlightOptions): Promise<boolean> {

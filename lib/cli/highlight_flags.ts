@@ -2,10 +2,9 @@
 
 import { DIALECTS } from "../dialects/dialects.ts";
 import { choose } from "../options.ts";
-import { COLOR_DEPTHS } from "../render/ansi.ts";
 import { type Format, highlight, type HighlightOptions, OPTIONS_OF } from "../render/highlight.ts";
 import { type LineRange, parseLineList } from "../render/line_options.ts";
-import { detectColorDepth } from "./color_depth.ts";
+import { colorDepthFor } from "./color_depth.ts";
 import { asUsage, type Flags } from "./flags.ts";
 import { UsageError } from "./report.ts";
 import { THEME_FLAGS, themeFrom } from "./theme_flags.ts";
@@ -16,6 +15,8 @@ export const HIGHLIGHT_FLAGS = {
   "format": { type: "string", short: "f" },
   "output": { type: "string", short: "o" },
   "dialect": { type: "string", short: "d" },
+  "no-doctests": { type: "boolean" },
+  "all-spans": { type: "boolean" },
   "line-numbers": { type: "boolean", short: "n" },
   "first-line": { type: "string" },
   "mark": { type: "string" },
@@ -40,6 +41,8 @@ const NEEDS: Readonly<Record<keyof HighlightFlags, keyof HighlightOptions>> = {
   "theme": "theme",
   "dark-theme": "classes",
   "classes": "classes",
+  "no-doctests": "doctests",
+  "all-spans": "allSpans",
   "line-numbers": "lineNumbers",
   "first-line": "firstLineNumber",
   "mark": "markLines",
@@ -68,6 +71,7 @@ function wholeNumber(flag: string, text: string): number {
 export async function optionsFrom(
   flags: HighlightFlags,
   format: Format,
+  toTerminal: boolean,
 ): Promise<HighlightOptions> {
   for (const flag of Object.keys(flags) as (keyof HighlightFlags)[]) {
     if (!OPTIONS_OF[format].includes(NEEDS[flag])) {
@@ -77,14 +81,15 @@ export async function optionsFrom(
     }
   }
   const { dialect, mark, lines, "first-line": firstLine } = flags;
-  const color = asUsage(() => choose("--color", flags.color, ["auto", ...COLOR_DEPTHS] as const));
   const options = {
     format,
     dialect: dialect === undefined
       ? undefined
       : asUsage(() => choose("--dialect", dialect, DIALECTS)),
     theme: await themeFrom(flags),
+    doctests: flags["no-doctests"] && false,
     classes: flags.classes,
+    allSpans: flags["all-spans"],
     lineNumbers: flags["line-numbers"] ?? (firstLine === undefined ? undefined : true),
     firstLineNumber: firstLine === undefined ? undefined : wholeNumber("--first-line", firstLine),
     markLines: mark === undefined ? undefined : lineList("--mark", mark, "1,3-4", Infinity),
@@ -92,7 +97,7 @@ export async function optionsFrom(
     wrap: flags.wrap ?? (format === "html" && flags.output !== undefined ? "page" : undefined),
     title: flags.title,
     lineAnchors: flags["anchor-prefix"] ?? flags.anchors,
-    colors: format !== "ansi" ? undefined : color === "auto" ? detectColorDepth() : color,
+    colors: format !== "ansi" ? undefined : asUsage(() => colorDepthFor(flags.color, toTerminal)),
     escape: flags["no-escape"] && false,
     wrapOther: flags["wrap-other"],
   } as HighlightOptions;

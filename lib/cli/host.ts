@@ -1,5 +1,7 @@
 /** The little that the command needs from its runtime. */
 
+import { writeAll } from "./deno_output.ts";
+
 /** Input, output and the environment. */
 export interface Host {
   readonly args: string[];
@@ -7,7 +9,7 @@ export interface Host {
   env(name: string): string | undefined;
   /** The bytes of a file, or of standard input. A chunk is the caller's to keep. */
   read(path: string | undefined): Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
-  write(stream: Stream, text: string): void | Promise<void>;
+  write(stream: Stream, text: string): Promise<void>;
   isTerminal(stream: Stream): boolean;
   /** Exiting at once would stop Deno from saving its code cache, and slow every later start. */
   setExitCode(code: number): void;
@@ -18,7 +20,7 @@ export type Stream = "stdout" | "stderr";
 
 const CHUNK_SIZE = 64 * 1024;
 
-/** Deno's own calls, because loading `node:fs` there takes longer than all the rest of a run. */
+/** Deno's own calls, because loading `node:fs` there takes 20 ms. */
 function denoHost(): Host {
   return {
     args: Deno.args,
@@ -36,24 +38,22 @@ function denoHost(): Host {
         if (path !== undefined) file.close();
       }
     },
-    write(stream: Stream, text: string): void {
-      const bytes = new TextEncoder().encode(text);
-      for (let at = 0; at < bytes.length;) at += Deno[stream].writeSync(bytes.subarray(at));
-    },
+    write: (stream, text) => writeAll(stream, new TextEncoder().encode(text)),
     isTerminal: (stream) => Deno[stream].isTerminal(),
     setExitCode: (code) => Deno.exitCode = code,
   };
 }
 
-async function nodeHost(): Promise<Host> {
-  const { default: process } = await import("node:process");
-  const { createReadStream } = await import("node:fs");
+function nodeHost(): Host {
+  const { process } = globalThis;
   // Each write reports its own error.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   return {
     args: process.argv.slice(2),
     env: (name) => process.env[name],
-    read: (path) => path === undefined ? process.stdin : createReadStream(path),
+    async *read(path: string | undefined): AsyncIterable<Uint8Array> {
+      yield* path === undefined ? process.stdin : (await import("node:fs")).createReadStream(path);
+    },
     write: (stream, text) =>
       new Promise((resolve, reject) =>
         process[stream].write(text, (error) => error ? reject(error) : resolve())
@@ -64,4 +64,4 @@ async function nodeHost(): Promise<Host> {
 }
 
 /** The runtime that the command is running on. */
-export const host: Host = "Deno" in globalThis ? denoHost() : await nodeHost();
+export const host: Host = "Deno" in globalThis ? denoHost() : nodeHost();

@@ -1,11 +1,9 @@
 /** Reading files and standard input. A path of `-` is standard input. */
 
 import { MAX_SOURCE_LENGTH, TOO_LARGE } from "../source/limits.ts";
+import { descriptorOf, STDIN } from "./descriptors.ts";
 import { host } from "./host.ts";
 import { tryDecode } from "./try_decode.ts";
-
-/** The path that stands for standard input. */
-export const STDIN = "-";
 
 /** What messages call an input. */
 export function nameOf(path: string): string {
@@ -16,7 +14,7 @@ export function nameOf(path: string): string {
 export async function readBytes(path: string): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let length = 0;
-  for await (const chunk of host.read(path === STDIN ? undefined : path)) {
+  for await (const chunk of host.read(descriptorOf(path) === 0 ? undefined : path)) {
     length += chunk.length;
     if (length > MAX_SOURCE_LENGTH) throw new RangeError(TOO_LARGE);
     chunks.push(chunk);

@@ -1,10 +1,9 @@
 /** The flags that choose colours. */
 
 import { choose } from "../options.ts";
-import { resolveThemes, THEME_NAMES } from "../theme/theme_choice.ts";
+import { THEME_NAMES } from "../theme/theme_choice.ts";
 import type { Theme, ThemeChoice, ThemeName } from "../theme/themes.ts";
 import { asUsage, type Flags } from "./flags.ts";
-import { readText } from "./input.ts";
 import { reasonOf, UsageError } from "./report.ts";
 
 /** The flags that highlighting and `css` share. */
@@ -15,9 +14,9 @@ export const THEME_FLAGS = {
 } as const;
 
 async function loadTheme(flag: string, value: string): Promise<ThemeName | Theme> {
-  if (!/\.json$/i.test(value)) return asUsage(() => choose(flag, value, THEME_NAMES));
+  if (!/\.jsonc?$/i.test(value)) return asUsage(() => choose(flag, value, THEME_NAMES));
   try {
-    return resolveThemes(JSON.parse(await readText(value))).light;
+    return await (await import("./theme_file.ts")).readTheme(value);
   } catch (error) {
     throw new UsageError(`${flag} ${value}: ${reasonOf(error)}`);
   }

@@ -1,14 +1,16 @@
 /** `pylight tokenize [-e] [--json] [FILE]` */
 
-import { isControl } from "../render/controls.ts";
 import { TokenError } from "../source/token_error.ts";
 import { listError, listToken } from "../tokenize/listing.ts";
 import type { Token } from "../tokenize/token.ts";
 import { tokenize, type TokenizeOptions } from "../tokenize/tokenize.ts";
 import { printInBatches } from "./batch.ts";
+import { STDIN } from "./descriptors.ts";
 import { parseFlags } from "./flags.ts";
 import { host } from "./host.ts";
-import { nameOf, readBytes, STDIN } from "./input.ts";
+import { nameOf, readBytes } from "./input.ts";
+import { toJsonLine } from "./json_line.ts";
+import { isNotebookName } from "./notebook.ts";
 import { attempt, oneLine, UsageError } from "./report.ts";
 import { tryDecode } from "./try_decode.ts";
 
@@ -50,6 +52,7 @@ export async function runTokenize(args: string[]): Promise<boolean> {
 
 /** CPython reads a file as bytes and standard input as text, which has no ENCODING token. */
 async function readSource(path: string): Promise<string | Uint8Array> {
+  if (isNotebookName(path)) throw new Error("is a notebook, and tokenize reads only Python source");
   const bytes = await readBytes(path);
   if (path !== STDIN) return bytes;
   const text = tryDecode(bytes, "utf-8", true);
@@ -61,13 +64,4 @@ async function readSource(path: string): Promise<string | Uint8Array> {
 
 function* mapped(tokens: Iterable<Token>, list: (token: Token) => string): Iterable<string> {
   for (const token of tokens) yield list(token);
-}
-
-/** JSON leaves C1 and bidirectional controls as they are, and a terminal would obey them. */
-function toJsonLine(token: Token): string {
-  const json = JSON.stringify(token).replace(/[^ -~]/g, (char) => {
-    const code = char.charCodeAt(0);
-    return isControl(code) ? `\\u${code.toString(16).padStart(4, "0")}` : char;
-  });
-  return `${json}\n`;
 }

@@ -78,7 +78,8 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
     let lineStart = start + opening;
     for (const line of lines) {
       if (BLANK.test(line)) this.#endExample();
-      else if (this.#inExample ||= EXAMPLE_START.test(line)) this.#addLine(line, lineStart);
+      else this.#inExample ||= EXAMPLE_START.test(line);
+      if (this.#inExample) this.#addLine(line, lineStart);
       lineStart += utf8Length(line);
     }
   }

@@ -66,7 +66,7 @@ function highlightBlock(pre: HastNode, readFence: FenceReader): boolean {
 
 /** Shiki leaves no class for the language, and only some of its hosts leave an attribute. */
 function mayBeShikisPython(pre: HastNode, readFence: FenceReader): boolean {
-  const { dataLanguage, "data-language": language = dataLanguage } = pre.properties ?? {};
+  const language = pre.properties?.dataLanguage ?? pre.properties?.["data-language"];
   if (language !== undefined) return readFence("", String(language)) !== undefined;
   return classesOf(pre).includes("shiki");
 }

@@ -5,6 +5,7 @@ import { type DialectOptions, readingFrom } from "../dialects/dialects.ts";
 import { checkKeys, choose } from "../options.ts";
 import { type AnsiOptions, ansiRenderer } from "./ansi.ts";
 import { type HtmlOptions, htmlRenderer } from "./html.ts";
+import type { Renderer } from "./painter.ts";
 import { type TagOptions, tagRenderer } from "./tags.ts";
 
 /** An output format. */
@@ -45,8 +46,13 @@ export const OPTIONS_OF: Readonly<Record<Format, readonly string[]>> = {
  * ```
  */
 export function highlight(code: string, options: HighlightOptions = {}): string {
+  const { render, isFine } = rendererFor(options);
+  return render(classifyInPlace(code, readingFrom(options, isFine)));
+}
+
+/** Reads the options. Returns what writes their format, and whether that shows fine roles. */
+export function rendererFor(options: HighlightOptions): { render: Renderer; isFine: boolean } {
   const format = choose("format", options?.format, FORMATS);
   checkKeys(`the ${format} options`, options, OPTIONS_OF[format]);
-  const render = RENDERERS[format](options);
-  return render(classifyInPlace(code, readingFrom(options, format !== "tags")));
+  return { render: RENDERERS[format](options), isFine: format !== "tags" };
 }

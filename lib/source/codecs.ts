@@ -6,28 +6,65 @@ import { TokenError } from "./token_error.ts";
 /** Decodes bytes. Where they are invalid it writes U+FFFD, or if `strict` returns undefined. */
 export type Codec = (bytes: Uint8Array, strict: boolean) => string | undefined;
 
-/** A codec that the platform provides, with the characters that Python maps otherwise. */
-function platformCodec(label: string, from = "", to = ""): Codec {
+function platformCodec(label: string): Codec {
   const decoders = [false, true].map((fatal) => new TextDecoder(label, { fatal, ignoreBOM: true }));
-  const differing = from === "" ? undefined : new RegExp(`[${from}]`, "g");
   return (bytes, strict) => {
-    let text: string;
     try {
-      text = decoders[Number(strict)].decode(bytes);
+      return decoders[Number(strict)].decode(bytes);
     } catch {
       return undefined;
     }
-    return differing ? text.replace(differing, (char) => to[from.indexOf(char)]) : text;
+  };
+}
+
+/** The numbers of a list in `codec_tables.ts`. */
+function unpack(list: string): number[] {
+  let last = 0;
+  return list.split(" ").map((item) => {
+    if (item === "?") return 0xfffd;
+    return last = /^(?:[-+]|$)/.test(item) ? last + parseInt(item || "1", 36) : parseInt(item, 36);
+  });
+}
+
+/** How many bytes the character that starts with `lead` takes. Four count as two pairs. */
+function widthOf(label: string, lead: number): number {
+  if (label === "shift_jis") {
+    return lead > 0x80 && lead < 0xa0 || lead >= 0xe0 && lead < 0xfd ? 2 : 1;
+  }
+  if (label === "euc-jp" && lead === 0x8f) return 3;
+  return lead > 0x80 && lead < 0xff ? 2 : 1;
+}
+
+/** The platform's codec, but for the sequences that Python or some platform reads otherwise. */
+function correctedCodec([label, sequences, characters]: readonly string[]): Codec {
+  const platform = platformCodec(label);
+  if (sequences === "") return platform;
+  const meanings = unpack(characters);
+  const corrections = new Map(unpack(sequences).map((code, at) => [code, meanings[at]]));
+  return (bytes, strict) => {
+    const parts: (string | undefined)[] = [];
+    let done = 0;
+    for (let at = 0; at < bytes.length;) {
+      const start = at;
+      let code = 0;
+      for (let left = widthOf(label, bytes[at]); left > 0; left--) code = code << 8 | bytes[at++];
+      const meaning = corrections.get(code);
+      if (meaning === undefined) continue;
+      parts.push(platform(bytes.subarray(done, start), strict), String.fromCharCode(meaning));
+      done = at;
+    }
+    parts.push(platform(bytes.subarray(done), strict));
+    return parts.includes(undefined) ? undefined : parts.join("");
   };
 }
 
 /** `TextDecoder` lacks most of these, and gives windows-1252 for several of the rest. */
-function tableCodec(upperHalf: string): Codec {
+function tableCodec(upperHalf: number[]): Codec {
   return (bytes, strict) => {
     const units = new DataView(new ArrayBuffer(bytes.length * 2));
     for (let at = 0; at < bytes.length; at++) {
       const byte = bytes[at];
-      units.setUint16(at * 2, byte < 0x80 ? byte : upperHalf.charCodeAt(byte - 0x80), true);
+      units.setUint16(at * 2, byte < 0x80 ? byte : upperHalf[byte - 0x80], true);
     }
     const text = new TextDecoder("utf-16le", { ignoreBOM: true }).decode(units);
     return strict && text.includes("\ufffd") ? undefined : text;
@@ -52,9 +89,9 @@ export function isKnownEncoding(encoding: string): boolean {
 export function codecFor(encoding: string): Codec {
   const name = /^utf-8(?:-sig)?$/.test(encoding) ? "utf_8" : canonicalName(encoding) ?? "";
   if (name === "utf_8" || name === "utf_8_sig") return platformCodec("utf-8");
-  if (name in SINGLE_BYTE) return tableCodec(SINGLE_BYTE[name]);
+  if (name in SINGLE_BYTE) return tableCodec(unpack(SINGLE_BYTE[name]));
   if (name in MULTI_BYTE) {
-    const codec = platformCodec(...MULTI_BYTE[name]);
+    const codec = correctedCodec(MULTI_BYTE[name]);
     // Node's EUC-KR lacks the syllables that cp949 adds.
     if (name !== "cp949" || codec(Uint8Array.of(0x81, 0x41), true) === "\uac02") return codec;
   }

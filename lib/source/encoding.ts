@@ -4,6 +4,7 @@ import { reject } from "../options.ts";
 import * as Ascii from "./ascii.ts";
 import { codecFor, isKnownEncoding } from "./codecs.ts";
 import { MAX_SOURCE_LENGTH, TOO_LARGE } from "./limits.ts";
+import { nextLineStart } from "./lines.ts";
 import { TokenError } from "./token_error.ts";
 import { bomLength } from "./utf8.ts";
 
@@ -19,12 +20,24 @@ function checkBytes(bytes: Uint8Array): void {
   if (bytes.length > MAX_SOURCE_LENGTH) throw new TokenError("limit", TOO_LARGE);
 }
 
-function lineEnd(bytes: Uint8Array, start: number): number {
-  return bytes.indexOf(Ascii.LineFeed, start) + 1 || bytes.length;
-}
+/** Finds where the line that begins at `start` ends. */
+type LineEnd = (bytes: Uint8Array, start: number) => number;
+
+/** The tokenize module ends a line only at LF. */
+const afterLineFeed: LineEnd = (bytes, start) =>
+  bytes.indexOf(Ascii.LineFeed, start) + 1 || bytes.length;
+
+/** The compiler ends one at a lone CR too. */
+const afterLineBreak: LineEnd = (bytes, start) => {
+  const next = nextLineStart(bytes, start, bytes.length);
+  return next < 0 ? bytes.length : next;
+};
 
 /** The name in the coding comment, if there is one, and where the lines that were read end. */
-export function findCookie(bytes: Uint8Array): { cookie?: string; headEnd: number } {
+export function findCookie(
+  bytes: Uint8Array,
+  lineEnd: LineEnd = afterLineBreak,
+): { cookie?: string; headEnd: number } {
   let headEnd = bomLength(bytes);
   for (let row = 1; row <= 2; row++) {
     // Only the ASCII matters, and UTF-8 keeps that whatever stands around it.
@@ -62,8 +75,12 @@ function normalName(cookie: string): string {
  * ```
  */
 export function detectEncoding(bytes: Uint8Array): string {
+  return encodingOf(bytes, afterLineFeed);
+}
+
+function encodingOf(bytes: Uint8Array, lineEnd: LineEnd): string {
   checkBytes(bytes);
-  const { cookie = "utf-8", headEnd } = findCookie(bytes);
+  const { cookie = "utf-8", headEnd } = findCookie(bytes, lineEnd);
   const encoding = normalName(cookie);
   const hasBom = bomLength(bytes) > 0;
   if (encoding !== "utf-8") {
@@ -81,8 +98,9 @@ export function detectEncoding(bytes: Uint8Array): string {
 }
 
 /**
- * The text of a source file, in the encoding that {@linkcode detectEncoding} finds. A byte-order
- * mark is dropped, and line endings stay as they are.
+ * The text of a source file, as CPython reads it to run it. The encoding is the one that
+ * {@linkcode detectEncoding} finds, except that here a lone CR ends a line. A byte-order mark is
+ * dropped, and line endings stay as they are.
  *
  * @throws {TokenError} If the encoding cannot be found, or any byte is invalid in it.
  *
@@ -96,13 +114,13 @@ export function detectEncoding(bytes: Uint8Array): string {
  * ```
  */
 export function decodeSource(bytes: Uint8Array): string {
-  const encoding = detectEncoding(bytes);
+  const encoding = encodingOf(bytes, afterLineBreak);
   const decode = codecFor(encoding);
   const text = decode(bytes.subarray(bomLength(bytes)), true);
   if (text !== undefined) return text;
   let row = 1;
   for (let at = 0; at < bytes.length; row++) {
-    if (decode(bytes.subarray(at, at = lineEnd(bytes, at)), true) === undefined) break;
+    if (decode(bytes.subarray(at, at = afterLineBreak(bytes, at)), true) === undefined) break;
   }
   throw new TokenError("encoding", `line ${row} is not valid ${encoding}`, row);
 }

@@ -29,3 +29,12 @@ function flatten(text: string) {
 export function bytesIn(texts: string[]) {
   return texts.reduce((sum, text) => sum + new TextEncoder().encode(text).length, 0);
 }
+
+/** Blocks of `lines` lines that start at a top-level `def` or `class`, from all over the files. */
+export function blocksOf(lines: number, count: number) {
+  const all = FILES.flatMap((file) =>
+    [...file.matchAll(/^(?:def|class) /gm)].map(({ index }) => file.slice(index).split("\n", lines))
+  ).filter((block) => block.length === lines);
+  const step = Math.floor(all.length / count);
+  return Array.from({ length: count }, (_, at) => flatten(all[at * step].join("\n")));
+}

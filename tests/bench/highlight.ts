@@ -1,40 +1,29 @@
-/** Source string to output string, beside the peers. */
+/** Source string to output string. Each rival races us alone, so that none pays for another's garbage. */
 
-import { highlight } from "../../mod.ts";
-import { bytesIn, FILES, NON_ASCII, SNIPPETS } from "./corpus.ts";
-import { consume, figure, interleave, MB, printTable } from "./measure.ts";
+import { bytesIn } from "./corpus.ts";
+import { figure, MB, reportTable, runScript } from "./measure.ts";
 import { PEERS } from "./peers.ts";
+import { CORPORA, VARIANTS } from "./race.ts";
 
-const CONTENDERS = {
-  "pylight": (code) => highlight(code),
-  "pylight, tags": (code) => highlight(code, { format: "tags" }),
-  "pylight, ANSI": (code) => highlight(code, { format: "ansi" }),
-  ...PEERS,
-};
+const names = Object.entries(CORPORA).map(([name, texts]) =>
+  `${texts.length} ${name}, ${figure(bytesIn(texts) / MB)} MB`
+);
 
-const CORPORA = { "files": FILES, "snippets": SNIPPETS, "non-ASCII": NON_ASCII };
-
-const columns = [];
-for (const texts of Object.values(CORPORA)) {
-  const jobs = Object.entries(CONTENDERS).map(([name, render]) => [name, async () => {
-    for (const text of texts) {
-      const output = render(text);
-      consume(typeof output === "string" ? output : await output);
-    }
-  }]);
-  const times = await interleave(Object.fromEntries(jobs), { rounds: 21 });
-  const cell = (time) =>
-    `${figure(bytesIn(texts) / MB / time * 1000)} (${figure(time / times.pylight)}x)`;
-  columns.push(Object.values(times).map(cell));
+function rowsFor(rivals, ratio) {
+  return Object.keys(rivals).map((name) => {
+    const speeds = runScript("race", name);
+    return [name, ...speeds[0], ...speeds.map(ratio)];
+  });
 }
 
-printTable(
-  "Highlighting: MB/s, and in brackets how many times faster pylight's HTML is",
-  [
-    "",
-    ...Object.entries(CORPORA).map(([name, texts]) =>
-      `${texts.length} ${name}, ${figure(bytesIn(texts) / MB)} MB`
-    ),
-  ],
-  Object.keys(CONTENDERS).map((name, row) => [name, ...columns.map((column) => column[row])]),
+const head = ["", "our HTML, MB/s", "this, MB/s", ...names];
+reportTable(
+  "Our HTML's speed over each peer's",
+  head,
+  rowsFor(PEERS, ([ours, theirs]) => ours / theirs),
+);
+reportTable(
+  "Each output's speed over plain HTML's",
+  head,
+  rowsFor(VARIANTS, ([plain, other]) => other / plain),
 );

@@ -3,10 +3,10 @@
 import { TreeFragment } from "@lezer/common";
 import { parser } from "@lezer/python";
 import { LiveTokenizer, pierreDark } from "@pierre/highlights";
-import { highlight, LiveDocument } from "../../mod.ts";
+import { LiveDocument } from "../../mod.ts";
 import { seededRandom } from "../support/mutate.ts";
 import { FILES } from "./corpus.ts";
-import { consume, interleave, printTable } from "./measure.ts";
+import { consume, interleave, reportTable } from "./measure.ts";
 
 const KEYSTROKES = 100;
 
@@ -72,7 +72,7 @@ function placesIn(text) {
 }
 
 const [small, large] = [1000, 100_000].map(textOfLines);
-const jobs = { full: () => consume(highlight(large)) };
+const jobs = {};
 for (const [name, open] of Object.entries(EDITORS)) {
   for (const [size, text] of Object.entries({ small, large })) {
     const [edit, places] = [open(text), placesIn(text)];
@@ -81,8 +81,8 @@ for (const [name, open] of Object.entries(EDITORS)) {
   }
 }
 const times = await interleave(jobs);
-printTable(
-  `A keystroke, in µs. A full pass of pylight over 100,000 lines takes ${times.full.toFixed(0)} ms`,
+reportTable(
+  "A keystroke, in µs",
   ["", "1,000 lines", "100,000 lines", "ratio"],
   Object.keys(EDITORS).map((name) => {
     const [few, many] = ["small", "large"].map((size) =>
@@ -95,11 +95,15 @@ printTable(
 function stream(text) {
   const doc = new LiveDocument();
   for (let at = 0; at < text.length; at += 20) doc.append(text.slice(at, at + 20));
+  consume(doc.html(doc.lineCount - 1));
 }
 
 const STREAMS = {
   "ordinary code": (size) => large.slice(0, size),
   "one long docstring": (size) => `'''${"some words of prose\n".repeat(size / 20)}'''`,
+  "one long line": (size) => `rows = [${'{"id": 1, "a": 2.5},'.repeat(size / 20)}]`,
+  "one long doctest": (size) => `'''${">>> def f(id,\n... a): id\n1\n".repeat(size / 27)}'''`,
+  "a parameter named id": (size) => "def f(id): return id\n".repeat(size / 21),
   "one long list": (size) => `id = [${"(int, 'a', 123456),\n".repeat(size / 20)}]`,
 };
 const rows = [];
@@ -111,4 +115,4 @@ for (const [name, make] of Object.entries(STREAMS)) {
   );
   rows.push([name, few, many, many / few]);
 }
-printTable("Appending in chunks of 20 characters, in ms", ["", "100 KB", "1 MB", "ratio"], rows);
+reportTable("Appending in chunks of 20 characters, in ms", ["", "100 KB", "1 MB", "ratio"], rows);

@@ -1,27 +1,38 @@
-/** `deno task bench [PART...]`. Each part runs in its own process, so none warms up another. */
+/**
+ * `deno task bench [PART...]`. Each part runs three times, or RUNS times, each in a new process.
+ * A figure is the median of the runs, and their range follows it.
+ */
 
 import { cpus } from "node:os";
-import { ROOT } from "../support/fixtures.ts";
+import { figure, median, printTable, runScript } from "./measure.ts";
 
-const PARTS = ["highlight", "tokenize", "footprint", "scaling", "live"];
+const PARTS = ["highlight", "shiki", "first_paint", "tokenize", "footprint", "scaling", "live"];
 
 const unknown = Deno.args.find((part) => !PARTS.includes(part));
 if (unknown !== undefined) {
   console.error(`bench: there is no part ${unknown}; choose from ${PARTS.join(", ")}`);
   Deno.exit(2);
 }
+
+function summary(values) {
+  if (typeof values[0] !== "number") return values[0];
+  const [middle, least, most] = [median(values), Math.min(...values), Math.max(...values)].map(
+    figure,
+  );
+  return least === most ? middle : `${middle} (${least}–${most})`;
+}
+
 console.log(
   `Deno ${Deno.version.deno}, V8 ${Deno.version.v8}, ${cpus().length} x ${cpus()[0].model}`,
 );
 for (const part of Deno.args.length > 0 ? Deno.args : PARTS) {
-  const args = [
-    "run",
-    "-A",
-
-    "--config",
-    "tests/deno.json",
-    `tests/bench/${part}.ts`,
-  ];
-  const { code } = await new Deno.Command(Deno.execPath(), { args, cwd: ROOT }).spawn().status;
-  if (code !== 0) Deno.exit(code);
+  const runs = Array.from({ length: Number(Deno.env.get("RUNS") ?? 3) }, () => runScript(part));
+  runs[0].forEach(({ title, head, rows }, table) => {
+    const cellAt = (row, column) => summary(runs.map((tables) => tables[table].rows[row][column]));
+    printTable(
+      title,
+      head,
+      rows.map((cells, row) => cells.map((_, column) => cellAt(row, column))),
+    );
+  });
 }

@@ -1,5 +1,6 @@
 /** Timing and printing. */
 
+import { ROOT } from "../support/fixtures.ts";
 import { seededRandom } from "../support/mutate.ts";
 
 export const MB = 1e6;
@@ -57,4 +58,20 @@ export function printTable(title: string, head: string[], rows: (string | number
     `| ${row.map((cell, at) => cell.padEnd(widths[at])).join(" | ")} |`
   );
   console.log(`\n${title}\n\n${lines.join("\n")}`);
+}
+
+/** Hands one run's table to main.ts, which prints the medians of several. */
+export function reportTable(title: string, head: string[], rows: (string | number)[][]) {
+  console.log(JSON.stringify({ title, head, rows }));
+}
+
+/** Runs a script beside this one in a new process, and returns what it prints, a JSON value a line. */
+export function runScript(name: string, ...args: string[]) {
+  const flags = ["-q", "-A", "--no-check", "--config", `${ROOT}tests/deno.json`];
+  const { success, stdout } = new Deno.Command(Deno.execPath(), {
+    args: ["run", ...flags, `${import.meta.dirname}/${name}.ts`, ...args],
+    stderr: "inherit",
+  }).outputSync();
+  if (!success) Deno.exit(1);
+  return new TextDecoder().decode(stdout).trim().split("\n").map((line) => JSON.parse(line));
 }

@@ -2,13 +2,13 @@
 
 import { fileURLToPath } from "node:url";
 import { run } from "../support/process.ts";
-import { printTable } from "./measure.ts";
+import { reportTable } from "./measure.ts";
 import { OPERATIONS, SHAPES } from "./shapes.ts";
 
 const SCRIPT = fileURLToPath(new URL("shapes.ts", import.meta.url));
 let mostHeld = 0;
 
-function cell(shape, operation) {
+function cells(shape, operation) {
   const [small, large] = ["1", "10"].map((size) => {
     const args = [
       "run",
@@ -25,15 +25,15 @@ function cell(shape, operation) {
     return JSON.parse(stdout);
   });
   mostHeld = Math.max(mostHeld, large.held);
-  const both = (key) => `${small[key].toFixed(0)} → ${large[key].toFixed(0)}`;
-  return `${both("time")} ms, ${both("peak")} MB`;
+  return [large.time, large.time / small.time, large.peak];
 }
 
-printTable(
-  "From 1 MB to 10 MB of input: time, and growth of peak memory",
-  ["", ...Object.keys(OPERATIONS)],
-  Object.keys(SHAPES).map((
+reportTable(
+  "10 MB of input: ms, how many times the time of 1 MB that is, and MB of peak memory",
+  ["", ...Object.keys(OPERATIONS).flatMap((operation) => [`${operation}, ms`, "times", "MB"])],
+  Object.keys(SHAPES).map((shape) => [
     shape,
-  ) => [shape, ...Object.keys(OPERATIONS).map((operation) => cell(shape, operation))]),
+    ...Object.keys(OPERATIONS).flatMap((operation) => cells(shape, operation)),
+  ]),
 );
-console.log(`\nThe most memory still held after a 10 MB call: ${mostHeld.toFixed(1)} MB`);
+reportTable("Memory still held after a 10 MB call", ["", "MB"], [["at most", mostHeld]]);

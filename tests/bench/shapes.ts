@@ -4,7 +4,7 @@ import process from "node:process";
 import { diagnose, highlight, tokenize } from "../../mod.ts";
 import { MB, median } from "./measure.ts";
 
-/** What comes first, what repeats, and what comes last. */
+/** What comes first, what repeats, what comes last, and any dialect. */
 export const SHAPES = {
   "ordinary code": [
     "",
@@ -18,10 +18,18 @@ export const SHAPES = {
   "unclosed fields": ["", "f'{a:{b\n", ""],
   "an endless match": ["match (", "id, _,\n", "):\n"],
   "lines that start like a match": ["", "match [a] * case\n", ""],
+  "nested lambdas": ["", "lambda id: [id for a in ", "\n"],
+  "doctests": ["'''", ">>> id = '%s' % a\n1\n\n", "'''"],
+  "tracebacks": [
+    "",
+    'Traceback (most recent call last):\n  File "a", line 1\n    b\nC: d\n',
+    "",
+    "traceback",
+  ],
 };
 
 export const OPERATIONS = {
-  highlight: (text) => highlight(text).length,
+  highlight: (text, dialect) => highlight(text, { dialect }).length,
   tokenize: (text) =>
     tokenize(text, { errors: "recover" }).reduce((sum, { end }) => sum + end[1], 0),
   diagnose: (text) => diagnose(text).length,
@@ -29,9 +37,9 @@ export const OPERATIONS = {
 
 if (import.meta.main) {
   const [shape, operation, megabytes] = Deno.args;
-  const [first, unit, last] = SHAPES[shape];
+  const [first, unit, last, dialect] = SHAPES[shape];
   const make = (size) => first + unit.repeat(size / new TextEncoder().encode(unit).length) + last;
-  const operate = OPERATIONS[operation];
+  const operate = (text) => OPERATIONS[operation](text, dialect);
   for (let round = 0; round < 30; round++) operate(make(20_000));
   const text = make(Number(megabytes) * MB);
   text.charCodeAt(9);

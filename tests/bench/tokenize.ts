@@ -3,7 +3,7 @@
 import { tokenize } from "../../mod.ts";
 import { run } from "../support/process.ts";
 import { bytesIn, FILES } from "./corpus.ts";
-import { consume, interleave, MB, median, printTable } from "./measure.ts";
+import { consume, interleave, MB, median, reportTable } from "./measure.ts";
 
 const SCRIPT = `
 import io, json, platform, sys, time, tokenize
@@ -38,8 +38,8 @@ const rows = [row("pylight", times.ours)];
 if (native.length > 0) {
   rows.push(row(`CPython ${native[0][0]}`, median(native.map(([, time]) => time))));
 }
-printTable("Tokenizing the files", ["", "MB/s", "pylight is faster by"], rows);
-if (native.length === 0) console.log("No native Python ran: set PYTHON to one.");
+reportTable("Tokenizing the files", ["", "MB/s", "pylight is faster by"], rows);
+if (native.length === 0) console.error("No native Python ran: set PYTHON to one.");
 else if (/^3\.(\d|1[01])\./.test(native[0][0])) {
-  console.log("Before 3.12 CPython's tokenize is slower: set PYTHON to a newer one.");
+  console.error("Before 3.12 CPython's tokenize is slower: set PYTHON to a newer one.");
 }

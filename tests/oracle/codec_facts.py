@@ -27,8 +27,21 @@ def upper_half(codec):
     return text[128:] if text[:128] == bytes(range(128)).decode("ascii") else None
 
 
-def two_byte_characters(codec):
-    """[first byte, second byte, character] for every character that takes two bytes."""
-    pairs = [bytes([first, second]) for first in range(128, 256) for second in range(64, 256)]
-    decoded = [(pair, pair.decode(codec, "replace")) for pair in pairs]
-    return [[*pair, char] for pair, char in decoded if len(char) == 1 and char != "\ufffd"]
+def short_sequences(codec):
+    """[bytes, text] for each sequence of one or two bytes, and euc_jp's of three. The text is None if it is invalid."""
+
+    def decoded(sequence):
+        try:
+            return bytes(sequence).decode(codec)
+        except UnicodeError:
+            return None
+
+    singles = [[byte] for byte in range(256)]
+    pairs = [[lead, trail] for lead in range(128, 256) if decoded([lead]) is None for trail in range(256)]
+    triples = [[0x8F, *pair] for pair in pairs if codec == "euc_jp" and min(pair) > 0xA0]
+    return [[sequence, decoded(sequence)] for sequence in singles + pairs + triples]
+
+
+def single_bytes(codec):
+    """[bytes, text] for each valid byte of a one-byte codec."""
+    return [[[byte], text] for byte in range(256) if (text := bytes([byte]).decode(codec, "ignore"))]

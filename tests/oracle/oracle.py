@@ -99,13 +99,5 @@ def literal(text):
     return [type(value).__name__, value if isinstance(value, str) else repr(value)]
 
 
-def decode(source, encoding):
-    return base64.b64decode(source["base64"]).decode(encoding, "replace")
-
-
-def encode(text, encoding):
-    return list(text.encode(encoding, "ignore"))
-
-
 def builtin_names():
     return dir(builtins)

@@ -1,0 +1,48 @@
+/** A notebook's blocks as one highlighted text. */
+
+import type { Classified } from "../classify/fine_spans.ts";
+import { RoleId } from "../classify/roles.ts";
+import { SpanList } from "../classify/span_list.ts";
+import { classifyInPlace } from "../dialects/classify_text.ts";
+import { type Reading, readingFrom } from "../dialects/dialects.ts";
+import { Kind } from "../lex/lexeme.ts";
+import { Reader } from "../reader.ts";
+import { type HighlightOptions, rendererFor } from "../render/highlight.ts";
+import { checkCode } from "../source/limits.ts";
+import { utf8Length } from "../source/utf8.ts";
+import type { Block } from "./notebook.ts";
+
+/** Adds a block's spans, counted from the block's start. Each block is read by itself. */
+function addBlock(spans: SpanList, { kind, text }: Block, reading: Reading): void {
+  if (kind === "note" || kind === "output" && !/Traceback \(/.test(text)) {
+    const role = kind === "note" ? RoleId.comment : RoleId.output;
+    return spans.add(0, utf8Length(text), role, Kind.Comment);
+  }
+  const dialect = kind === "code" ? "ipython" : "traceback";
+  const { spans: own } = classifyInPlace(text, { ...reading, dialect });
+  spans.addWanted(own, 0, new Uint8Array(128).fill(1), 0);
+}
+
+/** The blocks one under another, with a blank line between cells. */
+function classifyNotebook(blocks: readonly Block[], reading: Reading): Classified {
+  const spans = new SpanList();
+  let text = "";
+  let length = 0;
+  blocks.forEach((block, at) => {
+    const gap = at > 0 && block.cell !== blocks[at - 1].cell ? "\n" : "";
+    const first = spans.count;
+    addBlock(spans, block, reading);
+    spans.shift(first, length + gap.length);
+    const piece = gap + block.text + (block.text.endsWith("\n") ? "" : "\n");
+    text += piece;
+    length += utf8Length(piece);
+  });
+  checkCode(text);
+  return { source: new Reader(text), spans };
+}
+
+/** Highlights a notebook as `highlight` does a text. */
+export function highlightNotebook(blocks: readonly Block[], options: HighlightOptions): string {
+  const { render, isFine } = rendererFor(options);
+  return render(classifyNotebook(blocks, readingFrom(options, isFine)));
+}

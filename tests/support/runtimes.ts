@@ -1,0 +1,50 @@
+/** The command on each runtime: from source under Deno's documented permissions, and built, on Node. */
+
+import assert from "node:assert/strict";
+import { CLI, inFolder, run } from "./process.ts";
+
+const PERMISSIONS = "--allow-read --allow-write --allow-env=NO_COLOR,FORCE_COLOR,COLORTERM,TERM";
+
+let dist;
+
+/** The folder of the npm build, which is made on first use. */
+export function built() {
+  if (dist === undefined) {
+    dist = Deno.makeTempDirSync();
+    addEventListener("unload", () => Deno.removeSync(dist, { recursive: true }));
+    Deno.writeTextFileSync(`${dist}/package.json`, '{ "type": "module" }');
+    const { status, stderr } = run(Deno.execPath(), ["task", "--quiet", "build", dist]);
+    assert.equal(status, 0, stderr);
+  }
+  return dist;
+}
+
+const COMMANDS = {
+  Deno: () => `'${Deno.execPath()}' run --no-config --no-prompt ${PERMISSIONS} '${CLI}'`,
+  Node: () => `node '${built()}/cli.js'`,
+};
+
+/** Root may write anywhere, unless it gives that up. */
+export const AS_USER = Deno.uid() === 0
+  ? "setpriv --bounding-set=-dac_override,-chown,-fowner --inh-caps=-all"
+  : "";
+
+/**
+ * A test for each runtime, in a folder that holds `files`. `use` gets a function that runs a shell
+ * script there, in which `pylight` is the command, and one that reads a file.
+ */
+export function commandTest(name, files, use, options = {}) {
+  for (const [runtime, command] of Object.entries(COMMANDS)) {
+    Deno.test(
+      `${runtime}: ${name}`,
+      options,
+      () =>
+        inFolder({ ".bin/pylight": `#!/bin/sh\nexec ${command()} "$@"\n`, ...files }, (cwd) => {
+          Deno.chmodSync(`${cwd}/.bin/pylight`, 0o755);
+          const shell = (script, more) =>
+            run("bash", ["-c", `PATH="$PWD/.bin:$PATH"; ${script}`], { cwd, ...more });
+          return use(shell, (path) => Deno.readTextFileSync(`${cwd}/${path}`));
+        }),
+    );
+  }
+}
