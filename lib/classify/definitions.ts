@@ -5,6 +5,7 @@ import * as Word from "../lex/word.ts";
 import { bindParameters } from "./bindings.ts";
 import { walkExpressions } from "./expressions.ts";
 import type { LogicalLine } from "./logical_line.ts";
+import * as Note from "./notes.ts";
 import { RoleId } from "./roles.ts";
 import type { Scope } from "./scope.ts";
 
@@ -29,7 +30,10 @@ export function reviewDefinition(line: LogicalLine, start: number, stop: number)
     if (isFunction) bindParameters(line, rest, body);
     else markBases(line, rest);
   }
-  walkExpressions(line, rest, stop, outer, isFunction ? "parameters" : "nothing");
+  // The header's names are already known to be read outside, unless it has scopes of its own.
+  if (line.notes & (Note.Walk | Note.InnerBinder) || rest > start + 2) {
+    walkExpressions(line, rest, stop, outer, isFunction ? "parameters" : "nothing");
+  }
   line.blocks.scope = body;
 }
 

@@ -33,14 +33,14 @@ function frameOf(opener: number, outer: Scope, inner: Scope, scope: Scope): Fram
 }
 
 /** The places of the brackets that hold a `for` of their own. */
-function comprehensionsIn(line: LogicalLine, start: number, end: number): number[] {
+function comprehensionsIn(line: LogicalLine, start: number, end: number): Set<number> {
   const open: number[] = [];
-  const found: number[] = [];
+  const found = new Set<number>();
   for (let at = start; at < end; at++) {
     const syntax = line.syntax(at);
     if (isOpening(syntax)) open.push(at);
     else if (isClosing(syntax)) open.pop();
-    else if (syntax === Word.For && open.length > 0) found.push(open[open.length - 1]);
+    else if (syntax === Word.For && open.length > 0) found.add(open[open.length - 1]);
   }
   return found;
 }
@@ -134,8 +134,9 @@ export function walkExpressions(
   binds: Binds,
 ): void {
   if (!(line.notes & (Note.Mention | Note.Walk))) return;
-  const found = comprehensionsIn(line, start, end);
-  const comprehensions = found.length > 0 ? new Set(found) : undefined;
+  const comprehensions = line.notes & Note.InnerBinder
+    ? comprehensionsIn(line, start, end)
+    : undefined;
   const nesting = new Nesting(scope);
   let targetsStart = start;
   let boundUpTo = start;

@@ -9,6 +9,12 @@ import { isBuiltinRole } from "./shadowing.ts";
 import * as SpanFlag from "./span_flags.ts";
 import type { SpanList } from "./span_list.ts";
 
+const MAX_KEPT_PLACES = 1 << 16;
+
+// For each place: its span, and its `Kind` or `Word`. Only one line is reviewed at a time.
+let indexes: Int32Array = new Int32Array();
+let syntaxes: Uint8Array = new Uint8Array();
+
 /** The line's significant spans, counted from 0, without comments and the like. */
 export class LogicalLine {
   length = 0;
@@ -17,8 +23,6 @@ export class LogicalLine {
   /** The blocks that it stands in. */
   declare readonly blocks: Blocks;
   declare private readonly spans: SpanList;
-  readonly #indexes: number[] = [];
-  readonly #syntaxes: number[] = [];
 
   constructor(spans: SpanList, blocks: Blocks) {
     this.spans = spans;
@@ -30,12 +34,16 @@ export class LogicalLine {
     const { spans } = this;
     // A doctest's spans alternate with its docstring's.
     const isExample = (spans.flags & SpanFlag.Example) !== 0;
+    if (spans.count - from > indexes.length || indexes.length > MAX_KEPT_PLACES) {
+      indexes = new Int32Array(Math.max(spans.count - from, 256));
+      syntaxes = new Uint8Array(indexes.length);
+    }
     let length = 0;
     for (let index = from; index < spans.count; index++) {
       const syntax = spans.syntax(index);
       if (!isSignificant(syntax) || spans.has(index, SpanFlag.Example) !== isExample) continue;
-      this.#indexes[length] = index;
-      this.#syntaxes[length++] = syntax;
+      indexes[length] = index;
+      syntaxes[length++] = syntax;
     }
     this.length = length;
     this.notes = notes;
@@ -43,19 +51,19 @@ export class LogicalLine {
 
   /** The `Kind` or `Word` at a place, or `Kind.End` outside the line. */
   syntax(at: number): number {
-    return at >= 0 && at < this.length ? this.#syntaxes[at] : Kind.End;
+    return at >= 0 && at < this.length ? syntaxes[at] : Kind.End;
   }
 
   role(at: number): number {
-    return this.spans.role(this.#indexes[at]);
+    return this.spans.role(indexes[at]);
   }
 
   revise(at: number, role: number): void {
-    this.spans.revise(this.#indexes[at], role);
+    this.spans.revise(indexes[at], role);
   }
 
   addFlag(at: number, flag: number): void {
-    this.spans.addFlag(this.#indexes[at], flag);
+    this.spans.addFlag(indexes[at], flag);
   }
 
   /** Changes each role `from` between `start` and `end` into the role `to`. */
@@ -67,7 +75,7 @@ export class LogicalLine {
   closing(open: number, end: number = this.length): number {
     let at = open;
     for (let depth = 1; depth > 0 && ++at < end;) {
-      const syntax = this.#syntaxes[at];
+      const syntax = syntaxes[at];
       if (isOpening(syntax)) depth++;
       else if (isClosing(syntax)) depth--;
     }
@@ -93,7 +101,7 @@ export class LogicalLine {
   #mentionAt(at: number): Mention | undefined {
     if (!Word.isBuiltin(this.syntax(at))) return undefined;
     const { mentions } = this.spans;
-    const span = this.#indexes[at];
+    const span = indexes[at];
     let low = Math.max(mentions.length - (this.spans.count - span), 0);
     let high = mentions.length - 1;
     while (low < high) {

@@ -14,11 +14,15 @@ export const Definition = 1 << 17;
 export const FirstInBody = 1 << 18;
 /** It has a lambda, or an assignment to `self`, whose parts the review must walk through. */
 export const Walk = 1 << 19;
+/** It has a `for` or a `:=`, which can bind a name inside an expression. */
+export const InnerBinder = 1 << 22;
 /** It has a `%` or a `.format(` after a string. */
 export const Formatting = 1 << 20;
 
 export const Any = Review | Mention | Target | Binder | Definition | FirstInBody | Walk |
-  Formatting;
+  InnerBinder | Formatting;
 
 /** Of one step only: the name is a keyword argument, if it is in brackets and no `==` follows. */
 export const MaybeArgument = 1 << 21;
+/** Of one step only: the table alone will not do. It makes the step negative, so one test finds this or 0. */
+export const NeedsLook = -1 << 30;

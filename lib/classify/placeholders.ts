@@ -3,7 +3,7 @@
 import { Kind } from "../lex/lexeme.ts";
 import * as Word from "../lex/word.ts";
 import type { Reader } from "../reader.ts";
-import { utf8Length } from "../source/utf8.ts";
+import { textBetween, utf8Length } from "../source/utf8.ts";
 import type { LogicalLine } from "./logical_line.ts";
 import { RoleId } from "./roles.ts";
 import * as SpanFlag from "./span_flags.ts";
@@ -11,8 +11,8 @@ import type { SpanList } from "./span_list.ts";
 
 // Neither crosses a line, so that a line alone gives the same. A doubled mark is only text.
 const PERCENT =
-  /%%|(%(?:\([^()\r\n]*\))?[-+ #0]*(?:\*|[1-9]\d*)?(?:\.(?:\*|\d*))?[hlL]?[a-gioursxEFGX])/g;
-const BRACES = /\{\{|\}\}|(\{[^{}\s!:'"]*(?:![rsa])?(?::(?:[^{}\r\n]|\{[^{}\r\n]*\}){0,99})?\})/g;
+  /%%|%(?:\([^()\r\n]*\))?[-+ #0]*(?:\*|[1-9]\d*)?(?:\.(?:\*|\d*))?[hlL]?[a-gioursxEFGX]/y;
+const BRACES = /\{\{|\{[^{}\s!:'"]*(?:![rsa])?(?::(?:[^{}\r\n]|\{[^{}\r\n]*\}){0,99})?\}/y;
 
 /** Flags the literals that `%` or `.format(` follows. */
 export function flagFormatted(line: LogicalLine): void {
@@ -59,15 +59,21 @@ export function addWithPlaceholders(
   let start = spans.start(index);
   const isFlagged = spans.has(index, SpanFlag.PercentFormat | SpanFlag.BraceFormat);
   if (isFlagged && start < source.byteLength) {
-    const text = source.span(start, Math.min(end, source.byteLength));
-    const pattern = spans.has(index, SpanFlag.PercentFormat) ? PERCENT : BRACES;
+    const text = textBetween(source, start, Math.min(end, source.byteLength));
+    const isPercent = spans.has(index, SpanFlag.PercentFormat);
+    const pattern = isPercent ? PERCENT : BRACES;
+    const mark = isPercent ? "%" : "{";
     const placeholder = RoleId["string.placeholder"] | style & SpanFlag.Example;
-    let done = 0;
-    for (let match; (match = pattern.exec(text)) !== null;) {
-      if (match[1] === undefined) continue;
-      out.extend(start, start += utf8Length(text.slice(done, match.index)), style, Kind.String);
-      out.add(start, start += utf8Length(match[1]), placeholder, Kind.String);
+    const isAscii = text.length === end - start;
+    const lengthOf = (from: number, to: number): number =>
+      isAscii ? to - from : utf8Length(text.slice(from, to));
+    for (let at = 0, done = 0; (at = text.indexOf(mark, at)) >= 0; at++) {
+      pattern.lastIndex = at;
+      if (!pattern.test(text) || text[++at] === mark) continue;
+      out.extend(start, start += lengthOf(done, at - 1), style, Kind.String);
       done = pattern.lastIndex;
+      out.add(start, start += lengthOf(at - 1, done), placeholder, Kind.String);
+      at = done - 1;
     }
   }
   out.extend(start, end, style, Kind.String);

@@ -8,11 +8,12 @@ import { BLANKS } from "../lex/whitespace.ts";
 import { loadWords, wordAt, wordId } from "../lex/word_table.ts";
 import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
-import { byteSet, lowerLetter } from "../source/utf8.ts";
+import { byteSet, END_BYTE, lowerLetter } from "../source/utf8.ts";
 import { Blocks, type BlocksState } from "./blocks.ts";
 import type { ExampleFinder, LineClassifier, State } from "./line_classifier.ts";
 import { LogicalLine } from "./logical_line.ts";
 import * as Note from "./notes.ts";
+import { flagFormatted } from "./placeholders.ts";
 import { reviewLine } from "./review.ts";
 import { RoleId } from "./roles.ts";
 import { Use } from "./scope.ts";
@@ -26,21 +27,25 @@ const STEPS = Steps.STEPS;
 const ROLE_BITS = Steps.ROLE_BITS;
 const ROW_BITS = Steps.ROW_BITS;
 const CALLED = Steps.CALLED;
-const ASSIGNED = Steps.ASSIGNED;
 const NAME = Kind.Name;
 const LINE_BREAK = Kind.LineBreak;
 const BLANK = BLANKS;
-const LEFT_PAREN = Ascii.LeftParen;
-const EQUALS = Ascii.Equals;
 const SPACE = Ascii.Space;
-const NEEDS_A_LOOK = Note.Mention | Note.MaybeArgument;
-const UNSETTLED = Note.Review | Note.Mention;
+const UNSETTLED = Note.Review | Note.Formatting | Note.Mention;
 const AT_LINE_START = Steps.After.LineStart * Steps.ROW_SIZE;
 const AT_BODY_START = Steps.After.BodyStart * Steps.ROW_SIZE;
 const AT_COLON = Steps.After.Colon * Steps.ROW_SIZE;
 const AT_OTHER = Steps.After.Other * Steps.ROW_SIZE;
 
-const STARTS_CODE = byteSet(/[^#\r\n]/);
+/** The setting that the byte after a name gives it. */
+const SETTINGS = /* @__PURE__ */ new Uint8Array(256).fill(
+  CALLED,
+  Ascii.LeftParen,
+  Ascii.LeftParen + 1,
+)
+  .fill(Steps.ASSIGNED, Ascii.Equals, Ascii.Equals + 1);
+
+const STARTS_CODE = byteSet("^#\r\n");
 
 /** All that the classifier remembers between two lines. */
 export type PythonState = readonly [
@@ -118,12 +123,27 @@ export class PythonClassifier implements LineClassifier<PythonState> {
     this.#addLexemes(true);
   }
 
-  /** Adds the lexemes of one line or of all. Names, marks and plain line ends stay in this loop. */
   #addLexemes(allLines: boolean): void {
+    const { lexer } = this;
+    this.#startLine();
+    for (;;) {
+      const kind = this.#addNamesAndMarks(allLines);
+      const isLineOver = this.#acceptOther(kind);
+      if (!isLineOver) continue;
+      if (!allLines || kind === Kind.End || lexer.flags & Flag.Unterminated) break;
+      this.#startLine();
+    }
+    this.spans.flags &= ~SpanFlag.Joined;
+  }
+
+  /**
+   * Adds names and marks, and passes plain line ends. Returns the kind of the first other lexeme.
+   * Most of the time is spent here, so it is kept small enough for V8 to inline all that it calls.
+   */
+  #addNamesAndMarks(allLines: boolean): Kind {
     const { lexer, spans } = this;
     const { reader } = lexer;
     const { bytes } = reader;
-    this.#startLine();
     let row = this.#row;
     let notes = this.#notes;
     for (;;) {
@@ -135,11 +155,10 @@ export class PythonClassifier implements LineClassifier<PythonState> {
         let setting = 0;
         if (kind === NAME) {
           syntax = wordAt(bytes, start, end);
-          const next = bytes[end + Number(bytes[end] === SPACE)];
-          setting = Number(next === LEFT_PAREN) * CALLED + Number(next === EQUALS) * ASSIGNED;
+          setting = SETTINGS[bytes[end + Number(bytes[end] === SPACE)]];
         }
-        let step = STEPS[row + syntax + setting] || Steps.learnStep(row, syntax, setting);
-        if (step & NEEDS_A_LOOK) step = this.#lookAtName(step, setting);
+        let step = STEPS[row + syntax + setting];
+        if (step <= 0) step = this.#takeRareStep(row, syntax, setting);
         spans.add(start, end, step & ROLE_BITS, syntax);
         row = step & ROW_BITS;
         notes |= step;
@@ -151,20 +170,14 @@ export class PythonClassifier implements LineClassifier<PythonState> {
       } else {
         this.#row = row;
         this.#notes = notes;
-        const isLineOver = this.#acceptOther(kind);
-        if (isLineOver) {
-          if (!allLines || kind === Kind.End || lexer.flags & Flag.Unterminated) break;
-          this.#startLine();
-        }
-        row = this.#row;
-        notes = this.#notes;
+        return kind;
       }
     }
-    spans.flags &= ~SpanFlag.Joined;
   }
 
-  /** Notes a builtin's name and tells a keyword argument. Returns the step to take. */
-  #lookAtName(step: number, setting: number): number {
+  /** Learns a new step, notes a builtin's name, or tells a keyword argument. Returns the step. */
+  #takeRareStep(row: number, syntax: number, setting: number): number {
+    const step = STEPS[row + syntax + setting] || Steps.learnStep(row, syntax, setting);
     const { lexer, spans } = this;
     const { start, end, reader: { bytes } } = lexer;
     if (step & Note.Mention) {
@@ -178,7 +191,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
     }
     // Not in:   a, b = c     f(a == b)     f"{a, b=}"
     const isArgument = step & Note.MaybeArgument && lexer.depth > 0 && !lexer.atFieldLevel &&
-      bytes[end + Number(bytes[end] === SPACE) + 1] !== EQUALS;
+      bytes[end + Number(bytes[end] === SPACE) + 1] !== Ascii.Equals;
     return isArgument ? RoleId["name.argument"] | AT_OTHER | step & Note.Mention : step;
   }
 
@@ -199,7 +212,9 @@ export class PythonClassifier implements LineClassifier<PythonState> {
     this.#notes |= step;
     const { flags } = lexer;
     // A long string that is still being typed or streamed leaves its statement unfinished.
-    if (flags & Flag.Unterminated) return (flags & Flag.TripleQuoted) !== 0 && lexer.reader.atEnd;
+    if (flags & Flag.Unterminated) {
+      return (flags & Flag.TripleQuoted) !== 0 && lexer.reader.peekByte() === END_BYTE;
+    }
     return kind === Kind.Continuation || (flags & Flag.Continues) !== 0;
   }
 
@@ -271,8 +286,10 @@ export class PythonClassifier implements LineClassifier<PythonState> {
     const notes = this.#notes;
     if (!this.atLogicalLineStart) {
       // In a class, a comprehension changes what even a called name means.
-      const atRisk = this.blocks.scope.kind === "class" ? Note.Mention : Note.Target;
-      if (notes & Note.Review || notes & Note.Binder && notes & atRisk) this.#review();
+      const mayBind = notes & Note.Binder && notes & Note.Target ||
+        notes & Note.InnerBinder && notes & Note.Mention && this.blocks.scope.kind === "class";
+      if (mayBind) this.#notes |= Note.Review;
+      if (this.#notes & (Note.Review | Note.Formatting)) this.#review();
       this.#row = notes & Note.Definition && this.#row === AT_COLON ? AT_BODY_START : AT_LINE_START;
     }
     this.#notes = 0;
@@ -283,6 +300,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
     this.spans.reviewedFrom = Math.min(this.spans.reviewedFrom, this.#firstSpan);
     if (this.#firstSpan === EARLIER) return;
     this.line.load(this.#firstSpan, this.#notes);
-    reviewLine(this.line);
+    if (this.#notes & Note.Review) reviewLine(this.line);
+    if (this.#notes & Note.Formatting) flagFormatted(this.line);
   }
 }

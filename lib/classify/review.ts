@@ -7,7 +7,6 @@ import { reviewDefinition, reviewTypeAlias } from "./definitions.ts";
 import { type Binds, walkExpressions } from "./expressions.ts";
 import type { LogicalLine } from "./logical_line.ts";
 import * as Note from "./notes.ts";
-import { flagFormatted } from "./placeholders.ts";
 import { RoleId } from "./roles.ts";
 import { Use } from "./scope.ts";
 import {
@@ -37,7 +36,6 @@ export function reviewLine(line: LogicalLine): void {
     }
     start = stop + 1;
   }
-  if (line.notes & Note.Formatting) flagFormatted(line);
 }
 
 /** The place of the next top-level `;`, or `:` that is not a lambda's, or the line's length. */

@@ -22,13 +22,13 @@ export function reviseShadowed(spans: SpanList, { span, plainRole }: Mention): v
 
 /** Settles every mention of a whole text. A binding reaches up, so this has to come last. */
 export function settleMentions(spans: SpanList): void {
-  const bound = new Set<number>();
+  let bound: Set<number> | undefined;
   for (const { scope, name, use } of spans.mentions) {
     if (use === Use.Read) continue;
     scope.count(name, use, 1);
-    bound.add(name);
+    (bound ??= new Set()).add(name);
   }
-  if (bound.size > 0) {
+  if (bound !== undefined) {
     for (const mention of spans.mentions) {
       if (bound.has(mention.name) && isShadowed(mention)) reviseShadowed(spans, mention);
     }

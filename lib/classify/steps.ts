@@ -83,7 +83,7 @@ function stepOverMark(after: After, kind: Kind): Step {
   const followsString = after === After.String || after === After.Docstring;
   if (isStringPart(kind) || followsString && kind === Kind.Close) return [role, After.String];
   if (followsString && kind === Kind.Percent) {
-    return [role, After.Other, Note.Review | Note.Formatting];
+    return [role, After.Other, Note.Formatting];
   }
   if (kind === Kind.Dot) return [role, followsString ? After.StringDot : After.Dot];
   if (kind === Kind.Colon) return [role, After.Colon];
@@ -96,6 +96,7 @@ function stepOverMark(after: After, kind: Kind): Step {
   if (kind === Kind.Assign && after === After.Self) {
     return [role, After.Other, Note.Review | Note.Walk | Note.Binder];
   }
+  if (kind === Kind.Walrus) return [role, After.Other, Note.Binder | Note.InnerBinder];
   return [role, After.Other, isAssigning(kind) ? Note.Binder : 0];
 }
 
@@ -118,6 +119,7 @@ function stepOverKeyword(word: number): Step {
     case Word.Import:
       return ["keyword.import", After.Other, Note.Review];
     case Word.For:
+      return ["keyword", After.Other, Note.Binder | Note.InnerBinder];
     case Word.As:
     case Word.Del:
     case Word.From:
@@ -147,7 +149,7 @@ function stepOverWord(after: After, word: number, setting: number): Step {
   if ((after === After.Dot || after === After.StringDot) && word !== Word.Import) {
     const formats = after === After.StringDot && word === Word.Format && setting === CALLED;
     const role = roleOfName(word, setting, "name.attribute");
-    return [role, After.Other, formats ? Note.Review | Note.Formatting : 0];
+    return [role, After.Other, formats ? Note.Formatting : 0];
   }
   if (Word.isKeyword(word)) return stepOverKeyword(word);
   if (after === After.DecoratorMark) return ["name.decorator", After.DecoratorName];
@@ -179,5 +181,6 @@ export function learnStep(row: number, syntax: number, setting: number): number 
   // id: int
   if (after === After.Colon && isSignificant(syntax)) notes |= Note.Binder;
   if (after === After.Docstring && next !== after) notes |= Note.Review;
+  if (notes & (Note.Mention | Note.MaybeArgument)) notes |= Note.NeedsLook;
   return STEPS[row + syntax + setting] = RoleId[step[0]] | next * ROW_SIZE | notes;
 }

@@ -3,7 +3,9 @@
 import { type Classified, fineSpans } from "../classify/fine_spans.ts";
 import { basicOf, continuesBasicSpan, type FineRole, type Role, ROLES } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
+import { keepShape } from "../keep_shape.ts";
 import { checkKeys, choose } from "../options.ts";
+import { Reader } from "../reader.ts";
 import { OffsetCounter } from "../source/offsets.ts";
 import { classifyInPlace } from "./classify_text.ts";
 import { type DialectOptions, readingFrom } from "./dialects.ts";
@@ -43,6 +45,7 @@ export function visitSpans(classified: Classified, detail: Detail, visit: SpanVi
   const { source } = classified;
   const spans = detail === "fine" ? fineSpans(classified, EVERY_STYLE) : classified.spans;
   const { length } = source.text;
+  keepShape("offsets", () => new OffsetCounter(new Reader("")));
   const offsets = new OffsetCounter(source);
   let end = 0;
   for (let index = 0; index < spans.count; index++) {

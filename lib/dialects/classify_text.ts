@@ -9,18 +9,11 @@ import { keepShape } from "../keep_shape.ts";
 import { Reader } from "../reader.ts";
 import { checkCode, MAX_KEPT_BYTES } from "../source/limits.ts";
 import { lineBreakLength } from "../source/lines.ts";
-import { OffsetCounter } from "../source/offsets.ts";
 import { bomLength } from "../source/utf8.ts";
 import { classifierFor, type Reading } from "./dialects.ts";
 
 let keptBytes: Uint8Array | undefined;
 let keptSpans: SpanList | undefined;
-
-function prepare(): Uint8Array {
-  keepShape(classifierFor({ dialect: "ipython", doctests: true }, new Reader(""), new SpanList()));
-  keepShape(new OffsetCounter(new Reader("")));
-  return new Uint8Array(1 << 16);
-}
 
 /**
  * Classifies `code` into buffers that the next call reuses. Until the result is finished with, no
@@ -28,7 +21,7 @@ function prepare(): Uint8Array {
  */
 export function classifyInPlace(code: string, reading: Reading): Classified {
   checkCode(code);
-  const source = new Reader(code, keptBytes ??= prepare());
+  const source = new Reader(code, keptBytes ??= new Uint8Array(1 << 16));
   const spans = keptSpans ?? new SpanList();
   keptSpans = undefined;
   spans.count = 0;
@@ -37,6 +30,10 @@ export function classifyInPlace(code: string, reading: Reading): Classified {
   if (classifier instanceof PythonClassifier) classifier.classifyAll();
   else classifyByLine(classifier, source);
   settleMentions(spans);
+  keepShape(
+    reading.dialect,
+    () => classifierFor({ ...reading, doctests: true }, new Reader(""), new SpanList()),
+  );
   if (source.bytes.length <= MAX_KEPT_BYTES) keptBytes = source.bytes;
   if (spans.isWorthKeeping) keptSpans = spans;
   return { source, spans };

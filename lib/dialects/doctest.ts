@@ -7,24 +7,18 @@ import type { SpanList } from "../classify/span_list.ts";
 import * as Flag from "../lex/flags.ts";
 import { Kind } from "../lex/lexeme.ts";
 import type { Lexer } from "../lex/lexer.ts";
-import { quoteCount } from "../lex/strings.ts";
+import { quoteCount, quoteOf } from "../lex/strings.ts";
+import { eatBlanks, eatLineBreak, eatRestOfLine, isAtLineBreak } from "../lex/whitespace.ts";
 import { Reader } from "../reader.ts";
-import { splitLines } from "../source/lines.ts";
-import { utf8Length } from "../source/utf8.ts";
+import * as Ascii from "../source/ascii.ts";
+import { END_BYTE, textBetween } from "../source/utf8.ts";
+import { peekLine } from "./lines.ts";
 import { DOCTEST_SHELL } from "./shells.ts";
 import { TranscriptClassifier } from "./transcript.ts";
 
-const EXAMPLE_START = /^[ \t]*>>>(?![^ \t\r\n])/;
-const BLANK = /^[ \t]*[\r\n]*$/;
-
 type DoctestState = readonly [inExample: boolean, transcript: State | undefined];
 
-let lineBytes: Uint8Array | undefined;
-
-/**
- * An example runs from a prompt to a blank line. Each of its lines is copied to a reader of its
- * own, so nothing in it can reach past the closing quotes.
- */
+/** An example runs from a prompt to a blank line. */
 export class DoctestFinder implements ExampleFinder<DoctestState> {
   readonly #spans: SpanList;
   /** The examples of this docstring so far, which share their names. */
@@ -44,7 +38,7 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
 
   restore([inExample, transcript]: DoctestState): void {
     this.#inExample = inExample;
-    this.#transcript = transcript && this.#newTranscript();
+    this.#transcript = transcript && this.#newTranscript(new Reader(""));
     this.#transcript?.restore(transcript!);
   }
 
@@ -58,45 +52,50 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
     if (lexer.frame !== undefined) return;
     if (reader !== this.#searched) this.#hasPrompt = reader.text.includes(">>>");
     this.#searched = reader;
-    const text = this.#hasPrompt || this.#inExample ? reader.span(start, end) : "";
-    if (this.#inExample || text.includes(">>>")) {
+    if (this.#inExample || this.#hasPrompt && textBetween(reader, start, end).includes(">>>")) {
       const spans = this.#spans;
       const holder = spans.count;
       spans.add(start, end, role | SpanFlag.HoldsExamples, Kind.String);
-      this.#scanText(text, start, flags);
+      this.#scanBody(lexer);
       if (spans.count === holder + 1) spans.truncate(holder);
     }
     if (!(flags & Flag.Continues)) this.abandon();
   }
 
-  #scanText(text: string, start: number, flags: number): void {
+  #scanBody({ reader, flags, start, end }: Lexer): void {
+    const { bytes } = reader;
     const quotes = quoteCount(flags);
-    const opening = flags & Flag.Resumed ? 0 : text.search(/['"]/) + quotes;
-    const closing = flags & (Flag.Continues | Flag.Unterminated) ? 0 : quotes;
-    const lines = splitLines(text.slice(opening, text.length - closing));
-    if (flags & Flag.Continues) lines.pop();
-    let lineStart = start + opening;
-    for (const line of lines) {
-      if (BLANK.test(line)) this.#endExample();
-      else this.#inExample ||= EXAMPLE_START.test(line);
-      if (this.#inExample) this.#addLine(line, lineStart);
-      lineStart += utf8Length(line);
+    const bodyEnd = flags & (Flag.Continues | Flag.Unterminated) ? end : end - quotes;
+    const body = flags & Flag.Resumed ? start : bytes.indexOf(quoteOf(flags), start) + quotes;
+    // No scan gets past this byte, so nothing in an example can reach past the closing quotes.
+    const hidden = bytes[bodyEnd];
+    bytes[bodyEnd] = END_BYTE;
+    reader.restore(body);
+    while (reader.saveCursor() < bodyEnd) this.#scanLine(reader);
+    bytes[bodyEnd] = hidden;
+    reader.restore(end);
+  }
+
+  #scanLine(reader: Reader): void {
+    const start = reader.saveCursor();
+    const first = eatBlanks(reader);
+    if (first === END_BYTE || isAtLineBreak(reader, "compiler")) this.#endExample();
+    else if (first === Ascii.Greater) {
+      this.#inExample ||= DOCTEST_SHELL.input.test(peekLine(reader));
     }
+    if (!this.#inExample) {
+      eatRestOfLine(reader);
+      return void eatLineBreak(reader, "compiler");
+    }
+    reader.restore(start);
+    this.#spans.flags = SpanFlag.Example;
+    (this.#transcript ??= this.#newTranscript(reader)).classifyLine(reader);
+    this.#spans.flags = 0;
   }
 
-  #newTranscript(): LineClassifier {
-    const python = new PythonClassifier(new Reader(""), this.#spans, false);
+  #newTranscript(reader: Reader): LineClassifier {
+    const python = new PythonClassifier(reader, this.#spans, false);
     return new TranscriptClassifier(DOCTEST_SHELL, python, this.#spans);
-  }
-
-  #addLine(line: string, start: number): void {
-    const spans = this.#spans;
-    const first = spans.count;
-    spans.flags = SpanFlag.Example;
-    this.#transcript ??= this.#newTranscript();
-    this.#transcript.classifyLine(new Reader(line, lineBytes ??= new Uint8Array(1024)));
-    spans.flags = 0;
-    spans.shift(first, start);
   }
 
   #endExample(): void {

@@ -5,13 +5,13 @@ import type { SpanList } from "../classify/span_list.ts";
 import { Kind } from "../lex/lexeme.ts";
 import { eatLineBreak, eatRestOfLine } from "../lex/whitespace.ts";
 import type { Reader } from "../reader.ts";
-import { utf8Length } from "../source/utf8.ts";
+import { textBetween, utf8Length } from "../source/utf8.ts";
 
 /** The rest of the line at the cursor, without its break. */
 export function peekLine(reader: Reader): string {
   const start = reader.saveCursor();
   eatRestOfLine(reader);
-  const line = reader.span(start);
+  const line = textBetween(reader, start, reader.saveCursor());
   reader.restore(start);
   return line;
 }

@@ -9,6 +9,9 @@ import { eatBlanks } from "../lex/whitespace.ts";
 import type { Reader } from "../reader.ts";
 import { addGroups, addRestOfLine, addText, peekLine } from "./lines.ts";
 
+/** Every line that can start a traceback has one of these. Most output needs no other test. */
+const HINT = /Traceback|File | In ?\[|exception|-----/;
+
 const HEADER = /^\s*(?:Exception Group )?Traceback \((?:most recent call|innermost) last\):/;
 const IPYTHON_HEADER = /^\s*([\w.]+?) *(Traceback \(most recent call last\))\s*$/d;
 /** IPython's rule, and what stands between two tracebacks. */
@@ -76,6 +79,9 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
 
   classifyLine(reader: Reader): void {
     let line = peekLine(reader);
+    if (this.#phase === "none" && !this.#inGroup && !this.#expectsException && !HINT.test(line)) {
+      return this.#addRest(reader, RoleId.output);
+    }
     if (this.#inGroup && GROUP_DIVIDER.test(line)) {
       this.#enter("frames", 0);
       return this.#addRest(reader, RoleId.output);

@@ -11,8 +11,8 @@ export const NO_ESCAPE = 0;
 /** An escape that the compiler rejects, such as `\x4`. */
 export const MALFORMED_ESCAPE = -1;
 
-const SINGLE_CHARACTER = byteSet(/[\\'"abfnrtv]/);
-const CHARACTER_NAME = byteSet(/[a-z\d -]/i);
+const SINGLE_CHARACTER = byteSet("\\'\"abfnrtv");
+const CHARACTER_NAME = byteSet("a-zA-Z0-9 -");
 
 /** The length of the escape whose backslash is at `at`, `NO_ESCAPE` or `MALFORMED_ESCAPE`. */
 export function escapeLength(bytes: Uint8Array, at: number, inBytesLiteral: boolean): number {

@@ -14,7 +14,7 @@ export const MAX_FORMAT_NESTING = 149;
 /** CPython's limit on fields open inside one another's format specs. */
 export const MAX_FIELD_NESTING = 3;
 
-const PLAIN_TEXT = byteSet(/[^'"\\\r\n{}]/);
+const PLAIN_TEXT = byteSet("^'\"\\\r\n{}");
 
 /** One open f-string or t-string. */
 export interface FormatFrame {

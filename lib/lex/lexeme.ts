@@ -53,7 +53,12 @@ export enum Kind {
 }
 
 // Local constants, unlike an enum's members, are compiled into the code that uses them.
-const { Stray, Name, OpenParen, FieldOpen, Close, FieldClose } = Kind;
+const Stray = Kind.Stray;
+const Name = Kind.Name;
+const OpenParen = Kind.OpenParen;
+const FieldOpen = Kind.FieldOpen;
+const Close = Kind.Close;
+const FieldClose = Kind.FieldClose;
 
 /** Whether a lexeme ends its line, joined to the next or not. */
 export function endsLine(kind: number): boolean {

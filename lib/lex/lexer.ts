@@ -29,6 +29,7 @@ import {
 } from "./names.ts";
 import { DIGIT, eatNumber } from "./numbers.ts";
 import { eatOperator } from "./operators.ts";
+import { isAtStatementKeyword } from "./statement_keywords.ts";
 import {
   eatOpeningQuotes,
   eatStringBody,
@@ -36,15 +37,14 @@ import {
   prefixStyle,
   quoteCount,
 } from "./strings.ts";
-import { isAtStatementKeyword } from "./word_table.ts";
 
 /** What can follow the ASCII start of a name and belong with it: a quote, or more of the name. */
-const NAME_SEQUEL = byteSet(/['"\x80-\xff]/);
+const NAME_SEQUEL = byteSet("'\"\x80-\xff");
 
 // Local constants, unlike imports, are compiled into the code that uses them.
 const BLANK = BLANKS;
 const NAME_PART = ASCII_NAME_PART;
-const { Name } = Kind;
+const Name = Kind.Name;
 const { KINDS, DEPTH_CHANGES, LONGER_WITH, BYTE_CLASSES } = firstByteTables();
 
 /** All that the lexer remembers, apart from its reader's cursor. */

@@ -4,10 +4,10 @@ import type { Reader } from "../reader.ts";
 import { byteSet, codePointAt, END_BYTE, sequenceLength } from "../source/utf8.ts";
 
 /** Letters, digits and the underscore. */
-export const ASCII_NAME_PART: Uint8Array = byteSet(/\w/);
+export const ASCII_NAME_PART: Uint8Array = byteSet("a-zA-Z0-9_");
 
 /** Those, and every byte of a non-ASCII character. */
-export const LOOSE_NAME_PART: Uint8Array = byteSet(/[\w\x80-\xff]/);
+export const LOOSE_NAME_PART: Uint8Array = byteSet("a-zA-Z0-9_\x80-\xff");
 
 // What a character can be in an identifier.
 const NOTHING = 1;

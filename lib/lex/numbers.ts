@@ -5,15 +5,15 @@ import * as Ascii from "../source/ascii.ts";
 import { byteSet, lowerLetter } from "../source/utf8.ts";
 
 /** Decimal digits. */
-export const DIGIT: Uint8Array = byteSet(/\d/);
+export const DIGIT: Uint8Array = byteSet("0-9");
 
 /** Hexadecimal digits. */
-export const HEX_DIGIT: Uint8Array = byteSet(/[\da-f]/i);
+export const HEX_DIGIT: Uint8Array = byteSet("0-9a-fA-F");
 
 /** Octal digits. */
-export const OCTAL_DIGIT: Uint8Array = byteSet(/[0-7]/);
+export const OCTAL_DIGIT: Uint8Array = byteSet("0-7");
 
-const BINARY_DIGIT = byteSet(/[01]/);
+const BINARY_DIGIT = byteSet("01");
 
 /**
  * Eats the number at the cursor, which is on a digit or on a dot before one.

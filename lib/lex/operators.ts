@@ -5,7 +5,7 @@ import * as Ascii from "../source/ascii.ts";
 import { byteSet } from "../source/utf8.ts";
 import { Kind } from "./lexeme.ts";
 
-const ASSIGNING = byteSet(/[-+*/%&|^@]/);
+const ASSIGNING = byteSet("-+*/%&|^@");
 
 /** Eats the operator that starts with `first`, at the cursor. Alone it would be `kindAlone`. */
 export function eatOperator(reader: Reader, first: number, kindAlone: Kind): Kind {

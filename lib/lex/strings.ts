@@ -10,8 +10,8 @@ import { eatLineBreak, isAtLineBreak } from "./whitespace.ts";
 /** The letters of a prefix, in the order of their bits in `Flag`. */
 const PREFIX_LETTERS = "rbuft";
 
-const PLAIN_LINES = byteSet(/[^'"\\]/);
-const PLAIN_TEXT = byteSet(/[^'"\\\r\n]/);
+const PLAIN_LINES = byteSet("^'\"\\");
+const PLAIN_TEXT = byteSet("^'\"\\\r\n");
 
 /** The style that the name from `start` to `end` gives as a prefix, or 0 if it is no prefix. */
 export function prefixStyle(bytes: Uint8Array, start: number, end: number): number {
@@ -31,7 +31,7 @@ export function isValidPrefix(style: number): boolean {
 }
 
 /** The quote character of a style. */
-function quoteOf(style: number): number {
+export function quoteOf(style: number): number {
   return style & Flag.DoubleQuoted ? Ascii.DoubleQuote : Ascii.Quote;
 }
 
@@ -87,7 +87,7 @@ export function eatStringBody(
       if (eatLineBreak(reader, rules)) return flags | Flag.Continues;
       // The tokenize module lets a backslash reach over a lone CR.
       reader.readByte(Ascii.Return);
-      if (!reader.atEnd) reader.skipBytes(1);
+      if (reader.peekByte() !== END_BYTE) reader.skipBytes(1);
     }
   }
 }

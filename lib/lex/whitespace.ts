@@ -6,9 +6,9 @@ import { byteSet } from "../source/utf8.ts";
 import type { Rules } from "./lexeme.ts";
 
 /** Spaces, tabs and form feeds. */
-export const BLANKS: Uint8Array = byteSet(/[ \t\f]/);
+export const BLANKS: Uint8Array = byteSet(" \t\f");
 
-const LINE_TEXT = byteSet(/[^\r\n]/);
+const LINE_TEXT = byteSet("^\r\n");
 
 /** Eats blanks, and returns the byte after them. */
 export function eatBlanks(reader: Reader): number {

@@ -66,8 +66,3 @@ export function isBuiltin(syntax: number): boolean {
 export function isKeyword(syntax: number): boolean {
   return syntax >= Constant;
 }
-
-/** Whether it is a keyword that only ever starts a statement. */
-export function startsStatement(syntax: number): boolean {
-  return syntax >= Statement;
-}

@@ -1,10 +1,8 @@
 /** Names that mean something of themselves, recognised from their bytes. */
 
-import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { ERROR_STEMS, EXCEPTIONS, TYPES, VALUES, WARNING_STEMS } from "./builtins.ts";
-import { LOOSE_NAME_PART } from "./names.ts";
-import { eatBlanks } from "./whitespace.ts";
+import { STATEMENT_KEYWORDS } from "./statement_keywords.ts";
 import * as Word from "./word.ts";
 
 const SLOT_BITS = 13;
@@ -60,14 +58,7 @@ export function loadWords(): void {
   define(Word.As, "as");
   define(Word.Async, "async");
   define(Word.Lambda, "lambda");
-  define(Word.Statement, "assert break continue pass raise return");
-  define(Word.Block, "elif except finally try while with");
-  define(Word.Del, "del");
-  define(Word.Def, "def");
-  define(Word.Class, "class");
-  define(Word.Import, "import");
-  define(Word.Global, "global");
-  define(Word.Nonlocal, "nonlocal");
+  for (const [word, names] of STATEMENT_KEYWORDS) define(word, names);
   define(Word.Builtin, VALUES);
   define(Word.Format, "format");
   define(Word.OldStatement, "print exec");
@@ -115,18 +106,4 @@ function wordByShape(bytes: Uint8Array, start: number, end: number): number {
     if (byte >= Ascii.UpperA && byte <= Ascii.UpperZ) capitals++;
   }
   return capitals > 1 ? Word.Capitals : PLAIN;
-}
-
-/** Whether the next word is a keyword that only ever starts a statement. */
-export function isAtStatementKeyword(reader: Reader): boolean {
-  const cursor = reader.saveCursor();
-  eatBlanks(reader);
-  const start = reader.saveCursor();
-  const after = reader.skipBytesIn(LOOSE_NAME_PART);
-  const end = reader.saveCursor();
-  reader.restore(cursor);
-  loadWords();
-  // In tag(class="wide") it is another mistake.
-  return end > start && after !== Ascii.Equals &&
-    Word.startsStatement(wordAt(reader.bytes, start, end));
 }

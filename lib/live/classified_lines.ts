@@ -1,6 +1,7 @@
 /** The classified lines of a text, kept right through edits. */
 
 import type { Reading } from "../dialects/dialects.ts";
+import { keepShape } from "../keep_shape.ts";
 import { splitLines } from "../source/lines.ts";
 import { LineStore } from "./line_store.ts";
 import { hasSameShadowed, NameIndex } from "./name_index.ts";
@@ -24,6 +25,7 @@ export class ClassifiedLines {
 
   constructor(text: string, reading: Reading) {
     this.#reading = reading;
+    keepShape(`live ${reading.dialect}`, () => new Pass(reading, firstCheckpoint(reading)));
     const pass = new Pass(reading, firstCheckpoint(reading));
     for (const line of splitLines(text)) pass.add(line);
     const lines = pass.finish();

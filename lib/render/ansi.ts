@@ -34,7 +34,7 @@ export const COLOR_DEPTHS: readonly ColorDepth[] = ["16", "256", "truecolor", "n
 const RESET = "\x1b[0m";
 
 // LF is special so that colour ends with each line, and a pager can start at any of them.
-const SPECIAL = new ByteFinder(new RegExp(`[\\n${CONTROL_LEAD}]`));
+const SPECIAL = /* @__PURE__ */ new ByteFinder(`\n${CONTROL_LEAD}`);
 const BREAKS = { crlf: "\r\n", loneCr: `${placeholder(0x0d)}\n` };
 
 const knownMarkup = new Map<string, Markup>();

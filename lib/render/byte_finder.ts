@@ -4,20 +4,20 @@ import { byteSet } from "../source/utf8.ts";
 
 /** A set of bytes to search for. */
 export class ByteFinder {
-  readonly #pattern: RegExp;
+  readonly #members: string;
   /** For every two bytes, whether either is in the set. Made on first use. */
   #pairs: Uint8Array | undefined;
 
-  /** `pattern` matches the set's bytes as Latin-1 characters. */
-  constructor(pattern: RegExp) {
-    this.#pattern = pattern;
+  /** `members` are as `byteSet` takes them. */
+  constructor(members: string) {
+    this.#members = members;
   }
 
   /**
    * The offset of the first byte in the set from `at` on, or `end`. It may read 8 bytes past that.
    */
   find(view: DataView, at: number, end: number): number {
-    const pairs = this.#pairs ??= pairTable(byteSet(this.#pattern));
+    const pairs = this.#pairs ??= pairTable(byteSet(this.#members));
     for (; at < end; at += 8) {
       const low = view.getInt32(at, true);
       const high = view.getInt32(at + 4, true);
@@ -32,9 +32,10 @@ export class ByteFinder {
 
 function pairTable(set: Uint8Array): Uint8Array {
   const pairs = new Uint8Array(0x10000);
-  set.forEach((isMember, byte) => {
-    if (isMember) pairs.fill(1, byte << 8, byte + 1 << 8);
-    else pairs.set(set, byte << 8);
-  });
+  pairs.set(set);
+  for (let size = 256; size < pairs.length; size *= 2) pairs.copyWithin(size, 0, size);
+  for (let byte = 0; (byte = set.indexOf(1, byte)) >= 0; byte++) {
+    pairs.fill(1, byte << 8, byte + 1 << 8);
+  }
   return pairs;
 }

@@ -2,8 +2,8 @@
 
 import { codePointName } from "../source/utf8.ts";
 
-/** Matches the first UTF-8 byte of each control, and of some harmless characters. */
-export const CONTROL_LEAD = "\\0-\\x08\\x0b-\\x1f\\x7f\\xc2\\xd8\\xe2";
+/** As `byteSet` takes them: the first UTF-8 byte of each control, and of some harmless characters. */
+export const CONTROL_LEAD = "\0-\x08\x0b-\x1f\x7f\xc2\xd8\xe2";
 
 /** Whether this is a C0, C1 or bidirectional control, other than a tab or a line feed. */
 export function isControl(codePoint: number): boolean {

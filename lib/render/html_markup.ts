@@ -7,8 +7,8 @@ import { type Attributes, controlBox, elementsOf, type Look } from "./html_look.
 import { mapStyles, type Markup } from "./painter.ts";
 import { Marks } from "./writer.ts";
 
-const SPECIAL = new ByteFinder(new RegExp(`[<&${CONTROL_LEAD}]`));
-const SPECIAL_OR_LINE_FEED = new ByteFinder(new RegExp(`[\\n<&${CONTROL_LEAD}]`));
+const SPECIAL = /* @__PURE__ */ new ByteFinder(`<&${CONTROL_LEAD}`);
+const SPECIAL_OR_LINE_FEED = /* @__PURE__ */ new ByteFinder(`\n<&${CONTROL_LEAD}`);
 
 // A parser turns a literal CR into LF, and shows an escaped one as nothing.
 const BREAKS = { crlf: "&#13;\n", loneCr: "&#13;<br>" };
@@ -53,11 +53,14 @@ function replace(codePoint: number): string | undefined {
 export function htmlMarkup(look: Look, byLine: boolean): Markup {
   let markup = knownMarkup.get(look);
   if (markup === undefined) {
+    // Most styles share their elements with others, and first paint is quicker for knowing it.
+    const tags = new Map<Attributes, string>();
+    const tagOf = (attributes: Attributes): string =>
+      tags.get(attributes) ?? tags.set(attributes, startTag("span", attributes)).get(attributes)!;
     const marks = new Marks(
       mapStyles((style) => {
         const elements = elementsOf(look, style);
-        const open = elements.map((attributes) => startTag("span", attributes)).join("");
-        return [open, "</span>".repeat(elements.length)];
+        return [elements.map(tagOf).join(""), "</span>".repeat(elements.length)];
       }),
     );
     markup = { marks, special: SPECIAL, byLine: false, replace, breaks: BREAKS };

@@ -55,7 +55,7 @@ function prepare(): Markup {
   }
   return {
     marks: new Marks(NAMES.map((name) => [name && `<${name}>`, `</${name}>`])),
-    special: new ByteFinder(/[<&]/),
+    special: new ByteFinder("<&"),
     byLine: false,
     replace: (codePoint) => codePoint === Ascii.Less ? "&lt;" : "&amp;",
     breaks: { crlf: "\r\n", loneCr: "\r" },

@@ -40,12 +40,14 @@ export class Marks {
     const starts = this.starts = new Int32Array(2 * pairs.length + 1);
     this.isMarked = new Uint8Array(pairs.length);
     let all = "";
-    pairs.forEach(([open, close], style) => {
+    for (let style = 0; style < pairs.length; style++) {
+      const open = pairs[style][0];
+      const close = open && pairs[style][1];
       this.isMarked[style] = Number(open !== "");
       starts[2 * style + 1] = starts[2 * style] + utf8Length(open);
-      starts[2 * style + 2] = starts[2 * style + 1] + (open === "" ? 0 : close.length);
-      all += open && open + close;
-    });
+      starts[2 * style + 2] = starts[2 * style + 1] + close.length;
+      all += open + close;
+    }
     this.view = new DataView(encoder.encode(all + " ".repeat(OVERSHOOT)).buffer);
   }
 }

@@ -20,7 +20,8 @@ export function encodeUtf8(text: string, buffer?: Uint8Array): Utf8 {
     ? buffer
     : new Uint8Array(text.length + PADDING);
   const { read, written } = encoder.encodeInto(text, bytes);
-  let length = written;
+  // Deno gives a float, which would slow all the arithmetic that follows from it.
+  let length = written | 0;
   if (read < text.length || written + PADDING > bytes.length) {
     const rest = encoder.encode(text.slice(read));
     const larger = new Uint8Array(written + rest.length + PADDING);
@@ -54,18 +55,19 @@ export function codePointAt(bytes: Uint8Array, at: number): number {
   return codePoint;
 }
 
-const LATIN_1 = String.fromCharCode(...Array(END_BYTE).keys());
-
 /**
- * A table of 256 entries: 1 for each byte whose Latin-1 character is in the class `pattern`, else 0.
- * The end byte is never in the set.
+ * A table of 256 entries: 1 for each byte in `members`, else 0. They are Latin-1 characters and
+ * ranges such as `a-z`; a `^` before them gives all other bytes. The end byte is never in the set.
  */
-export function byteSet(pattern: RegExp): Uint8Array {
-  const set = new Uint8Array(256);
-  // Matching whole runs spares start-up some thousands of calls.
-  for (const run of LATIN_1.matchAll(new RegExp(`${pattern.source}+`, `g${pattern.flags}`))) {
-    set.fill(1, run.index, run.index + run[0].length);
+export function byteSet(members: string): Uint8Array {
+  const isInverse = Number(members[0] === "^");
+  const set = new Uint8Array(256).fill(isInverse);
+  for (let at = isInverse; at < members.length; at++) {
+    const first = members.charCodeAt(at);
+    if (members[at + 1] === "-" && at + 2 < members.length) at += 2;
+    set.fill(1 - isInverse, first, members.charCodeAt(at) + 1);
   }
+  set[END_BYTE] = 0;
   return set;
 }
 
@@ -87,4 +89,18 @@ export function lowerLetter(byte: number): string {
 /** How many bytes `text` takes. A lone surrogate takes the three of U+FFFD. */
 export function utf8Length(text: string): number {
   return /[^\0-\x7f]/.test(text) ? encoder.encode(text).length : text.length;
+}
+
+let decoder: TextDecoder | undefined;
+
+/** The text of a range of bytes. Unlike `Reader.span`, it does not count its way there. */
+export function textBetween(
+  { text, bytes, byteLength }: { text: string; bytes: Uint8Array; byteLength: number },
+  start: number,
+  end: number,
+): string {
+  if (byteLength === text.length) return text.slice(start, end);
+  return (decoder ??= new TextDecoder("utf-8", { ignoreBOM: true })).decode(
+    bytes.subarray(start, end),
+  );
 }

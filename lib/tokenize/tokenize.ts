@@ -44,8 +44,6 @@ Object.setPrototypeOf(
   Object.getPrototypeOf(Object.getPrototypeOf([].keys())),
 );
 
-keepShape(new TokenIterator(new Tokenizer("", false)));
-
 /**
  * The tokens of Python source, made on demand, exactly as CPython 3.14 gives them: for a string
  * as `tokenize.generate_tokens` does, and for bytes as `tokenize.tokenize` does, starting with
@@ -79,6 +77,7 @@ export function tokenize(
 }
 
 function tokensOfText(text: string, recovers: boolean, joins: boolean): IterableIterator<Token> {
+  keepShape("tokens", () => new TokenIterator(new Tokenizer("", false)));
   const tokenizer = new Tokenizer(text, recovers);
   return joins ? withWholeStrings(tokenizer, text) : new TokenIterator(tokenizer);
 }

@@ -14,7 +14,8 @@ import { type Place, Rows } from "./rows.ts";
 import type { Token, TokenType } from "./token.ts";
 
 // Local constants, unlike imports, are compiled into the code that uses them.
-const { Name, LineBreak } = Kind;
+const Name = Kind.Name;
+const LineBreak = Kind.LineBreak;
 const PLAIN_DEPTH = MAX_BRACKETS;
 
 /** How far into a line the tokenizer is. */
