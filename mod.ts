@@ -23,7 +23,8 @@
  * @module
  */
 
-export { type Cursor, type Position, Reader } from "./lib/reader.ts";
+export { type Position, Reader } from "./lib/reader.ts";
+export type { ByteReader, Cursor } from "./lib/source/byte_reader.ts";
 export { decodeSource, detectEncoding } from "./lib/source/encoding.ts";
 export { type FaultKind, TokenError } from "./lib/source/token_error.ts";
 

@@ -1,12 +1,10 @@
 /** A cursor over text. It knows no Python. */
 
-import { checkInteger, checkString } from "./options.ts";
+import { checkInteger } from "./options.ts";
+import { ByteReader, type Cursor } from "./source/byte_reader.ts";
 import { lineContaining, lineStarts } from "./source/lines.ts";
 import { OffsetCounter } from "./source/offsets.ts";
-import { encodeUtf8, isContinuationByte } from "./source/utf8.ts";
-
-/** A place in a {@linkcode Reader}'s text: the number of UTF-8 bytes before it. */
-export type Cursor = number;
+import { isContinuationByte } from "./source/utf8.ts";
 
 /** A place in a {@linkcode Reader}'s text, in each unit. */
 export interface Position {
@@ -39,49 +37,18 @@ export interface Position {
  * assert.equal(reader.position().column, 8);
  * ```
  */
-export class Reader {
-  // `declare` spares each field a first value of undefined, which would cost a check at every use.
-
-  /** The whole text. */
-  declare readonly text: string;
-  /** The text in UTF-8, then the byte 0xFF, then padding. Do not write to it. */
-  declare readonly bytes: Uint8Array;
-  /** The length of the text in UTF-8. */
-  declare readonly byteLength: number;
-  #cursor: Cursor = 0;
+export class Reader extends ByteReader {
   #offsets: OffsetCounter | undefined;
   #lines: { starts: number[]; offsets: OffsetCounter } | undefined;
 
-  /**
-   * Starts at the beginning of `text`. A `buffer` saves an allocation: the reader keeps its bytes
-   * there if they fit, and then nothing else may use it while the reader is in use.
-   */
-  constructor(text: string, buffer?: Uint8Array) {
-    checkString("text", text);
-    const { bytes, length } = encodeUtf8(text, buffer);
-    this.text = text;
-    this.bytes = bytes;
-    this.byteLength = length;
-  }
-
-  /** Whether all the text has been read. */
-  get atEnd(): boolean {
-    return this.#cursor >= this.byteLength;
-  }
-
   /** The text not yet read. */
   get remaining(): string {
-    return this.text.slice(this.#offsetOf(this.#cursor));
-  }
-
-  /** The current place, for {@linkcode Reader.restore} and {@linkcode Reader.span}. */
-  saveCursor(): Cursor {
-    return this.#cursor;
+    return this.text.slice(this.#offsetOf(this.saveCursor()));
   }
 
   /** Moves to a saved place, backward or forward. */
-  restore(cursor: Cursor): void {
-    this.#cursor = this.#checked(cursor);
+  override restore(cursor: Cursor): void {
+    super.restore(this.#checked(cursor));
   }
 
   /** The next `count` characters, or as many as are left. */
@@ -96,7 +63,7 @@ export class Reader {
 
   /** Whether `text` comes next. */
   peekText(text: string): boolean {
-    const start = this.#offsetOf(this.#cursor);
+    const start = this.#offsetOf(this.saveCursor());
     if (!this.text.startsWith(text, start)) return false;
     const endsInsideCharacter = text !== "" &&
       this.text.codePointAt(start + text.length - 1)! > 0xffff;
@@ -113,7 +80,7 @@ export class Reader {
   /** The run of characters that meet `predicate`, up to `limit` of them. */
   peekWhile(predicate: (char: string) => boolean, limit: number = Infinity): string {
     if (limit !== Infinity) checkInteger("count", limit, 0, Infinity);
-    const start = this.#offsetOf(this.#cursor);
+    const start = this.#offsetOf(this.saveCursor());
     let end = start;
     for (let count = 0; count < limit && end < this.text.length; count++) {
       const char = String.fromCodePoint(this.text.codePointAt(end)!);
@@ -129,7 +96,7 @@ export class Reader {
   }
 
   /** The text between two cursors, in either order. The second is the current place by default. */
-  span(from: Cursor, to: Cursor = this.#cursor): string {
+  span(from: Cursor, to: Cursor = this.saveCursor()): string {
     return this.text.substring(
       this.#offsetOf(this.#checked(from)),
       this.#offsetOf(this.#checked(to)),
@@ -141,17 +108,17 @@ export class Reader {
    * `undefined`, `null` or `false`, or throws.
    */
   attempt<T>(step: (reader: Reader) => T): T {
-    const start = this.#cursor;
+    const start = this.saveCursor();
     let result: T | undefined;
     try {
       return result = step(this);
     } finally {
-      if (result === undefined || result === null || result === false) this.#cursor = start;
+      if (result === undefined || result === null || result === false) super.restore(start);
     }
   }
 
   /** Works out where `cursor` is. It is the current place by default. */
-  position(cursor: Cursor = this.#cursor): Position {
+  position(cursor: Cursor = this.saveCursor()): Position {
     const offset = this.#offsetOf(this.#checked(cursor));
     const characterOffset = this.#offsets!.points;
     const lines = this.#lines ??= {
@@ -164,43 +131,13 @@ export class Reader {
     return { byteOffset: cursor, offset, characterOffset, line: index + 1, column };
   }
 
-  /** The next byte, or the one `ahead` after it. At the end it is 0xFF; do not look past that. */
-  peekByte(ahead: number = 0): number {
-    return this.bytes[this.#cursor + ahead];
-  }
-
-  /** Reads `byte` if it comes next, and says whether it did. */
-  readByte(byte: number): boolean {
-    if (this.bytes[this.#cursor] !== byte) return false;
-    this.#cursor++;
-    return true;
-  }
-
-  /** Moves over `count` bytes that you have peeked at. */
-  skipBytes(count: number): void {
-    this.#cursor += count;
-  }
-
-  /**
-   * Moves over the run of bytes in `set`, and returns the byte after it. `set` has 256 entries,
-   * 1 for a member and 0 for any other byte, 0xFF among them.
-   */
-  skipBytesIn(set: Uint8Array): number {
-    const bytes = this.bytes;
-    let cursor = this.#cursor;
-    let byte = bytes[cursor];
-    while (set[byte] === 1) byte = bytes[++cursor];
-    this.#cursor = cursor;
-    return byte;
-  }
-
   #offsetOf(cursor: Cursor): number {
     return (this.#offsets ??= new OffsetCounter(this)).seek(cursor);
   }
 
   #advanceOver(text: string): string {
     for (const _char of text) {
-      do this.#cursor++; while (isContinuationByte(this.bytes[this.#cursor]));
+      do this.skipBytes(1); while (isContinuationByte(this.peekByte()));
     }
     return text;
   }

@@ -27,7 +27,7 @@ commandTest("-o writes to a standard stream where it stands", A, (shell, read) =
 
 commandTest("-o keeps links, pipes and modes", A, (shell, read) => {
   const script = `echo old >x.tags; ln x.tags hard.tags; ln -s new.tags dangling.tags; mkfifo p.tags
-    echo old >m.tags; chmod 640 m.tags; ln -s m.tags soft.tags; cat p.tags >piped &
+    echo old >m.tags; chmod 640 m.tags; ln -s m.tags soft.tags; timeout 60 cat p.tags >piped &
     for name in x dangling soft p; do pylight a.py -o $name.tags; done; wait
     test -L dangling.tags -a -L soft.tags -a -p p.tags && ls -l m.tags | cut -c1-10; ls -A | grep pylight-`;
   assert.equal(shell(script).stdout, "-rw-r-----\n");

@@ -73,6 +73,7 @@ const LANGUAGES = {
 const SETTINGS = {
   "python {1,3-4}": { markLines: [1, [3, 4]] },
   "py{1, 3-4}": { markLines: [1, [3, 4]] },
+  "python/0,2-3": { markLines: [1, [3, 4]] },
   'py hl_lines="2 4-5"': { markLines: [2, [4, 5]] },
   'py linenums="10"': { lineNumbers: true, firstLineNumber: 10 },
   "py:line-numbers": { lineNumbers: true },

@@ -1,6 +1,7 @@
 /** The places where a statement binds names: targets, parameters, patterns and imports. */
 
-import { isClosing, isOpening, Kind } from "../lex/lexeme.ts";
+import * as Kind from "../lex/kind.ts";
+import { isClosing, isOpening } from "../lex/lexeme.ts";
 import * as Word from "../lex/word.ts";
 import type { LogicalLine } from "./logical_line.ts";
 import { RoleId } from "./roles.ts";

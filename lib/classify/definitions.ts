@@ -1,6 +1,7 @@
 /** The headers of `def`, `class` and `type`: what they bind, and the scopes that they open. */
 
-import { isClosing, isOpening, Kind } from "../lex/lexeme.ts";
+import * as Kind from "../lex/kind.ts";
+import { isClosing, isOpening } from "../lex/lexeme.ts";
 import * as Word from "../lex/word.ts";
 import { bindParameters } from "./bindings.ts";
 import { walkExpressions } from "./expressions.ts";

@@ -1,6 +1,7 @@
 /** Walks a statement's expressions, to find the scope of each name and what they bind. */
 
-import { isClosing, isFieldMark, isOpening, Kind } from "../lex/lexeme.ts";
+import * as Kind from "../lex/kind.ts";
+import { isClosing, isFieldMark, isOpening } from "../lex/lexeme.ts";
 import * as Word from "../lex/word.ts";
 import { bindParameter, bindTargets, startsItem } from "./bindings.ts";
 import type { LogicalLine } from "./logical_line.ts";

@@ -1,10 +1,11 @@
 /** A finished logical line, as the rules that need all of it see it. */
 
-import { isClosing, isOpening, isSignificant, isStringPart, Kind } from "../lex/lexeme.ts";
+import * as Kind from "../lex/kind.ts";
+import { isClosing, isOpening, isSignificant, isStringPart } from "../lex/lexeme.ts";
 import * as Word from "../lex/word.ts";
 import type { Blocks } from "./blocks.ts";
 import { RoleId } from "./roles.ts";
-import { type Mention, type Scope, Use } from "./scope.ts";
+import type { Mention, Scope, Use } from "./scope.ts";
 import { isBuiltinRole } from "./shadowing.ts";
 import * as SpanFlag from "./span_flags.ts";
 import type { SpanList } from "./span_list.ts";
@@ -85,11 +86,11 @@ export class LogicalLine {
   /** Notes that the name at a place is read in `scope`, unless it is known to be bound. */
   read(at: number, scope: Scope): void {
     const mention = this.#mentionAt(at);
-    if (mention?.use === Use.Read) mention.scope = scope;
+    if (mention?.use === "read") mention.scope = scope;
   }
 
   /** Notes that the name at a place is bound or declared in `scope`. */
-  bind(at: number, scope: Scope, use: Use = Use.Bind): void {
+  bind(at: number, scope: Scope, use: Use = "bind"): void {
     const mention = this.#mentionAt(at);
     // A name straight after a string is a mistake.
     if (mention === undefined || isStringPart(this.syntax(at - 1))) return;

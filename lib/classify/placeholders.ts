@@ -1,8 +1,8 @@
 /** `%s` and `{0:.1%}`, in the literals that are really formatted. */
 
-import { Kind } from "../lex/lexeme.ts";
+import * as Kind from "../lex/kind.ts";
 import * as Word from "../lex/word.ts";
-import type { Reader } from "../reader.ts";
+import type { ByteReader } from "../source/byte_reader.ts";
 import { textBetween, utf8Length } from "../source/utf8.ts";
 import type { LogicalLine } from "./logical_line.ts";
 import { RoleId } from "./roles.ts";
@@ -50,7 +50,7 @@ function flagOperand(line: LogicalLine, last: number, flag: number): void {
 /** Adds the span at `index` to `out`, with its placeholders picked out if it is flagged. */
 export function addWithPlaceholders(
   out: SpanList,
-  source: Reader,
+  source: ByteReader,
   spans: SpanList,
   index: number,
 ): void {

@@ -1,14 +1,16 @@
 /** Gives each lexeme of Python its role. */
 
 import * as Flag from "../lex/flags.ts";
-import { isNameOrMark, isStringPart, Kind } from "../lex/lexeme.ts";
+import * as Kind from "../lex/kind.ts";
+import { isNameOrMark, isStringPart } from "../lex/lexeme.ts";
 import { Lexer, type LexerState } from "../lex/lexer.ts";
 import { ASCII_NAME_PART } from "../lex/names.ts";
 import { BLANKS } from "../lex/whitespace.ts";
 import { loadWords, wordAt, wordId } from "../lex/word_table.ts";
-import type { Reader } from "../reader.ts";
+import type { ByteReader } from "../source/byte_reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { byteSet, END_BYTE, lowerLetter } from "../source/utf8.ts";
+import * as After from "./after.ts";
 import { Blocks, type BlocksState } from "./blocks.ts";
 import type { ExampleFinder, LineClassifier, State } from "./line_classifier.ts";
 import { LogicalLine } from "./logical_line.ts";
@@ -16,7 +18,6 @@ import * as Note from "./notes.ts";
 import { flagFormatted } from "./placeholders.ts";
 import { reviewLine } from "./review.ts";
 import { RoleId } from "./roles.ts";
-import { Use } from "./scope.ts";
 import * as SpanFlag from "./span_flags.ts";
 import { EARLIER, type SpanList } from "./span_list.ts";
 import * as Steps from "./steps.ts";
@@ -30,20 +31,15 @@ const CALLED = Steps.CALLED;
 const NAME = Kind.Name;
 const LINE_BREAK = Kind.LineBreak;
 const BLANK = BLANKS;
+const ASSIGNED = Steps.ASSIGNED;
+const LEFT_PAREN = Ascii.LeftParen;
+const EQUALS = Ascii.Equals;
 const SPACE = Ascii.Space;
 const UNSETTLED = Note.Review | Note.Formatting | Note.Mention;
-const AT_LINE_START = Steps.After.LineStart * Steps.ROW_SIZE;
-const AT_BODY_START = Steps.After.BodyStart * Steps.ROW_SIZE;
-const AT_COLON = Steps.After.Colon * Steps.ROW_SIZE;
-const AT_OTHER = Steps.After.Other * Steps.ROW_SIZE;
-
-/** The setting that the byte after a name gives it. */
-const SETTINGS = /* @__PURE__ */ new Uint8Array(256).fill(
-  CALLED,
-  Ascii.LeftParen,
-  Ascii.LeftParen + 1,
-)
-  .fill(Steps.ASSIGNED, Ascii.Equals, Ascii.Equals + 1);
+const AT_LINE_START = After.LineStart * Steps.ROW_SIZE;
+const AT_BODY_START = After.BodyStart * Steps.ROW_SIZE;
+const AT_COLON = After.Colon * Steps.ROW_SIZE;
+const AT_OTHER = After.Other * Steps.ROW_SIZE;
 
 const STARTS_CODE = byteSet("^#\r\n");
 
@@ -74,7 +70,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
   #isFirstLine = false;
 
   /** A module can start with a shebang and a docstring. Anything else is taken as typed in. */
-  constructor(reader: Reader, spans: SpanList, isModule: boolean, examples?: ExampleFinder) {
+  constructor(reader: ByteReader, spans: SpanList, isModule: boolean, examples?: ExampleFinder) {
     loadWords();
     this.lexer = new Lexer(reader, "compiler");
     this.spans = spans;
@@ -112,7 +108,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
     this.#row = AT_LINE_START;
   }
 
-  classifyLine(reader: Reader): void {
+  classifyLine(reader: ByteReader): void {
     this.lexer.reader = reader;
     this.#addLexemes(false);
   }
@@ -140,7 +136,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
    * Adds names and marks, and passes plain line ends. Returns the kind of the first other lexeme.
    * Most of the time is spent here, so it is kept small enough for V8 to inline all that it calls.
    */
-  #addNamesAndMarks(allLines: boolean): Kind {
+  #addNamesAndMarks(allLines: boolean): Kind.Any {
     const { lexer, spans } = this;
     const { reader } = lexer;
     const { bytes } = reader;
@@ -155,7 +151,8 @@ export class PythonClassifier implements LineClassifier<PythonState> {
         let setting = 0;
         if (kind === NAME) {
           syntax = wordAt(bytes, start, end);
-          setting = SETTINGS[bytes[end + Number(bytes[end] === SPACE)]];
+          const next = bytes[end + Number(bytes[end] === SPACE)];
+          setting = Number(next === LEFT_PAREN) * CALLED + Number(next === EQUALS) * ASSIGNED;
         }
         let step = STEPS[row + syntax + setting];
         if (step <= 0) step = this.#takeRareStep(row, syntax, setting);
@@ -186,12 +183,12 @@ export class PythonClassifier implements LineClassifier<PythonState> {
         name: wordId(bytes, start, end),
         plainRole: setting === CALLED ? RoleId["name.call"] : RoleId.name,
         scope: this.blocks.scope,
-        use: Use.Read,
+        use: "read",
       });
     }
     // Not in:   a, b = c     f(a == b)     f"{a, b=}"
     const isArgument = step & Note.MaybeArgument && lexer.depth > 0 && !lexer.atFieldLevel &&
-      bytes[end + Number(bytes[end] === SPACE) + 1] !== Ascii.Equals;
+      bytes[end + Number(bytes[end] === SPACE) + 1] !== EQUALS;
     return isArgument ? RoleId["name.argument"] | AT_OTHER | step & Note.Mention : step;
   }
 
@@ -201,7 +198,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
   }
 
   /** Deals with a lexeme that is no name or mark. Returns whether its physical line is over. */
-  #acceptOther(kind: Kind): boolean {
+  #acceptOther(kind: Kind.Any): boolean {
     const lexer = this.lexer;
     if (kind === LINE_BREAK || kind === Kind.End) {
       if (lexer.depth === 0) this.#endLogicalLine();
@@ -218,11 +215,11 @@ export class PythonClassifier implements LineClassifier<PythonState> {
     return kind === Kind.Continuation || (flags & Flag.Continues) !== 0;
   }
 
-  #stepOver(kind: Kind): number {
+  #stepOver(kind: Kind.Any): number {
     return STEPS[this.#row + kind] || Steps.learnStep(this.#row, kind, 0);
   }
 
-  #addString(kind: Kind): number {
+  #addString(kind: Kind.Any): number {
     const { lexer, spans } = this;
     // Only a str literal can be a docstring.
     const isStr = kind === Kind.String && !(lexer.flags & Flag.Bytes);
@@ -240,7 +237,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
     return step;
   }
 
-  #addNonString(kind: Kind): number {
+  #addNonString(kind: Kind.Any): number {
     const { start, flags, reader } = this.lexer;
     const step = this.#stepOver(kind);
     // Python 2 wrote long integers as 5L.

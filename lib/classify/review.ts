@@ -1,6 +1,7 @@
 /** Settles the roles that depend on a whole logical line, a statement at a time. */
 
-import { isOpening, Kind } from "../lex/lexeme.ts";
+import * as Kind from "../lex/kind.ts";
+import { isOpening } from "../lex/lexeme.ts";
 import * as Word from "../lex/word.ts";
 import { bindImport, bindPattern, bindTargets } from "./bindings.ts";
 import { reviewDefinition, reviewTypeAlias } from "./definitions.ts";
@@ -8,7 +9,6 @@ import { type Binds, walkExpressions } from "./expressions.ts";
 import type { LogicalLine } from "./logical_line.ts";
 import * as Note from "./notes.ts";
 import { RoleId } from "./roles.ts";
-import { Use } from "./scope.ts";
 import {
   isCaseHeader,
   isLazyImport,
@@ -62,7 +62,7 @@ function reviewStatement(line: LogicalLine, start: number, stop: number): Part {
   } else if (first === Word.Import || first === Word.From) {
     bindImport(line, start, stop, scope);
   } else if (first === Word.Global || first === Word.Nonlocal) {
-    const use = first === Word.Global ? Use.DeclareGlobal : Use.Bind;
+    const use = first === Word.Global ? "declare global" : "bind";
     for (let at = start + 1; at < stop; at++) line.bind(at, scope, use);
   } else if (isTypeAlias(line, start)) {
     reviewTypeAlias(line, start, stop);

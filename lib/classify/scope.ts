@@ -4,11 +4,7 @@
 export type ScopeKind = "module" | "class" | "function" | "comprehension" | "type parameters";
 
 /** What a statement does with a name. `nonlocal` counts as binding, since something outside does. */
-export enum Use {
-  Read,
-  Bind,
-  DeclareGlobal,
-}
+export type Use = "read" | "bind" | "declare global";
 
 /** One appearance of a builtin's name. */
 export interface Mention {
@@ -72,7 +68,7 @@ export class Scope {
     const before = this.#counts?.get(key) ?? 0;
     (this.#counts ??= new Map()).set(key, before + change);
     if (before !== 0 && before + change !== 0) return undefined;
-    return this.#exports(name) !== wasExported && this.module.count(name, Use.Bind, change) || this;
+    return this.#exports(name) !== wasExported && this.module.count(name, "bind", change) || this;
   }
 
   /** Whether the name, read here, is anything but the builtin. */
@@ -84,7 +80,7 @@ export class Scope {
   #finds(name: number, seesClass: boolean): boolean {
     if (seesClass || this.kind !== "class") {
       if (this.#isGlobalHere(name)) return this.module.shadows(name);
-      if (this.#has(name, Use.Bind)) return true;
+      if (this.#has(name, "bind")) return true;
     }
     return this.parent !== undefined &&
       this.parent.#finds(name, seesClass && this.kind === "type parameters");
@@ -95,14 +91,14 @@ export class Scope {
   }
 
   #isGlobalHere(name: number): boolean {
-    return this.#has(name, Use.DeclareGlobal) && this.kind !== "module";
+    return this.#has(name, "declare global") && this.kind !== "module";
   }
 
   #exports(name: number): boolean {
-    return this.#isGlobalHere(name) && this.#has(name, Use.Bind);
+    return this.#isGlobalHere(name) && this.#has(name, "bind");
   }
 }
 
 function keyOf(name: number, use: Use): number {
-  return name * 4 + use;
+  return use === "bind" ? name : -name;
 }

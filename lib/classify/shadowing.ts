@@ -1,7 +1,7 @@
 /** Takes a builtin's role away from the names that Python's scope rules give another meaning. */
 
 import { RoleId } from "./roles.ts";
-import { type Mention, Use } from "./scope.ts";
+import type { Mention } from "./scope.ts";
 import type { SpanList } from "./span_list.ts";
 
 /** Whether a role says that a name is a builtin. */
@@ -12,7 +12,7 @@ export function isBuiltinRole(role: number): boolean {
 
 /** Whether a mention reads something other than the builtin. Every binding must be counted. */
 export function isShadowed({ use, scope, name }: Mention): boolean {
-  return use === Use.Read && scope.shadows(name);
+  return use === "read" && scope.shadows(name);
 }
 
 /** Revises the span of a shadowed mention, unless it is a keyword or the like after all. */
@@ -24,7 +24,7 @@ export function reviseShadowed(spans: SpanList, { span, plainRole }: Mention): v
 export function settleMentions(spans: SpanList): void {
   let bound: Set<number> | undefined;
   for (const { scope, name, use } of spans.mentions) {
-    if (use === Use.Read) continue;
+    if (use === "read") continue;
     scope.count(name, use, 1);
     (bound ??= new Set()).add(name);
   }

@@ -1,6 +1,7 @@
 /** Whether a statement's first word is a keyword. `stop` is its first top-level `:` or `;`. */
 
-import { isOpening, isStringPart, Kind } from "../lex/lexeme.ts";
+import * as Kind from "../lex/kind.ts";
+import { isOpening, isStringPart } from "../lex/lexeme.ts";
 import * as Word from "../lex/word.ts";
 import type { LogicalLine } from "./logical_line.ts";
 

@@ -3,42 +3,18 @@
  * out when it is first met and kept in a table, so that classifying a lexeme is one look-up.
  */
 
+import * as Kind from "../lex/kind.ts";
 import {
   isAssigning,
   isFieldMark,
   isOperator,
   isSignificant,
   isStringPart,
-  Kind,
 } from "../lex/lexeme.ts";
 import * as Word from "../lex/word.ts";
+import * as After from "./after.ts";
 import * as Note from "./notes.ts";
 import { type FineRole, RoleId } from "./roles.ts";
-
-/** What the last significant lexeme was, as far as it bears on the next. */
-export enum After {
-  LineStart,
-  /** The start of a line where a docstring can stand. */
-  BodyStart,
-  Other,
-  /** An opening parenthesis or a comma. */
-  ItemStart,
-  /** A string that is a docstring unless more follows. */
-  Docstring,
-  /** Any other string, and the brackets that close after it. */
-  String,
-  /** A dot after either. */
-  StringDot,
-  Colon,
-  Dot,
-  Def,
-  Class,
-  Self,
-  /** A decorator's `@`, or a dot in its path. */
-  DecoratorMark,
-  DecoratorName,
-  FieldBang,
-}
 
 /** The room for each `After`: every `Kind`, and every `Word` in each of its three settings. */
 export const ROW_SIZE = 256;
@@ -55,13 +31,13 @@ export const ROW_BITS = 0xf00;
 export const STEPS: Int32Array = new Int32Array(4096);
 
 /** A role, what comes to be last, and notes. */
-type Step = readonly [role: FineRole, after?: After, notes?: number];
+type Step = readonly [role: FineRole, after?: After.Any, notes?: number];
 
-function startsLine(after: After): boolean {
+function startsLine(after: After.Any): boolean {
   return after === After.LineStart || after === After.BodyStart;
 }
 
-function roleOfKind(kind: Kind): FineRole {
+function roleOfKind(kind: Kind.Any): FineRole {
   if (kind === Kind.Comment) return "comment";
   if (kind === Kind.Stray || kind === Kind.Bang) return "error";
   if (kind === Kind.Number) return "number";
@@ -71,7 +47,7 @@ function roleOfKind(kind: Kind): FineRole {
   return isOperator(kind) ? "operator" : "punctuation";
 }
 
-function stepOverMark(after: After, kind: Kind): Step {
+function stepOverMark(after: After.Any, kind: number): Step {
   const role = roleOfKind(kind);
   if (!isSignificant(kind)) return [role, after];
   const isDocstring = kind === Kind.String &&
@@ -144,7 +120,7 @@ function stepOverBuiltin(word: number, setting: number): Step {
   return [isType ? "name.builtin.type" : role, After.Other, setting === CALLED ? 0 : notes];
 }
 
-function stepOverWord(after: After, word: number, setting: number): Step {
+function stepOverWord(after: After.Any, word: number, setting: number): Step {
   // After a dot even a keyword is an attribute, except in `from . import x`.
   if ((after === After.Dot || after === After.StringDot) && word !== Word.Import) {
     const formats = after === After.StringDot && word === Word.Format && setting === CALLED;
@@ -159,7 +135,7 @@ function stepOverWord(after: After, word: number, setting: number): Step {
   return [role, next, notes | maybeArgument | (Word.isBuiltin(word) ? Note.Mention : 0)];
 }
 
-function stepOverName(after: After, word: number, setting: number): Step {
+function stepOverName(after: After.Any, word: number, setting: number): Step {
   if (after === After.Def) return [word === Word.Dunder ? "name.function.dunder" : "name.function"];
   if (after === After.Class) return ["name.class"];
   if (word === Word.Self) return ["name.self", After.Self];
@@ -171,7 +147,7 @@ function stepOverName(after: After, word: number, setting: number): Step {
 
 /** Runs the rules for one case, and keeps the step. */
 export function learnStep(row: number, syntax: number, setting: number): number {
-  const after: After = row / ROW_SIZE;
+  const after: After.Any = row / ROW_SIZE;
   const step = Word.isWord(syntax)
     ? stepOverWord(after, syntax, setting)
     : stepOverMark(after, syntax);

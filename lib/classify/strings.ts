@@ -2,7 +2,7 @@
 
 import { escapeLength } from "../lex/escapes.ts";
 import * as Flag from "../lex/flags.ts";
-import type { Kind } from "../lex/lexeme.ts";
+import type * as Kind from "../lex/kind.ts";
 import type { Lexer } from "../lex/lexer.ts";
 import * as Ascii from "../source/ascii.ts";
 import { RoleId } from "./roles.ts";
@@ -10,7 +10,7 @@ import * as SpanFlag from "./span_flags.ts";
 import type { SpanList } from "./span_list.ts";
 
 /** Adds the lexeme just read as `role`, with its escapes picked out. */
-export function addStringText(spans: SpanList, lexer: Lexer, role: number, syntax: Kind): void {
+export function addStringText(spans: SpanList, lexer: Lexer, role: number, syntax: Kind.Any): void {
   const { flags, end, reader: { bytes } } = lexer;
   let start = lexer.start;
   if ((flags & (Flag.HasBackslash | Flag.Raw)) === Flag.HasBackslash) {

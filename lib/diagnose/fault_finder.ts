@@ -3,14 +3,8 @@
 import { escapeLength, MALFORMED_ESCAPE } from "../lex/escapes.ts";
 import { Indentation } from "../lex/indentation.ts";
 import * as Flag from "../lex/flags.ts";
-import {
-  endsLine,
-  isClosing,
-  isOpening,
-  isSignificant,
-  isStringPart,
-  Kind,
-} from "../lex/lexeme.ts";
+import * as Kind from "../lex/kind.ts";
+import { endsLine, isClosing, isOpening, isSignificant, isStringPart } from "../lex/lexeme.ts";
 import { Lexer } from "../lex/lexer.ts";
 import { ASCII_NAME_PART } from "../lex/names.ts";
 import type { Reader } from "../reader.ts";
@@ -98,7 +92,7 @@ class FaultFinder {
     this.#indentation.startLine();
   }
 
-  #checkIndentation(kind: Kind, blanksStart: number): void {
+  #checkIndentation(kind: Kind.Any, blanksStart: number): void {
     const { start, end } = this.#lexer;
     const indentation = this.#indentation;
     indentation.addBlanks(this.#reader.bytes, blanksStart, start, kind === Kind.Continuation);
@@ -112,7 +106,7 @@ class FaultFinder {
     this.#report(fault, blanksStart, start > blanksStart ? start : end);
   }
 
-  #check(kind: Kind): void {
+  #check(kind: Kind.Any): void {
     const { start, end } = this.#lexer;
     if (kind === Kind.Name) this.#checkName();
     else if (isOpening(kind)) this.#checkOpening();
@@ -133,7 +127,9 @@ class FaultFinder {
     const char = this.#reader.span(start);
     if (flags & Flag.Unmatched) return this.#report(faults.unmatchedInFormatString(flags, char));
     if (char === "\0") return;
-    this.#report(char === "\\" ? faults.BAD_CONTINUATION : faults.invalidCharacter(char));
+    this.#report(
+      char === "\\" ? faults.BAD_CONTINUATION : faults.invalidCharacter(char, isPrintable(char)),
+    );
   }
 
   /** The engine may know letters that CPython does not. */
@@ -145,7 +141,7 @@ class FaultFinder {
     const unknown = [...this.#reader.span(at)].find((char) =>
       !isPrintable(char) && !/\p{Cf}/u.test(char)
     );
-    if (unknown !== undefined) this.#report(faults.invalidCharacter(unknown));
+    if (unknown !== undefined) this.#report(faults.invalidCharacter(unknown, false));
   }
 
   #checkNumber(): void {
@@ -192,7 +188,7 @@ class FaultFinder {
     this.#openers.length = this.#formatStarts.length = 0;
   }
 
-  #checkString(kind: Kind): void {
+  #checkString(kind: Kind.Any): void {
     const lexer = this.#lexer;
     const { start, flags } = lexer;
     if (kind === Kind.FormatStart) return void this.#formatStarts.push(start);

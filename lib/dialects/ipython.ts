@@ -1,8 +1,9 @@
 /** IPython's additions to Python: magics, shell escapes and help marks. */
 
-import { isClosing, isOpening, Kind } from "../lex/lexeme.ts";
+import * as Kind from "../lex/kind.ts";
+import { isClosing, isOpening } from "../lex/lexeme.ts";
 import { eatBlanks } from "../lex/whitespace.ts";
-import type { Reader } from "../reader.ts";
+import type { ByteReader } from "../source/byte_reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import type { LineClassifier } from "../classify/line_classifier.ts";
 import type { PythonClassifier, PythonState } from "../classify/python.ts";
@@ -59,7 +60,7 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
     this.#python.abandonLine();
   }
 
-  classifyLine(reader: Reader): void {
+  classifyLine(reader: ByteReader): void {
     if (this.#foreign !== "nothing") return this.#command(reader, peekLine(reader));
     if (!this.atLogicalLineStart) return this.#python.classifyLine(reader);
     const lineStart = reader.saveCursor();
@@ -72,7 +73,7 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
     if (!this.#findAssignedEscape(reader, firstSpan)) this.#markTrailingHelp(reader, firstSpan);
   }
 
-  #escape(reader: Reader, line: string): void {
+  #escape(reader: ByteReader, line: string): void {
     const marker = RUNS_PYTHON.exec(line) ?? LEADING_HELP.exec(line);
     if (marker === null) {
       if (line.startsWith("%%") && !KEEPS_PYTHON.test(line)) this.#foreign = "cell";
@@ -82,7 +83,7 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
     this.#python.classifyLine(reader);
   }
 
-  #command(reader: Reader, line: string): void {
+  #command(reader: ByteReader, line: string): void {
     if (this.#foreign !== "cell") {
       this.#foreign = line.endsWith("\\") ? "next line" : "nothing";
     }
@@ -90,7 +91,7 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
   }
 
   /** Reads `files = !ls` again from the escape on. Says whether the line had one. */
-  #findAssignedEscape(reader: Reader, firstSpan: number): boolean {
+  #findAssignedEscape(reader: ByteReader, firstSpan: number): boolean {
     const spans = this.#spans;
     let index = firstSpan;
     // d[f(a=1)] = !ls
@@ -116,7 +117,7 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
   }
 
   // len?  len??  np.*load*?  # before a comment too
-  #markTrailingHelp(reader: Reader, firstSpan: number): void {
+  #markTrailingHelp(reader: ByteReader, firstSpan: number): void {
     const spans = this.#spans;
     let index = spans.count - 1;
     if (index >= firstSpan && spans.role(index) === RoleId.comment) index--;

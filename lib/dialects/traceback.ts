@@ -4,9 +4,9 @@ import type { LineClassifier } from "../classify/line_classifier.ts";
 import { PythonClassifier } from "../classify/python.ts";
 import { RoleId } from "../classify/roles.ts";
 import type { SpanList } from "../classify/span_list.ts";
-import { Kind } from "../lex/lexeme.ts";
+import * as Kind from "../lex/kind.ts";
 import { eatBlanks } from "../lex/whitespace.ts";
-import type { Reader } from "../reader.ts";
+import type { ByteReader } from "../source/byte_reader.ts";
 import { addGroups, addRestOfLine, addText, peekLine } from "./lines.ts";
 
 /** Every line that can start a traceback has one of these. Most output needs no other test. */
@@ -77,7 +77,7 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
     this.restore(["none", 0, "", false]);
   }
 
-  classifyLine(reader: Reader): void {
+  classifyLine(reader: ByteReader): void {
     let line = peekLine(reader);
     if (this.#phase === "none" && !this.#inGroup && !this.#expectsException && !HINT.test(line)) {
       return this.#addRest(reader, RoleId.output);
@@ -109,12 +109,12 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
   }
 
   /** Blanks that are given the role `text` need no span. */
-  #addRest(reader: Reader, role: number): void {
+  #addRest(reader: ByteReader, role: number): void {
     if (role === RoleId.text) eatBlanks(reader);
     addRestOfLine(this.#spans, reader, role);
   }
 
-  #addHeader(reader: Reader, line: string, indent: number): boolean {
+  #addHeader(reader: ByteReader, line: string, indent: number): boolean {
     const header = RoleId["output.header"];
     const ipython = IPYTHON_HEADER.exec(line);
     if (ipython !== null) {
@@ -131,7 +131,7 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
     return true;
   }
 
-  #addFrame(reader: Reader, line: string, indent: number): boolean {
+  #addFrame(reader: ByteReader, line: string, indent: number): boolean {
     const isNumbered = this.#phase === "numbered frames";
     const pattern = FRAMES.find((frame) => frame.test(line)) ?? (isNumbered && OLD_IPYTHON_FRAME);
     const frame = pattern && pattern.exec(line);
@@ -147,7 +147,7 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
     return true;
   }
 
-  #addOther(reader: Reader, line: string, indent: number): void {
+  #addOther(reader: ByteReader, line: string, indent: number): void {
     const phase = this.#phase;
     if (phase === "message" && indent >= this.#margin) {
       eatBlanks(reader);
@@ -182,7 +182,7 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
   }
 
   /** A quoted line stands alone, and may close a bracket that is not shown. */
-  #addSource(reader: Reader): void {
+  #addSource(reader: ByteReader): void {
     const spans = this.#spans;
     const first = spans.count;
     const python = new PythonClassifier(reader, spans, false);

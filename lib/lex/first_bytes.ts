@@ -1,7 +1,8 @@
 /** What a lexeme's first byte says of it, as tables indexed by that byte. */
 
 import { END_BYTE } from "../source/utf8.ts";
-import { isOpening, Kind } from "./lexeme.ts";
+import * as Kind from "./kind.ts";
+import { isOpening } from "./lexeme.ts";
 
 // Classes of byte that can make a mark longer.
 const NOTHING = 0;
@@ -9,7 +10,7 @@ const ANYTHING = 1;
 const DIGIT_OR_DOT = 2;
 const OPERATOR = 4;
 
-const ROWS: readonly (readonly [firstBytes: string, kind: Kind, longerWith: number])[] = [
+const ROWS: readonly (readonly [firstBytes: string, kind: Kind.Any, longerWith: number])[] = [
   ["abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_", Kind.Name, ANYTHING],
   ["0123456789", Kind.Number, ANYTHING],
   ["'\"", Kind.String, ANYTHING],

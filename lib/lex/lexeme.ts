@@ -1,58 +1,8 @@
-/** What the lexer says of a piece of source: its kind. Its flags are in `flags.ts`. */
+/** Tests of a lexeme's `Kind`, and the two sets of rules by which one is read. */
 
-/** Kinds of lexeme. Only the tests below them may rely on their order. */
-export enum Kind {
-  End,
-  LineBreak,
-  /** A backslash and the line break that it joins over. */
-  Continuation,
-  Comment,
-  /** A character that starts nothing, or a bracket in an f-string that closes nothing. */
-  Stray,
-  /** A string, or one line's share of it. */
-  String,
-  /** The prefix and quotes of an f-string or a t-string. */
-  FormatStart,
-  FormatText,
-  FormatEnd,
-  Number,
-  Name,
-  OpenParen,
-  OpenBracket,
-  OpenBrace,
-  FieldOpen,
-  Close,
-  FieldClose,
-  /** The `=` that makes a field show its own code. */
-  FieldEquals,
-  /** The `!` that starts a field's conversion. */
-  FieldBang,
-  /** The colon that starts a field's format spec. */
-  FieldColon,
-  Comma,
-  Colon,
-  Semicolon,
-  Dot,
-  Ellipsis,
-  Assign,
-  /** `+=` and its kin. */
-  AugmentedAssign,
-  Walrus,
-  At,
-  /** `*` or `**`. */
-  Star,
-  /** A `!` that is not a field's. */
-  Bang,
-  /** Python 2 wrote `repr(x)` between a pair of these. */
-  Backtick,
-  Percent,
-  /** `>>`, which also gave Python 2's `print` its file. */
-  ShiftRight,
-  /** Any other operator. */
-  Operator,
-}
+import * as Kind from "./kind.ts";
 
-// Local constants, unlike an enum's members, are compiled into the code that uses them.
+// Local constants, unlike imports, are compiled into the code that uses them.
 const Stray = Kind.Stray;
 const Name = Kind.Name;
 const OpenParen = Kind.OpenParen;

@@ -7,7 +7,7 @@
  * means in its place to `classify/`.
  */
 
-import type { Reader } from "../reader.ts";
+import type { ByteReader } from "../source/byte_reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { byteSet, END_BYTE, sequenceLength } from "../source/utf8.ts";
 import { firstByteTables } from "./first_bytes.ts";
@@ -19,7 +19,8 @@ import {
   openFrame,
 } from "./format_strings.ts";
 import * as Flag from "./flags.ts";
-import { isOpening, Kind, type Rules } from "./lexeme.ts";
+import * as Kind from "./kind.ts";
+import { isOpening, type Rules } from "./lexeme.ts";
 import { BLANKS, eatLineBreak, eatRestOfLine } from "./whitespace.ts";
 import {
   ASCII_NAME_PART,
@@ -63,13 +64,13 @@ export class Lexer {
   /** Lets a triple-quoted string cross lines, which is faster for a caller who saves no state. */
   joinsLongStrings = false;
   /** The text. Between two lines it can be swapped for one that holds the next line. */
-  declare reader: Reader;
+  declare reader: ByteReader;
   readonly #rules: Rules = "compiler";
   #frames: FormatFrame[] = [];
   /** The flags of a plain string that goes on in the next line, or 0. */
   #openString = 0;
 
-  constructor(reader: Reader, rules: Rules) {
+  constructor(reader: ByteReader, rules: Rules) {
     this.reader = reader;
     this.#rules = rules;
   }
@@ -119,7 +120,7 @@ export class Lexer {
   }
 
   /** Reads the next lexeme and returns its kind. */
-  next(): Kind {
+  next(): Kind.Any {
     if (this.#openString !== 0 || this.frame !== undefined) return this.#lexInString();
     const first = this.#startLexeme();
     const kind = KINDS[first];
@@ -141,14 +142,14 @@ export class Lexer {
     return first;
   }
 
-  #lexInString(): Kind {
+  #lexInString(): Kind.Any {
     if (this.#openString !== 0) return this.#resumeString();
     if (this.frame!.inText) return this.#lexInFormatText(this.frame!);
     return this.#lexFrom(this.#startLexeme());
   }
 
-  #lexFrom(first: number): Kind {
-    const kind: Kind = KINDS[first];
+  #lexFrom(first: number): Kind.Any {
+    const kind: Kind.Any = KINDS[first];
     switch (kind) {
       case Kind.String:
         return this.#lexString(0);
@@ -179,29 +180,29 @@ export class Lexer {
     }
   }
 
-  #lexOperator(kindAlone: Kind, first: number): Kind {
+  #lexOperator(kindAlone: Kind.Any, first: number): Kind.Any {
     const kind = eatOperator(this.reader, first, kindAlone);
     if (!this.atFieldLevel) return kind;
     return kind === Kind.Bang ? Kind.FieldBang : kind === Kind.Assign ? Kind.FieldEquals : kind;
   }
 
-  #lexNonAscii(): Kind {
+  #lexNonAscii(): Kind.Any {
     const isName = this.#rules === "tokenize" || isAtIdentifierStart(this.reader);
     return isName ? this.#lexUnicodeName() : this.#lexStray();
   }
 
-  #lexByte(kind: Kind): Kind {
+  #lexByte(kind: Kind.Any): Kind.Any {
     this.reader.skipBytes(1);
     return kind;
   }
 
-  #lexStray(): Kind {
+  #lexStray(): Kind.Any {
     this.reader.skipBytes(sequenceLength(this.reader.peekByte()));
     return Kind.Stray;
   }
 
   /** The tokenize module joins a lone CR to the next token, or else to the next character. */
-  #lexLoneReturn(): Kind {
+  #lexLoneReturn(): Kind.Any {
     this.reader.skipBytes(1);
     const next = this.reader.peekByte();
     if (next === END_BYTE) return Kind.Stray;
@@ -210,24 +211,24 @@ export class Lexer {
     return isOneCharacter ? this.#lexStray() : this.#lexFrom(next);
   }
 
-  #lexName(): Kind {
+  #lexName(): Kind.Any {
     const after = this.reader.skipBytesIn(NAME_PART);
     return NAME_SEQUEL[after] === 0 ? Name : this.#lexNameSequel(after);
   }
 
-  #lexNameSequel(after: number): Kind {
+  #lexNameSequel(after: number): Kind.Any {
     if (after >= 0x80) return this.#lexUnicodeName();
     const prefix = prefixStyle(this.reader.bytes, this.start, this.end);
     return prefix === 0 ? Kind.Name : this.#lexString(prefix);
   }
 
-  #lexUnicodeName(): Kind {
+  #lexUnicodeName(): Kind.Any {
     if (this.#rules === "compiler") eatIdentifierParts(this.reader);
     else this.reader.skipBytesIn(LOOSE_NAME_PART);
     return Kind.Name;
   }
 
-  #lexNumber(): Kind {
+  #lexNumber(): Kind.Any {
     if (!eatNumber(this.reader)) {
       this.flags = Flag.BadNumber;
       this.reader.skipBytesIn(NAME_PART);
@@ -235,7 +236,7 @@ export class Lexer {
     return Kind.Number;
   }
 
-  #lexDot(): Kind {
+  #lexDot(): Kind.Any {
     const reader = this.reader;
     const second = reader.peekByte(1);
     if (DIGIT[second] === 1) return this.#lexNumber();
@@ -244,7 +245,7 @@ export class Lexer {
     return Kind.Ellipsis;
   }
 
-  #lexColon(): Kind {
+  #lexColon(): Kind.Any {
     this.reader.skipBytes(1);
     // f"{x:=5}" pads x; it does not assign.
     if (this.atFieldLevel) {
@@ -254,20 +255,20 @@ export class Lexer {
     return this.reader.readByte(Ascii.Equals) ? Kind.Walrus : Kind.Colon;
   }
 
-  #lexOpen(kind: Kind): Kind {
+  #lexOpen(kind: Kind.Any): Kind.Any {
     this.depth++;
     if (this.frame !== undefined) this.frame.depth++;
     return this.#lexByte(kind);
   }
 
-  #lexClose(bracket: number): Kind {
+  #lexClose(bracket: number): Kind.Any {
     if (this.frame !== undefined) return this.#lexCloseInFormatString(this.frame, bracket);
     if (this.depth > 0) this.depth--;
     else this.flags = Flag.Unmatched;
     return this.#lexByte(Kind.Close);
   }
 
-  #lexCloseInFormatString(frame: FormatFrame, bracket: number): Kind {
+  #lexCloseInFormatString(frame: FormatFrame, bracket: number): Kind.Any {
     const closesField = this.atFieldLevel && bracket === Ascii.RightBrace;
     // In f"{x)}" the tokenize module lets the parenthesis close the field's brace.
     const isRefused = this.#rules === "compiler" && this.atFieldLevel && !closesField;
@@ -285,7 +286,7 @@ export class Lexer {
   }
 
   /** The cursor is on the opening quotes. */
-  #lexString(prefix: number): Kind {
+  #lexString(prefix: number): Kind.Any {
     let style = prefix | eatOpeningQuotes(this.reader);
     if (!isValidPrefix(prefix)) {
       style |= Flag.BadPrefix;
@@ -298,7 +299,7 @@ export class Lexer {
     return this.flags & Flag.Unterminated ? this.#recoverFromRunaway(body) : Kind.String;
   }
 
-  #resumeString(): Kind {
+  #resumeString(): Kind.Any {
     this.start = this.end;
     this.#eatStringLine(this.#openString);
     return this.flags & Flag.Unterminated ? this.#recoverFromRunaway(this.end) : Kind.String;
@@ -314,7 +315,7 @@ export class Lexer {
   }
 
   /** Guesses what an unclosed string meant, so that the lines after it start afresh. */
-  #recoverFromRunaway(body: number): Kind {
+  #recoverFromRunaway(body: number): Kind.Any {
     const frame = this.frame;
     const isFirstFault = !(this.flags & (Flag.BadPrefix | Flag.TooDeep));
     // In f"{x" the quote was meant to end the f-string.
@@ -340,7 +341,7 @@ export class Lexer {
     if (change < 0) this.depth = Math.max(this.depth + change, 0);
   }
 
-  #openFormatString(style: number): Kind {
+  #openFormatString(style: number): Kind.Any {
     this.flags = style;
     this.#frames.push(this.frame = openFrame(style, this.depth));
     return Kind.FormatStart;
@@ -352,7 +353,7 @@ export class Lexer {
     this.frame = this.#frames.at(-1);
   }
 
-  #lexInFormatText(frame: FormatFrame): Kind {
+  #lexInFormatText(frame: FormatFrame): Kind.Any {
     const reader = this.reader;
     this.start = this.end;
     this.flags = frame.style | eatFormatText(reader, frame, this.#rules);
@@ -372,7 +373,7 @@ export class Lexer {
     return Kind.FormatEnd;
   }
 
-  #lexFieldOpen(frame: FormatFrame): Kind {
+  #lexFieldOpen(frame: FormatFrame): Kind.Any {
     if (++frame.fields > MAX_FIELD_NESTING) this.flags |= Flag.TooDeep;
     frame.inText = frame.inSpec = false;
     return this.#lexOpen(Kind.FieldOpen);

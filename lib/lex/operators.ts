@@ -1,14 +1,14 @@
 /** Operators, each the longest that fits. */
 
-import type { Reader } from "../reader.ts";
+import type { ByteReader } from "../source/byte_reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { byteSet } from "../source/utf8.ts";
-import { Kind } from "./lexeme.ts";
+import * as Kind from "./kind.ts";
 
 const ASSIGNING = byteSet("-+*/%&|^@");
 
 /** Eats the operator that starts with `first`, at the cursor. Alone it would be `kindAlone`. */
-export function eatOperator(reader: Reader, first: number, kindAlone: Kind): Kind {
+export function eatOperator(reader: ByteReader, first: number, kindAlone: Kind.Any): Kind.Any {
   reader.skipBytes(1);
   switch (first) {
     case Ascii.Equals:
@@ -32,6 +32,6 @@ export function eatOperator(reader: Reader, first: number, kindAlone: Kind): Kin
   return ASSIGNING[first] === 1 ? eatAssignmentSign(reader, kindAlone) : kindAlone;
 }
 
-function eatAssignmentSign(reader: Reader, kindWithout: Kind): Kind {
+function eatAssignmentSign(reader: ByteReader, kindWithout: Kind.Any): Kind.Any {
   return reader.readByte(Ascii.Equals) ? Kind.AugmentedAssign : kindWithout;
 }

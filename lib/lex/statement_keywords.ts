@@ -1,6 +1,6 @@
 /** The keywords that only ever start a statement. No bracket can be open around one. */
 
-import type { Reader } from "../reader.ts";
+import type { ByteReader } from "../source/byte_reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { textBetween } from "../source/utf8.ts";
 import { LOOSE_NAME_PART } from "./names.ts";
@@ -31,14 +31,14 @@ function load(): string[] {
 }
 
 /** Whether the next word is one of them. */
-export function isAtStatementKeyword(reader: Reader): boolean {
+export function isAtStatementKeyword(reader: ByteReader): boolean {
   keywords ??= load();
   const cursor = reader.saveCursor();
   const lengths = LENGTHS[eatBlanks(reader)];
   const start = reader.saveCursor();
   const after = lengths === 0 ? 0 : reader.skipBytesIn(LOOSE_NAME_PART);
   const end = reader.saveCursor();
-  reader.skipBytes(cursor - end);
+  reader.restore(cursor);
   // In tag(class="wide") it is another mistake.
   return (lengths >> end - start & 1) === 1 && after !== Ascii.Equals &&
     keywords.includes(textBetween(reader, start, end));

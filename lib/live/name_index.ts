@@ -1,6 +1,6 @@
 /** Keeps the builtins' names of a changing text resolved, without going over all of it. */
 
-import { type Mention, type Scope, Use } from "../classify/scope.ts";
+import type { Mention, Scope } from "../classify/scope.ts";
 import { isShadowed } from "../classify/shadowing.ts";
 import { wordText } from "../lex/word_table.ts";
 import type { Line } from "./pass.ts";
@@ -52,14 +52,14 @@ export class NameIndex {
   /** Counts a line's bindings, and adds to `stale` the lists of the readers that they may affect. */
   #count(line: Line, change: number, stale: Set<Set<Line>>): void {
     for (const { scope, name, use } of line.mentions) {
-      const affected = use !== Use.Read && scope.count(name, use, change);
+      const affected = use !== "read" && scope.count(name, use, change);
       if (affected) stale.add(this.#readersOf(affected, name));
     }
   }
 
   #forEachList(line: Line, visit: (readers: Set<Line>) => void): void {
     for (const { scope, name, use } of line.mentions) {
-      if (use !== Use.Read) continue;
+      if (use !== "read") continue;
       visit(this.#readersOf(WHOLE_TEXT, name));
       for (let at: Scope | undefined = scope; at !== undefined; at = at.parent) {
         visit(this.#readersOf(at, name));

@@ -19,10 +19,12 @@ const ITEM = new RegExp(
   [
     // {1,3-4}
     /\{(?<lines>[\d\s,-]+)\}/,
+    // python/0,2-3   which Eleventy counts from 0
+    /(?<=^\w+)\/(?<fromZero>[\d,-]+)/,
     // What other tools read:   "a word"   /a pattern/   [a tab's label]
     /"[^"]*"|'[^']*'|(?<!\S)\/[^/]*\/|\[[^\][]*\]/,
     // python   title="a b"   ins={2}   showLineNumbers{5}
-    /(?<name>[^\s{}[\],:="']+)(?:=(?<value>"[^"]*"|'[^']*'|\{[^{}]*\}|[^\s,{}]*)|(?<=showLineNumbers)(?<start>\{\d+\}))?/,
+    /(?<name>[^\s{}[\],:/="']+)(?:=(?<value>"[^"]*"|'[^']*'|\{[^{}]*\}|[^\s,{}]*)|(?<=showLineNumbers)(?<start>\{\d+\}))?/,
   ].map(({ source }) => source).join("|"),
   "g",
 );
@@ -36,8 +38,9 @@ export const LINE_LIST = /^\d[\d,-]*$/;
 function settingsIn(info: string): Setting[] {
   const settings: Setting[] = [];
   for (const match of info.matchAll(ITEM)) {
-    const { lines, name, value, start } = match.groups!;
+    const { lines, fromZero, name, value, start } = match.groups!;
     if (lines !== undefined) settings.push([lines.replace(/\s/g, "")]);
+    if (fromZero !== undefined) settings.push([fromZero.replace(/\d+/g, (line) => `${+line + 1}`)]);
     if (name !== undefined && !LINE_LIST.test(name)) {
       settings.push([name, (value ?? start)?.replace(/^["'{](.*)["'}]$/s, "$1")]);
     }

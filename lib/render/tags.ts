@@ -5,7 +5,7 @@ import { basicOf, continuesBasicSpan, type FineRole, RoleId, ROLES } from "../cl
 import * as SpanFlag from "../classify/span_flags.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
-import { Kind } from "../lex/lexeme.ts";
+import * as Kind from "../lex/kind.ts";
 import * as Word from "../lex/word.ts";
 import { checkKeys, choose, OFF_OR_ON } from "../options.ts";
 import * as Ascii from "../source/ascii.ts";

@@ -18,9 +18,10 @@ function platformCodec(label: string): Codec {
 }
 
 /** The numbers of a list in `codec_tables.ts`. */
-function unpack(list: string): number[] {
+function unpack(list: string, base: readonly number[] = []): number[] {
   let last = 0;
-  return list.split(" ").map((item) => {
+  return list.split(" ").map((item, at) => {
+    if (item === "=") return last = base[at];
     if (item === "?") return 0xfffd;
     return last = /^(?:[-+]|$)/.test(item) ? last + parseInt(item || "1", 36) : parseInt(item, 36);
   });
@@ -58,8 +59,13 @@ function correctedCodec([label, sequences, characters]: readonly string[]): Code
   };
 }
 
-/** `TextDecoder` lacks most of these, and gives windows-1252 for several of the rest. */
-function tableCodec(upperHalf: number[]): Codec {
+/** A one-byte codec, from how it differs from the platform's, or with no label from Latin-1. */
+function tableCodec([label, list]: readonly string[]): Codec {
+  const latin1 = Uint8Array.from({ length: 128 }, (_, at) => 128 + at);
+  const base = label === ""
+    ? [...latin1]
+    : [...new TextDecoder(label).decode(latin1)].map((char) => char.charCodeAt(0));
+  const upperHalf = Object.assign([...base], list === "" ? [] : unpack(list, base));
   return (bytes, strict) => {
     const units = new DataView(new ArrayBuffer(bytes.length * 2));
     for (let at = 0; at < bytes.length; at++) {
@@ -89,7 +95,7 @@ export function isKnownEncoding(encoding: string): boolean {
 export function codecFor(encoding: string): Codec {
   const name = /^utf-8(?:-sig)?$/.test(encoding) ? "utf_8" : canonicalName(encoding) ?? "";
   if (name === "utf_8" || name === "utf_8_sig") return platformCodec("utf-8");
-  if (name in SINGLE_BYTE) return tableCodec(unpack(SINGLE_BYTE[name]));
+  if (name in SINGLE_BYTE) return tableCodec(SINGLE_BYTE[name]);
   if (name in MULTI_BYTE) {
     const codec = correctedCodec(MULTI_BYTE[name]);
     // Node's EUC-KR lacks the syllables that cp949 adds.

@@ -1,7 +1,8 @@
 /** Which faults stop the tokenize module, and the places that it reports for them. */
 
 import * as Flag from "../lex/flags.ts";
-import { isOpening, Kind } from "../lex/lexeme.ts";
+import * as Kind from "../lex/kind.ts";
+import { isOpening } from "../lex/lexeme.ts";
 import type { Lexer } from "../lex/lexer.ts";
 import { quoteCount } from "../lex/strings.ts";
 import * as Ascii from "../source/ascii.ts";
@@ -15,7 +16,7 @@ const EOF_IN_STATEMENT = "unexpected EOF in multi-line statement";
 const EOF_IN_STRING: Fault = { kind: "string", message: "EOF in multi-line string" };
 
 /** Whether the lexeme just read is a fault. The module lets many of the lexer's faults pass. */
-export function isFault(kind: Kind, lexer: Lexer): boolean {
+export function isFault(kind: Kind.Any, lexer: Lexer): boolean {
   const { flags, reader } = lexer;
   if (kind === Kind.Continuation) return reader.atEnd;
   if (kind === Kind.Stray && flags === 0) {
@@ -60,7 +61,7 @@ export function errorAtEnd(rows: Rows, bufferStart: number): TokenError {
 }
 
 /** The error for a lexeme that `isFault`. */
-export function errorFor(kind: Kind, context: Context): TokenError {
+export function errorFor(kind: Kind.Any, context: Context): TokenError {
   const { lexer, rows, bufferStart } = context;
   const { flags, reader, start, end } = lexer;
   const lastChar = String.fromCharCode(reader.bytes[end - 1]);
@@ -71,7 +72,10 @@ export function errorFor(kind: Kind, context: Context): TokenError {
     case Kind.Stray:
       if (flags & Flag.Unmatched) return here(faults.unmatchedInFormatString(flags, lastChar), end);
       if (lastChar === "\\") return errorAtRowEnd(faults.BAD_CONTINUATION, rows, bufferStart);
-      return here(faults.invalidCharacter(lastChar < "\x80" ? lastChar : "\r"), end);
+      return here(
+        faults.invalidCharacter(lastChar < "\x80" ? lastChar : "\r", /[ -~]/.test(lastChar)),
+        end,
+      );
     case Kind.Number: {
       const fault = faults.badNumber(reader, start + Number(reader.bytes[start] === Ascii.Return));
       return here(fault, fault.at);
@@ -85,7 +89,7 @@ export function errorFor(kind: Kind, context: Context): TokenError {
   }
 }
 
-function stringError(kind: Kind, context: Context): TokenError {
+function stringError(kind: Kind.Any, context: Context): TokenError {
   const { lexer: { flags, reader, start, end }, rows, tokenStart, stringFlags } = context;
   if (flags & Flag.BadPrefix) {
     return errorAt(faults.badPrefix(flags), rows.row, start - rows.start + 1);

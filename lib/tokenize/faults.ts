@@ -3,10 +3,9 @@
 import type { IndentationFault } from "../lex/indentation.ts";
 import * as Flag from "../lex/flags.ts";
 import { eatNumber } from "../lex/numbers.ts";
-import type { Reader } from "../reader.ts";
-import { isPrintable } from "../source/characters.ts";
+import type { ByteReader } from "../source/byte_reader.ts";
 import type { FaultKind } from "../source/token_error.ts";
-import { codePointName } from "../source/utf8.ts";
+import { codePointName, textBetween } from "../source/utf8.ts";
 
 /** A fault, without its place. */
 export interface Fault {
@@ -88,11 +87,10 @@ export function unmatchedInFormatString(style: number, bracket: string): Fault {
   return { kind: "bracket", message: `${formatName(style)}: ${what}` };
 }
 
-export function invalidCharacter(char: string): Fault {
+/** The caller says whether it is printable, since only `diagnose` needs Unicode's tables for that. */
+export function invalidCharacter(char: string, isPrintable: boolean): Fault {
   const name = codePointName(char.codePointAt(0)!);
-  const what = isPrintable(char)
-    ? `character '${char}' (${name})`
-    : `non-printable character ${name}`;
+  const what = isPrintable ? `character '${char}' (${name})` : `non-printable character ${name}`;
   return { kind: "character", message: `invalid ${what}` };
 }
 
@@ -109,13 +107,13 @@ function numberName(text: string): string {
 }
 
 /** For the malformed number at `start`. `at` is the byte offset that CPython had read up to. */
-export function badNumber(reader: Reader, start: number): Fault & { at: number } {
+export function badNumber(reader: ByteReader, start: number): Fault & { at: number } {
   const cursor = reader.saveCursor();
   reader.restore(start);
   eatNumber(reader);
   const at = reader.saveCursor();
-  const text = reader.span(start);
-  const next = reader.peek();
+  const text = textBetween(reader, start, at);
+  const next = String.fromCharCode(reader.peekByte());
   reader.restore(cursor);
   if (!/\d/.test(next)) return { ...invalidLiteral(text), at };
   const message = `invalid digit '${next}' in ${numberName(text)} literal`;

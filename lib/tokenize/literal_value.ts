@@ -2,7 +2,7 @@
 
 import { escapeLength, MALFORMED_ESCAPE, NO_ESCAPE } from "../lex/escapes.ts";
 import * as Flag from "../lex/flags.ts";
-import { Kind } from "../lex/lexeme.ts";
+import * as Kind from "../lex/kind.ts";
 import { Lexer } from "../lex/lexer.ts";
 import { quoteCount } from "../lex/strings.ts";
 import { describe } from "../options.ts";
@@ -65,18 +65,19 @@ export function literalValue(
     throw new TypeError(`only a NUMBER or a STRING has a value, not ${describe(type)}`);
   }
   // The compiler reads every line break as LF.
-  const lexer = new Lexer(new Reader(string.replace(/\r\n?/g, "\n")), "compiler");
+  const reader = new Reader(string.replace(/\r\n?/g, "\n"));
+  const lexer = new Lexer(reader, "compiler");
   let kind = lexer.next();
   if (kind === Kind.FormatStart) {
     throw new TypeError("an f-string or a t-string has no value until it is run");
   }
   const style = lexer.flags;
   while (lexer.flags & Flag.Continues) kind = lexer.next();
-  const isWhole = kind === (type === "NUMBER" ? Kind.Number : Kind.String) && lexer.reader.atEnd;
+  const isWhole = kind === (type === "NUMBER" ? Kind.Number : Kind.String) && reader.atEnd;
   if (!isWhole || (style | lexer.flags) & Flag.Fault) {
     throw new TypeError(`${describe(string)} is not the text of a ${type}`);
   }
-  const result = type === "NUMBER" ? numberValue(string.trim()) : stringValue(lexer.reader, style);
+  const result = type === "NUMBER" ? numberValue(string.trim()) : stringValue(reader, style);
   if ("value" in result) return result;
   throw new TokenError(result.kind, result.message, row, column + 1);
 }

@@ -2,7 +2,8 @@
 
 import { Indentation } from "../lex/indentation.ts";
 import * as Flag from "../lex/flags.ts";
-import { isMark, isNameOrMark, Kind } from "../lex/lexeme.ts";
+import * as Kind from "../lex/kind.ts";
+import { isMark, isNameOrMark } from "../lex/lexeme.ts";
 import { Lexer } from "../lex/lexer.ts";
 import * as Ascii from "../source/ascii.ts";
 import { NULL_BYTES } from "../source/encoding.ts";
@@ -18,15 +19,11 @@ const Name = Kind.Name;
 const LineBreak = Kind.LineBreak;
 const PLAIN_DEPTH = MAX_BRACKETS;
 
-/** How far into a line the tokenizer is. */
-enum Phase {
-  /** Reading its indentation, which backslashes can spread over rows. */
-  Indenting,
-  /** Before the first token of a line that starts with a comment or a line break. */
-  Blank,
-  /** Anywhere later. */
-  Middle,
-}
+/**
+ * How far into a line the tokenizer is: reading its indentation, which backslashes can spread over
+ * rows; before the first token of a line that starts with a comment or a line break; or later.
+ */
+type Phase = "indenting" | "blank" | "middle";
 
 /** Makes tokens on demand. */
 export class Tokenizer {
@@ -44,7 +41,7 @@ export class Tokenizer {
   /** Whether nothing is under way, so that an ordinary lexeme is simply its token. */
   #isPlain = false;
   #isAtRowStart = true;
-  #phase: Phase = Phase.Indenting;
+  #phase: Phase = "indenting";
   #depthAtLineStart = 0;
   #followsLoneComment = false;
   /** The start of string text whose token is not finished, and the flags of its lines. */
@@ -100,7 +97,7 @@ export class Tokenizer {
   }
 
   #isNothingUnderWay(): boolean {
-    return this.#phase === Phase.Middle && this.lexer.frame === undefined && !this.#isAtRowStart &&
+    return this.#phase === "middle" && this.lexer.frame === undefined && !this.#isAtRowStart &&
       this.#textStart === undefined && this.#nextNul < 0 && !this.#isFinished;
   }
 
@@ -131,13 +128,13 @@ export class Tokenizer {
   /** CPython keeps earlier rows only while a token or an f-string is under way. */
   #dropBufferedRows(): void {
     const { frame, end } = this.lexer;
-    if (this.#phase === Phase.Indenting && frame === undefined) this.#bufferStart = end;
+    if (this.#phase === "indenting" && frame === undefined) this.#bufferStart = end;
   }
 
   /** Queues the tokens of the lexeme just read. */
-  #accept(kind: Kind, blanksStart: number, wasInText: boolean): void {
+  #accept(kind: Kind.Any, blanksStart: number, wasInText: boolean): void {
     const { lexer, rows } = this;
-    if (this.#phase === Phase.Indenting) this.#readIndentation(kind, blanksStart);
+    if (this.#phase === "indenting") this.#readIndentation(kind, blanksStart);
     const isOperator = isMark(kind) || kind === Kind.Stray;
     if (wasInText && isOperator) this.#finishTextBeforeBrace(kind);
     if (this.#isFinished) return;
@@ -149,7 +146,7 @@ export class Tokenizer {
       case Kind.Number:
         return this.#emitLexeme("NUMBER");
       case Kind.Comment:
-        this.#followsLoneComment = this.#phase === Phase.Blank;
+        this.#followsLoneComment = this.#phase === "blank";
         return this.#emitLexeme("COMMENT");
       case Kind.Continuation:
         if (blanksStart === rows.start) this.#skippedLines += rows.line;
@@ -162,7 +159,7 @@ export class Tokenizer {
     }
   }
 
-  #readIndentation(kind: Kind, blanksStart: number): void {
+  #readIndentation(kind: Kind.Any, blanksStart: number): void {
     const { lexer, rows } = this;
     const { bytes } = lexer.reader;
     const first = bytes[lexer.start];
@@ -170,7 +167,7 @@ export class Tokenizer {
       return this.#indentation.addBlanks(bytes, blanksStart, lexer.start, true);
     }
     const isBlank = kind === Kind.Comment || kind === LineBreak || first === Ascii.Return;
-    this.#phase = isBlank ? Phase.Blank : Phase.Middle;
+    this.#phase = isBlank ? "blank" : "middle";
     if (isBlank || this.#depthAtLineStart > 0) return;
     this.#indentation.addBlanks(bytes, blanksStart, lexer.start, false);
     const change = this.#indentation.enterLine();
@@ -189,7 +186,7 @@ export class Tokenizer {
 
   #endLine(): void {
     const lexer = this.lexer;
-    const isLogical = this.#phase !== Phase.Blank && lexer.depth === 0 && !this.#followsLoneComment;
+    const isLogical = this.#phase !== "blank" && lexer.depth === 0 && !this.#followsLoneComment;
     const token = this.rows.token(isLogical ? "NEWLINE" : "NL", lexer.start, lexer.end);
     if (token.string === "\r" && !isLogical) {
       token.string = "";
@@ -197,13 +194,13 @@ export class Tokenizer {
     }
     this.#emit(token);
     this.#isAtRowStart = true;
-    this.#phase = Phase.Indenting;
+    this.#phase = "indenting";
     this.#followsLoneComment = false;
     this.#depthAtLineStart = lexer.depth;
     this.#indentation.startLine();
   }
 
-  #acceptString(kind: Kind): void {
+  #acceptString(kind: Kind.Any): void {
     const { lexer, rows } = this;
     const { flags, start, end } = lexer;
     if (kind === Kind.FormatStart) {
@@ -235,7 +232,7 @@ export class Tokenizer {
   }
 
   /** CPython gives a token even for no text, unless the brace plainly opens a field. */
-  #finishTextBeforeBrace(kind: Kind): void {
+  #finishTextBeforeBrace(kind: Kind.Any): void {
     const { flags, start, reader } = this.lexer;
     if (flags & Flag.TooDeep && !this.#recovers) return;
     const opensPlainly = kind === Kind.FieldOpen && reader.peekByte() !== Ascii.LeftBrace;
@@ -251,7 +248,7 @@ export class Tokenizer {
     this.#emit(from ? rows.tokenFrom(type, from, end) : rows.token(type, this.lexer.start, end));
   }
 
-  #nameOrMark(kind: Kind): Token {
+  #nameOrMark(kind: Kind.Any): Token {
     const token = this.rows.token(kind === Name ? "NAME" : "OP", this.lexer.start, this.lexer.end);
     if (kind !== Name) token.exactType = exactTypeOf(token.string);
     return token;
@@ -270,11 +267,11 @@ export class Tokenizer {
       token.type = token.exactType = "ERRORTOKEN";
       this.#nextNul = this.rows.text.indexOf("\0", token.endOffset);
     }
-    this.#phase = Phase.Middle;
+    this.#phase = "middle";
     this.#queue[this.#made++] = token;
   }
 
-  #reject(kind: Kind): void {
+  #reject(kind: Kind.Any): void {
     const { lexer, rows } = this;
     if (!this.#recovers) {
       if (kind === Kind.Continuation) this.#dropBufferedRows();

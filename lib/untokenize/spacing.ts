@@ -1,7 +1,8 @@
 /** What it takes for written tokens to read back as the same tokens. */
 
 import { Lexer } from "../lex/lexer.ts";
-import { Reader } from "../reader.ts";
+import { ByteReader } from "../source/byte_reader.ts";
+import { utf8Length } from "../source/utf8.ts";
 
 const WORD_END = /[\w\x80-\uffff]/;
 
@@ -13,9 +14,9 @@ export function needsSpace(left: string, right: string, leftIsNumber: boolean): 
   // "" "a"      . . .
   if (/['".]/.test(right[0]) && left.at(-1) === right[0]) return true;
   if (left.length > 3 || /^[()[\]{},;]$/.test(left)) return false;
-  const lexer = new Lexer(new Reader(left + right.slice(0, 2)), "tokenize");
+  const lexer = new Lexer(new ByteReader(left + right.slice(0, 2)), "tokenize");
   lexer.next();
-  return lexer.reader.span(0).length > left.length;
+  return lexer.end > utf8Length(left);
 }
 
 /** The text of an f-string with its braces doubled again, other than those of `\N{...}`. */

@@ -3,7 +3,7 @@
 import { cpSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { ROOT } from "../support/fixtures.ts";
-import { inFolder, run } from "../support/process.ts";
+import { inFolder, succeed } from "../support/process.ts";
 import { built } from "../support/runtimes.ts";
 import { blocksOf } from "./corpus.ts";
 import { median, reportTable } from "./measure.ts";
@@ -25,12 +25,6 @@ const FILES = {
   "package.json": "{}",
 };
 
-function succeed(command, args, cwd) {
-  const { status, stdout, stderr } = run(command, args, { cwd });
-  if (status !== 0) throw new Error(stderr);
-  return stdout;
-}
-
 await inFolder(FILES, (cwd) => {
   const install = (from, to) => cpSync(from, `${cwd}/node_modules/${to}`, { recursive: true });
   install(built(), "pylight/dist");
@@ -40,11 +34,11 @@ await inFolder(FILES, (cwd) => {
     const times = { pylight: [], prism: [] };
     for (const tool of suffix ? Object.keys(times) : []) {
       const flags = ["--minify", "--platform=browser", "-o", `${tool}.min.mjs`];
-      succeed(Deno.execPath(), ["bundle", ...flags, `${tool}.mjs`], cwd);
+      succeed(Deno.execPath(), ["bundle", ...flags, `${tool}.mjs`], { cwd });
     }
     for (let round = 0; round < ROUNDS; round++) {
       for (const [tool, all] of Object.entries(times)) {
-        all.push(Number(succeed("node", ["time.mjs", `./${tool}${suffix}.mjs`], cwd)));
+        all.push(Number(succeed("node", ["time.mjs", `./${tool}${suffix}.mjs`], { cwd })));
       }
     }
     const [ours, prism] = Object.values(times).map(median);

@@ -7,13 +7,7 @@ import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { highlight, highlightPython } from "../../mod.ts";
 import { filesIn, ROOT } from "../support/fixtures.ts";
-import { inFolder, run, serving } from "../support/process.ts";
-
-function succeed(command, args, options) {
-  const { status, stdout, stderr } = run(command, args, options);
-  assert.equal(status, 0, stdout + stderr);
-  return stdout;
-}
+import { inFolder, run, serving, succeed } from "../support/process.ts";
 
 Deno.test("from a URL, with no configuration and an empty cache", () =>
   serving(ROOT, (address) => {
@@ -55,8 +49,13 @@ const CONSUMER = {
   "a.py": Uint8Array.from("s = '\x80'", (char) => char.charCodeAt(0)),
   "main.js": `
     import { highlight, LiveDocument, tokenize } from "pylight";
-    for (const entry of ["browser", "markdown-it", "marked", "rehype"]) await import("pylight/" + entry);
+    for (const entry of ["browser", "markdown-it", "marked", "rehype", "shiki"]) await import("pylight/" + entry);
     console.log(highlight("pass"), new LiveDocument("pass").html(0), [...tokenize("a")].length);`,
+  "main.cjs": `
+    const plugin = require("pylight/markdown-it");
+    const md = { renderer: { rules: { fence: () => "" } } };
+    plugin(md);
+    console.log(plugin.default === plugin, md.renderer.rules.fence([{ info: "py", content: "" }], 0).slice(0, 4));`,
   "typed.ts": `
     import MarkdownIt from "markdown-it";
     import { Marked } from "marked";
@@ -66,6 +65,10 @@ const CONSUMER = {
     import forMarkdownIt from "pylight/markdown-it";
     import forMarked from "pylight/marked";
     import forRehype from "pylight/rehype";
+    import forShiki, { langAlias } from "pylight/shiki";
+    import { createHighlighter } from "shiki";
+    const shiki = await createHighlighter({ langs: [], themes: [], langAlias });
+    shiki.codeToHtml("", { lang: "py", theme: "nord", transformers: [forShiki()] });
     export const tokens: Token[] = [...tokenize("a")];
     export const count: number = highlightAll();
     new MarkdownIt().use(forMarkdownIt, { classes: "prism" });
@@ -83,6 +86,7 @@ function checkInstalled(cwd, specifier) {
     succeed("node", ["main.js"], { cwd }),
     `${highlight("pass")} ${highlight("pass")} 3\n`,
   );
+  assert.equal(succeed("node", ["main.cjs"], { cwd }), "true <pre\n");
   const command = `${cwd}/node_modules/.bin/pylight`;
   assert.equal(succeed(command, [], { cwd, input: "pass" }), highlightPython("pass"));
   succeed(command, ["a.py", "-o", "a.tags"], { cwd });
@@ -103,7 +107,7 @@ Deno.test("from npm pack, with types that check", () =>
     succeed("npm", ["pack", "--pack-destination", cwd]);
     checkInstalled(cwd, filesIn(cwd, ".tgz")[0]);
     const { imports } = JSON.parse(Deno.readTextFileSync(`${ROOT}tests/deno.json`));
-    const hosts = ["markdown-it", "marked", "unified"].map((name) =>
+    const hosts = ["markdown-it", "marked", "shiki", "unified"].map((name) =>
       imports[name].replace("npm:", "")
     );
     succeed("npm", ["install", "--no-audit", "--no-fund", "typescript@5.9.3", ...hosts], { cwd });
@@ -114,7 +118,7 @@ Deno.test("from npm pack, with types that check", () =>
       "--module",
       "nodenext",
       "--target",
-      "es2022",
+      "esnext",
       "typed.ts",
     ], { cwd });
   }));

@@ -22,12 +22,13 @@ const WRONG_ON_NODE = {
 };
 
 /** Numbers in base 36, and where it is shorter as the step from the one before. See `unpack`. */
-function pack(numbers) {
+function pack(numbers, base = []) {
   let last = 0;
-  return numbers.map((number) => {
+  return numbers.map((number, at) => {
     if (number === 0xfffd) return "?";
     const step = number - last;
     last = number;
+    if (number === base[at]) return "=";
     if (step === 1) return "";
     return Math.abs(step) < 36 ? `${step < 0 ? "" : "+"}${step.toString(36)}` : number.toString(36);
   }).join(" ");
@@ -44,6 +45,26 @@ function corrections(codec, label) {
   return [0, 1].map((at) => pack(wrong.map((pair) => pair[at])));
 }
 
+/** One-byte codecs that Deno, Node and browsers all have. Some Nodes read windows-1252 as Latin-1. */
+const SINGLE_BYTE_LABELS = [
+  ...[2, 3, 4, 5, 6, 7, 8, 10, 13, 14, 15].map((part) => `iso-8859-${part}`),
+  ...[874, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 1258].map((page) => `windows-${page}`),
+  ...["cp866", "koi8-r", "macintosh", "x-mac-cyrillic"],
+];
+
+/** The label, or none for Latin-1, from which the codec differs least, and its list. */
+function singleByteEntry(upperHalf) {
+  const latin1 = Uint8Array.from({ length: 128 }, (_, at) => 128 + at);
+  const codesOf = (text) => [...text].map((char) => char.charCodeAt(0));
+  const entries = ["", ...SINGLE_BYTE_LABELS].map((label) => {
+    const base = label === "" ? [...latin1] : codesOf(new TextDecoder(label).decode(latin1));
+    return [label, pack(codesOf(upperHalf), base).replace(/(?:^| )=(?: =)*$/, "")];
+  });
+  const cost = ([, list]) =>
+    list.replace(/= |[? ]/g, "").length + list.split(" ").filter((item) => item === "").length / 4;
+  return entries.reduce((best, entry) => cost(entry) < cost(best) ? entry : best);
+}
+
 function table(entries) {
   return `{\n${entries.map(([name, value]) => `  ${name}: ${JSON.stringify(value)},\n`).join("")}}`;
 }
@@ -51,7 +72,7 @@ function table(entries) {
 const aliases = Object.entries(ask("codec_aliases"));
 const singleByte = aliases.map(([name]) => [name, ask("upper_half", name)]).filter(([, half]) =>
   half
-).map(([name, half]) => [name, pack([...half].map((char) => char.charCodeAt(0)))]);
+).map(([name, half]) => [name, singleByteEntry(half)]);
 const multiByte = Object.entries(PLATFORM_LABELS)
   .map(([codec, label]) => [codec, [label, ...corrections(codec, label)]]);
 
@@ -62,7 +83,8 @@ Deno.writeTextFileSync(
  * Facts about CPython's codecs. \`deno task codecs\` writes this file from the oracle.
  *
  * A list holds numbers in base 36, with a space between two. One with a sign is a step from the
- * number before, an empty one is a step of 1, and \`?\` is invalid. That halves it in a bundle.
+ * number before, an empty one is a step of 1, \`=\` is what the platform gives, and \`?\` is invalid.
+ * That makes the tables a third of their size in a bundle.
  */
 
 /** Every codec, with its aliases. */
@@ -70,8 +92,10 @@ export const ALIASES: Readonly<Record<string, string>> = ${
     table(aliases.map(([name, all]) => [name, all.join(" ")]))
   };
 
-/** The characters of bytes 128 to 255, for codecs that extend ASCII. */
-export const SINGLE_BYTE: Readonly<Record<string, string>> = ${table(singleByte)};
+/** For codecs that extend ASCII: a label for \`TextDecoder\`, and bytes 128 to 255, up to the last that it reads otherwise. */
+export const SINGLE_BYTE: Readonly<Record<string, readonly [string, string]>> = ${
+    table(singleByte)
+  };
 
 /** A label for \`TextDecoder\`, the sequences that it can read wrongly, and their characters. */
 export const MULTI_BYTE: Readonly<Record<string, readonly [string, string, string]>> = ${

@@ -1,7 +1,8 @@
 /** Running commands, and folders to run them in. */
 
+import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdirSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ROOT } from "./fixtures.ts";
 
@@ -24,18 +25,27 @@ export function pylight(args, options) {
   return run(Deno.execPath(), ["run", "--no-config", "-A", CLI, ...args], options);
 }
 
+/** Runs a command that must succeed, and returns its output. */
+export function succeed(command, args, options) {
+  const { status, stdout, stderr } = run(command, args, options);
+  assert.equal(status, 0, stdout + stderr);
+  return stdout;
+}
+
+/** Writes text or bytes to each path below `folder`. */
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    const path = join(folder, name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content);
+  }
+}
+
 /** Calls `use` with a temporary folder that holds `files`. */
 export async function inFolder(files, use) {
   const folder = Deno.makeTempDirSync();
   try {
-    for (const [name, content] of Object.entries(files)) {
-      const path = join(folder, name);
-      mkdirSync(dirname(path), { recursive: true });
-      Deno.writeFileSync(
-        path,
-        typeof content === "string" ? new TextEncoder().encode(content) : content,
-      );
-    }
+    writeFiles(folder, files);
     await use(folder);
   } finally {
     Deno.removeSync(folder, { recursive: true });
@@ -44,9 +54,14 @@ export async function inFolder(files, use) {
 
 /** Calls `use` with the address of a local server of the files in `folder`. */
 export async function serving(folder, use) {
-  const types = { ts: "application/typescript", js: "text/javascript", html: "text/html" };
+  const types = {
+    ts: "application/typescript",
+    js: "text/javascript",
+    html: "text/html",
+    css: "text/css",
+  };
   const server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, async (request) => {
-    const { pathname } = new URL(request.url);
+    const pathname = new URL(request.url).pathname.replace(/\/$/, "/index.html");
     const body = await Deno.readFile(join(folder, pathname)).catch(() => null);
     const headers = { "content-type": `${types[pathname.split(".").at(-1)]}; charset=utf-8` };
     return new Response(body, { status: body ? 200 : 404, headers });

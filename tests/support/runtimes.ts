@@ -1,7 +1,6 @@
 /** The command on each runtime: from source under Deno's documented permissions, and built, on Node. */
 
-import assert from "node:assert/strict";
-import { CLI, inFolder, run } from "./process.ts";
+import { CLI, inFolder, run, succeed } from "./process.ts";
 
 const PERMISSIONS = "--allow-read --allow-write --allow-env=NO_COLOR,FORCE_COLOR,COLORTERM,TERM";
 
@@ -10,11 +9,11 @@ let dist;
 /** The folder of the npm build, which is made on first use. */
 export function built() {
   if (dist === undefined) {
-    dist = Deno.makeTempDirSync();
-    addEventListener("unload", () => Deno.removeSync(dist, { recursive: true }));
-    Deno.writeTextFileSync(`${dist}/package.json`, '{ "type": "module" }');
-    const { status, stderr } = run(Deno.execPath(), ["task", "--quiet", "build", dist]);
-    assert.equal(status, 0, stderr);
+    const folder = Deno.makeTempDirSync();
+    addEventListener("unload", () => Deno.removeSync(folder, { recursive: true }));
+    Deno.writeTextFileSync(`${folder}/package.json`, '{ "type": "module" }');
+    succeed(Deno.execPath(), ["task", "--quiet", "build", folder]);
+    dist = folder;
   }
   return dist;
 }
