@@ -1,11 +1,9 @@
 import assert from "node:assert/strict";
 import { highlight, stylesheet, themes } from "../mod.ts";
 import { browserTest, rgb, styleOf } from "./support/chromium.ts";
-import { goldenSources } from "./support/fixtures.ts";
+import { goldenSources, packageFile } from "./support/fixtures.ts";
 import { inFolder, serving } from "./support/process.ts";
 import { built } from "./support/runtimes.ts";
-
-const packageFile = (specifier) => Deno.readTextFileSync(new URL(import.meta.resolve(specifier)));
 
 /** What the keyboard copies from a page. */
 async function copyAll(page, html) {

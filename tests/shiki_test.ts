@@ -59,6 +59,10 @@ for (
     for (const lang of ["pycon", "python", "txt"]) {
       assert.match(render(">>> None\nNone", lang), /#79B8FF">None<.*\n.*#E1E4E8">None</);
     }
+    assert.match(
+      render("'>>> len(a)'", "py"),
+      /#79B8FF">len<\/span><span style="color:#9ECBFF">\(a\)'/,
+    );
     assert.match(render("%ls\npass", "ipython"), /#F97583">pass/);
     assert.match(render("KeyError: 7", "pytb"), /#79B8FF">KeyError/);
   });

@@ -125,6 +125,9 @@ function blockForVue(code: string, { options }: Fence): string {
     lineNumbers: false,
     markLines: options.markLines ?? [],
   }).replaceAll(startTag("span", look.markedLine), '<span class="line highlighted">');
-  const pre = startTag("pre", withStyle(look.pre, "background:none")).replace(/>$/, " v-pre>");
+  const pre = startTag(
+    "pre",
+    withStyle(look.pre, "background:none;--vp-code-block-color:currentColor"),
+  ).replace(/>$/, " v-pre>");
   return `${pre}<code>${lines}</code></pre>`;
 }

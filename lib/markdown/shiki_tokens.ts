@@ -4,7 +4,9 @@ import * as SpanFlag from "../classify/span_flags.ts";
 import { roleOf, visitSpans } from "../dialects/classify.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
 import type { Reading } from "../dialects/dialects.ts";
+import { STATEMENT } from "../theme/scope_nest.ts";
 import { type Piece, piecesOf, type StyledSpan } from "../theme/scope_samples.ts";
+import { SCOPES } from "../theme/scopes.ts";
 import type { Palette, TokenStyle } from "./shiki_palette.ts";
 
 /** A piece of a line, with its style. */
@@ -15,13 +17,19 @@ export interface ShikiToken extends TokenStyle {
   offset: number;
 }
 
+const PLAIN = SCOPES.name!.sample;
+const DOCSTRING = { setting: STATEMENT, sample: SCOPES["string.doc"]!.sample };
+
 /** Dunder names are their own samples, and there is no end of those. */
 const MAX_SAMPLES = 2000;
 
 /** Underline and strike-through, which would show on blanks. */
 const LINED = 4 | 8;
 
-function styleOf({ setting, sample }: Piece, palette: Palette): TokenStyle {
+function styleOf(
+  { setting, sample }: Pick<Piece, "setting" | "sample">,
+  palette: Palette,
+): TokenStyle {
   let known = palette.known.get(setting);
   if (known === undefined || known.size > MAX_SAMPLES) {
     palette.known.set(setting, known = new Map());
@@ -102,7 +110,10 @@ export function shikiTokens(
 ): ShikiToken[][] {
   const lines = new Lines(mergeWhitespaces);
   for (const piece of piecesOf(styledSpans(code, reading))) {
-    lines.add(piece.text, piece.start, styleOf(piece, palette));
+    const style = styleOf(piece, palette);
+    // What is plain in a doctest keeps its docstring's style.
+    const isProse = piece.isExample && style === styleOf({ ...piece, sample: PLAIN }, palette);
+    lines.add(piece.text, piece.start, isProse ? styleOf(DOCSTRING, palette) : style);
   }
   return lines.all;
 }

@@ -24,6 +24,7 @@ export interface Piece {
   /** The code around the sample, with `…` in its place. */
   readonly setting: string;
   readonly sample: string;
+  readonly isExample: boolean;
 }
 
 /** The samples of words and marks that need more than `a «x» a` around them. */
@@ -63,11 +64,13 @@ const STANDS_ALONE =
 class Sampler {
   readonly #nest = new Nest();
   readonly #pieces: Piece[];
+  readonly #isExample: boolean;
   /** The last span that was not blank. */
   #last: StyledSpan | undefined;
 
-  constructor(pieces: Piece[]) {
+  constructor(pieces: Piece[], isExample: boolean) {
     this.#pieces = pieces;
+    this.#isExample = isExample;
   }
 
   add(span: StyledSpan, next: StyledSpan | undefined): void {
@@ -93,7 +96,9 @@ class Sampler {
   }
 
   #push(start: number, text: string, setting: string, sample: string): void {
-    if (text !== "") this.#pieces.push({ start, text, setting, sample });
+    if (text !== "") {
+      this.#pieces.push({ start, text, setting, sample, isExample: this.#isExample });
+    }
   }
 
   #addComment({ start, text }: StyledSpan): void {
@@ -246,8 +251,8 @@ function bracketAfter(last: StyledSpan | undefined, text: string): BracketName {
 /** Cuts spans into pieces, each with its sample. */
 export function piecesOf(spans: readonly StyledSpan[]): Piece[] {
   const pieces: Piece[] = [];
-  const code = new Sampler(pieces);
-  const examples = new Sampler(pieces);
+  const code = new Sampler(pieces, false);
+  const examples = new Sampler(pieces, true);
   spans.forEach((span, at) => (span.isExample ? examples : code).add(span, spans[at + 1]));
   return pieces;
 }

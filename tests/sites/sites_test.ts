@@ -59,6 +59,7 @@ function visit(name, folder, check, darken = (page) => page.emulateMedia({ color
         const blocks = await checkBlocks(page);
         await check(page, blocks);
         keywords.push(await colorOf(blocks.python, "return"));
+        await page.evaluate("scrollTo(0, 0)");
         const path = `${ROOT}screenshots/${name}-${mode}.png`;
         await page.screenshot({ path, fullPage: true, animations: "disabled" });
       }
@@ -132,7 +133,8 @@ Deno.test("Astro", () => {
     "astro",
     {
       ...recipe("astro.config.mjs"),
-      "src/layouts/Page.astro": `<style is:global>${css}</style><slot />`,
+      "src/layouts/Page.astro":
+        `<html><head></head><body><slot /></body></html><style is:global>${css}</style>`,
       "src/pages/index.md": `---\nlayout: ../layouts/Page.astro\n---\n${markdownWith(" {1,3}")}`,
     },
     "astro",

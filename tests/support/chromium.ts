@@ -53,3 +53,16 @@ export function styleOf(page, selector, property = "color") {
 export function rgb(color) {
   return `rgb(${color.match(/\w\w/g).map((pair) => parseInt(pair, 16)).join(", ")})`;
 }
+
+/** The colour of each character of the page's first block. */
+export function colorsByCharacter(page) {
+  return page.locator("pre").first().evaluate((pre) => {
+    const walker = document.createTreeWalker(pre, NodeFilter.SHOW_TEXT);
+    const colors = [];
+    while (walker.nextNode()) {
+      const { length, parentElement } = walker.currentNode;
+      colors.push(...Array(length).fill(getComputedStyle(parentElement).color));
+    }
+    return colors;
+  });
+}

@@ -24,3 +24,8 @@ export function goldenSources(which = ""): string[] {
 export function tokensPath(path: string): string {
   return path.replace(/\.py$/, ".tokens");
 }
+
+/** The text of a file in a development dependency. */
+export function packageFile(specifier: string): string {
+  return Deno.readTextFileSync(new URL(import.meta.resolve(specifier)));
+}

@@ -1,0 +1,105 @@
+/** What commit a580712 offered, and what people saved with it, keeps working. */
+
+import assert from "node:assert/strict";
+import { highlight, stylesheet } from "../mod.ts";
+import { browserTest, colorsByCharacter, rgb, styleOf } from "./support/chromium.ts";
+import { ROOT } from "./support/fixtures.ts";
+import { succeed } from "./support/process.ts";
+import { commandTest } from "./support/runtimes.ts";
+
+const RELEASED = `${ROOT}testdata/released`;
+const saved = (name) => Deno.readTextFileSync(`${RELEASED}/${name}`);
+
+Deno.test("a program that uses every released export and option checks and runs", () => {
+  succeed(Deno.execPath(), [
+    "run",
+    "--check",
+    "--config",
+    `${ROOT}deno.json`,
+    `${RELEASED}/program.ts`,
+  ]);
+});
+
+Deno.test("every released entry is where it was", () => {
+  const paths = {
+    ".": "mod",
+    "./browser": "lib/browser",
+    "./markdown-it": "lib/markdown/markdown_it",
+    "./marked": "lib/markdown/marked",
+    "./rehype": "lib/markdown/rehype",
+  };
+  const [deno, npm] = ["deno.json", "package.json"].map((name) =>
+    JSON.parse(Deno.readTextFileSync(ROOT + name))
+  );
+  for (const [entry, path] of Object.entries(paths)) {
+    assert.deepEqual([deno.exports[entry], npm.exports[entry]], [
+      `./${path}.ts`,
+      `./dist/${path}.js`,
+    ]);
+  }
+  assert.deepEqual([deno.exports["./cli"], npm.bin.pylight], ["./cli.ts", "dist/cli.js"]);
+});
+
+const COMMAND_LINES = {
+  "highlight -f html -d console -n --first-line 7 --mark 1 --lines 1- --anchors a.py": /id="L7"/,
+  "--format html --wrap page --title T -t theme.json --dark-theme ember --classes hljs --anchor-prefix x a.py":
+    /<title>T<.*#403020.*id="x1"/s,
+  "--dialect ipython --line-numbers --theme paper --color truecolor a.py": /\x1b\[38;2;/,
+  "--color 256 a.py": /\x1b\[38;5;/,
+  "--color 16 a.py": /\x1b\[35m/,
+  "--color none a.py": /^pass\n$/,
+  "--color auto a.py": /pass/,
+  "--no-escape --wrap-other --output - - <a.py": /^<keyword>pass/,
+  "a.py -o out/a.ansi && cat out/a.ansi": /\x1b\[35m/,
+  "tokenize -e --recover --whole-fstrings a.py": /NAME +'pass'/,
+  "tokenize --exact --json a.py": /"string":"pass"/,
+  "check a.py": /^$/,
+  "css -t day --dark-theme night --classes prism --dark-selector .dark": /\.dark \.pylight \.token/,
+  "-h && pylight --help && pylight -V && pylight --version":
+    /Usage.*Usage.*pylight \d.*pylight \d/s,
+};
+
+commandTest(
+  "every released flag works",
+  { "a.py": "pass\n", "theme.json": saved("theme.json") },
+  (shell) => {
+    for (const [line, expected] of Object.entries(COMMAND_LINES)) {
+      const { status, stdout, stderr } = shell(`pylight ${line}`);
+      assert.deepEqual([status, stderr], [0, ""], line);
+      assert.match(stdout, expected);
+    }
+  },
+);
+
+Deno.test("a saved theme opens whole, and gives its colours to the finer roles", () => {
+  const theme = JSON.parse(saved("theme.json"));
+  const css = stylesheet({ theme });
+  for (const color of JSON.stringify({ ...theme.styles, text: undefined }).match(/#\w+/g)) {
+    assert.ok(css.includes(`color:${color};`), color);
+  }
+  assert.match(
+    highlight("a.b", { classes: "inline", theme }),
+    /#765;text-decoration:underline">\.<.*#403020">b/,
+  );
+});
+
+/** Text that now has parts in other colours of the same stylesheet. */
+const REFINED = />>>[^"]*|%s/g;
+
+browserTest("a saved stylesheet still colours what it coloured", async (page) => {
+  for (const { code, options, html } of JSON.parse(saved("blocks.json"))) {
+    const colorsOf = async (block) => {
+      await page.setContent(`<style>${saved(`${options.classes}.css`)}</style>${block}`);
+      return await colorsByCharacter(page);
+    };
+    const [then, now] = [await colorsOf(html), await colorsOf(highlight(code, options))];
+    const plain = await styleOf(page, "pre");
+    assert.equal(plain, rgb("#1f2533"));
+    const refined = code.replace(REFINED, (text) => "\0".repeat(text.length));
+    then.forEach((color, at) => {
+      const where = `${options.classes}: ${code.slice(at, at + 20)}`;
+      if (refined[at] === "\0") assert.notEqual(now[at], plain, where);
+      else assert.equal(now[at], color, where);
+    });
+  }
+});
