@@ -12,7 +12,10 @@ import { rollup } from "rollup";
 const CHUNKS: readonly (readonly [name: string, path: RegExp])[] = [
   ["tokens", /^lib\/(?:tokenize|diagnose|untokenize|source\/(?:codec|encoding|token_|char))/],
   ["lexer", /^lib\/(?:source|lex|options|keep_shape)/],
-  ["highlight", /^lib\/(?:classify|dialects|theme\/(?!scope|text_mate|json)|render\/(?!hast))/],
+  [
+    "highlight",
+    /^lib\/(?:classify|dialects|theme\/(?!scope|word_|text_mate|json)|render\/(?!hast))/,
+  ],
   ["editor_themes", /^lib\/theme\/(?:scopes|scope_selectors|text_mate|json)/],
   ["fences", /^lib\/(?:markdown\/(?:fence|info_string|languages))/],
   // Lazy chunks import this. If it were the entry, which awaits them, neither would finish.

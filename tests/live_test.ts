@@ -102,8 +102,8 @@ Deno.test("so too when chunks are streamed onto a long line", async () => {
   const stream = (text, dialect, chunks) =>
     checkEdits(text, dialect, chunks.map((chunk) => ["end", 0, chunk]));
   const chunks = fc.array(pythonish.map((text) => text.slice(0, 6)), { maxLength: 6 });
-  await forAll(pythonish.map((text) => text + " ".repeat(600)), anyDialect, chunks, stream);
-  stream(`id(a)\nmatch [\n${"1, ".repeat(200)}`, "python", [
+  await forAll(pythonish.map((text) => text + " ".repeat(2100)), anyDialect, chunks, stream);
+  stream(`id(a)\nmatch [\n${"1, ".repeat(700)}`, "python", [
     "]",
     ":",
     " i",
@@ -112,12 +112,12 @@ Deno.test("so too when chunks are streamed onto a long line", async () => {
     "= 1",
     "\n",
   ]);
-  stream(`id(a)\nb = ${"1, ".repeat(200)}`, "python", [..."; id == 1"]);
+  stream(`id(a)\nb = ${"1, ".repeat(700)}`, "python", [..."; id == 1"]);
 });
 
 Deno.test("streaming a long line of data reports that line alone, and loses nothing unread", () => {
   const doc = new LiveDocument("id(type)\n");
-  const line = `a = [${'{"id": 1, "type": float("nan")}, '.repeat(60)}]`;
+  const line = `a = [${'{"id": 1, "type": float("nan")}, '.repeat(120)}]`;
   for (const char of line) assert.deepEqual(doc.append(char), { line: 1, removed: 1, added: 1 });
   assert.equal(doc.text, `id(type)\n${line}`);
   doc.edit(0, 9, "");

@@ -14,6 +14,9 @@ export type Binds = "nothing" | "targets" | "parameters";
 
 const NO_LOOP = -1;
 
+/** Deeper than Python allows. Loops within one another's targets would take quadratic time. */
+const MAX_DEPTH = 250;
+
 /** An open bracket or lambda, or the statement itself. */
 interface Frame {
   /** The bracket's `Kind`, or `Word.Lambda`. */
@@ -158,7 +161,7 @@ export function walkExpressions(
       if (nesting.depth > 0 || binds !== "targets") continue;
       bindTargets(line, targetsStart, at, scope);
       targetsStart = at + 1;
-    } else {
+    } else if (nesting.depth <= MAX_DEPTH) {
       stepFrame(line, at, nesting.top);
     }
   }

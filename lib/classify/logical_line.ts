@@ -35,7 +35,7 @@ export class LogicalLine {
     const { spans } = this;
     // A doctest's spans alternate with its docstring's.
     const isExample = (spans.flags & SpanFlag.Example) !== 0;
-    if (spans.count - from > indexes.length || indexes.length > MAX_KEPT_PLACES) {
+    if (spans.count - from > indexes.length) {
       indexes = new Int32Array(Math.max(spans.count - from, 256));
       syntaxes = new Uint8Array(indexes.length);
     }
@@ -48,6 +48,13 @@ export class LogicalLine {
     }
     this.length = length;
     this.notes = notes;
+  }
+
+  /** Lets go of the room that a huge line took. */
+  unload(): void {
+    if (indexes.length <= MAX_KEPT_PLACES) return;
+    indexes = new Int32Array();
+    syntaxes = new Uint8Array();
   }
 
   /** The `Kind` or `Word` at a place, or `Kind.End` outside the line. */

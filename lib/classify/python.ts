@@ -299,5 +299,6 @@ export class PythonClassifier implements LineClassifier<PythonState> {
     this.line.load(this.#firstSpan, this.#notes);
     if (this.#notes & Note.Review) reviewLine(this.line);
     if (this.#notes & Note.Formatting) flagFormatted(this.line);
+    this.line.unload();
   }
 }

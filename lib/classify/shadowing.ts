@@ -22,16 +22,14 @@ export function reviseShadowed(spans: SpanList, { span, plainRole }: Mention): v
 
 /** Settles every mention of a whole text. A binding reaches up, so this has to come last. */
 export function settleMentions(spans: SpanList): void {
-  let bound: Set<number> | undefined;
+  const bound = new Set<number>();
   for (const { scope, name, use } of spans.mentions) {
     if (use === "read") continue;
     scope.count(name, use, 1);
-    (bound ??= new Set()).add(name);
+    bound.add(name);
   }
-  if (bound !== undefined) {
-    for (const mention of spans.mentions) {
-      if (bound.has(mention.name) && isShadowed(mention)) reviseShadowed(spans, mention);
-    }
+  for (const mention of spans.mentions) {
+    if (bound.has(mention.name) && isShadowed(mention)) reviseShadowed(spans, mention);
   }
   spans.mentions = [];
 }

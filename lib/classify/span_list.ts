@@ -87,14 +87,6 @@ export class SpanList {
     this.#entries[index * ENTRY_SIZE + 2] |= flag;
   }
 
-  /** Moves the spans from index `from` on by `distance` bytes. */
-  shift(from: number, distance: number): void {
-    for (let at = from * ENTRY_SIZE; at < this.count * ENTRY_SIZE; at += ENTRY_SIZE) {
-      this.#entries[at] += distance;
-      this.#entries[at + 1] += distance;
-    }
-  }
-
   /** Drops all but the first `count` spans. */
   truncate(count: number): void {
     this.count = count;

@@ -54,7 +54,7 @@ function textOf(value: unknown, what: string, separator = ""): string {
 
 /** As a terminal would leave it: with no escapes, and only the last state of a progress bar. */
 function asShown(text: string): string {
-  return text.replace(TERMINAL_ESCAPE, "").split(/\r*\n/)
+  return text.replace(TERMINAL_ESCAPE, "").split("\n")
     .map((line) => line.split("\r").findLast(Boolean) ?? "").join("\n");
 }
 

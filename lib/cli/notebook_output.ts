@@ -2,6 +2,7 @@
 
 import type { Classified } from "../classify/fine_spans.ts";
 import { RoleId } from "../classify/roles.ts";
+import * as SpanFlag from "../classify/span_flags.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
 import { type Reading, readingFrom } from "../dialects/dialects.ts";
@@ -12,15 +13,28 @@ import { checkCode } from "../source/limits.ts";
 import { utf8Length } from "../source/utf8.ts";
 import type { Block } from "./notebook.ts";
 
-/** Adds a block's spans, counted from the block's start. Each block is read by itself. */
-function addBlock(spans: SpanList, { kind, text }: Block, reading: Reading): void {
+const FLAGS = [
+  SpanFlag.Joined,
+  SpanFlag.PercentFormat,
+  SpanFlag.BraceFormat,
+  SpanFlag.HoldsExamples,
+];
+
+/** Adds the spans of a block that is at byte `start`. Each block is read by itself. */
+function addBlock(spans: SpanList, { kind, text }: Block, start: number, reading: Reading): void {
   if (kind === "note" || kind === "output" && !/Traceback \(/.test(text)) {
     const role = kind === "note" ? RoleId.comment : RoleId.output;
-    return spans.add(0, utf8Length(text), role, Kind.Comment);
+    return spans.add(start, start + utf8Length(text), role, Kind.Comment);
   }
   const dialect = kind === "code" ? "ipython" : "traceback";
   const { spans: own } = classifyInPlace(text, { ...reading, dialect });
-  spans.addWanted(own, 0, new Uint8Array(128).fill(1), 0);
+  for (let index = 0; index < own.count; index++) {
+    const role = FLAGS.reduce(
+      (all, flag) => own.has(index, flag) ? all | flag : all,
+      own.style(index),
+    );
+    spans.add(start + own.start(index), start + own.end(index), role, own.syntax(index));
+  }
 }
 
 /** The blocks one under another, with a blank line between cells. */
@@ -30,9 +44,7 @@ function classifyNotebook(blocks: readonly Block[], reading: Reading): Classifie
   let length = 0;
   blocks.forEach((block, at) => {
     const gap = at > 0 && block.cell !== blocks[at - 1].cell ? "\n" : "";
-    const first = spans.count;
-    addBlock(spans, block, reading);
-    spans.shift(first, length + gap.length);
+    addBlock(spans, block, length + gap.length, reading);
     const piece = gap + block.text + (block.text.endsWith("\n") ? "" : "\n");
     text += piece;
     length += utf8Length(piece);

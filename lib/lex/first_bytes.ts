@@ -36,35 +36,22 @@ const ROWS: readonly (readonly [firstBytes: string, kind: Kind.Any, longerWith: 
   [String.fromCharCode(END_BYTE), Kind.End, ANYTHING],
 ];
 
-/** The tables. */
-export interface FirstByteTables {
-  /** The kind of lexeme that the byte starts, if nothing after it changes that. */
-  readonly KINDS: Uint8Array;
-  /** What the byte adds to the depth of brackets. */
-  readonly DEPTH_CHANGES: Int8Array;
-  /** The byte is a whole lexeme unless this shares a bit with the next byte's `BYTE_CLASSES`. */
-  readonly LONGER_WITH: Uint8Array;
-  /** The classes that a byte is in. */
-  readonly BYTE_CLASSES: Uint8Array;
-}
+/** The kind of lexeme that the byte starts, if nothing after it changes that. */
+export const KINDS: Uint8Array = new Uint8Array(256).fill(Kind.Stray);
+/** What the byte adds to the depth of brackets. */
+export const DEPTH_CHANGES: Int8Array = new Int8Array(256);
+/** The byte is a whole lexeme unless this shares a bit with the next byte's `BYTE_CLASSES`. */
+export const LONGER_WITH: Uint8Array = new Uint8Array(256).fill(ANYTHING);
+/** The classes that a byte is in. */
+export const BYTE_CLASSES: Uint8Array = new Uint8Array(256).fill(ANYTHING);
 
-/** Makes the tables. */
-export function firstByteTables(): FirstByteTables {
-  const tables = {
-    KINDS: new Uint8Array(256).fill(Kind.Stray),
-    DEPTH_CHANGES: new Int8Array(256),
-    LONGER_WITH: new Uint8Array(256).fill(ANYTHING),
-    BYTE_CLASSES: new Uint8Array(256).fill(ANYTHING),
-  };
-  for (const [firstBytes, kind, longerWith] of ROWS) {
-    for (const char of firstBytes) {
-      const byte = char.charCodeAt(0);
-      tables.KINDS[byte] = kind;
-      tables.DEPTH_CHANGES[byte] = isOpening(kind) ? 1 : kind === Kind.Close ? -1 : 0;
-      tables.LONGER_WITH[byte] = longerWith;
-      if (kind === Kind.Number || kind === Kind.Dot) tables.BYTE_CLASSES[byte] |= DIGIT_OR_DOT;
-      if ("=*/<>".includes(char)) tables.BYTE_CLASSES[byte] |= OPERATOR;
-    }
+for (const [firstBytes, kind, longerWith] of ROWS) {
+  for (const char of firstBytes) {
+    const byte = char.charCodeAt(0);
+    KINDS[byte] = kind;
+    DEPTH_CHANGES[byte] = isOpening(kind) ? 1 : kind === Kind.Close ? -1 : 0;
+    LONGER_WITH[byte] = longerWith;
+    if (kind === Kind.Number || kind === Kind.Dot) BYTE_CLASSES[byte] |= DIGIT_OR_DOT;
+    if ("=*/<>".includes(char)) BYTE_CLASSES[byte] |= OPERATOR;
   }
-  return tables;
 }

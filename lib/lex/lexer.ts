@@ -10,7 +10,7 @@
 import type { ByteReader } from "../source/byte_reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { byteSet, END_BYTE, sequenceLength } from "../source/utf8.ts";
-import { firstByteTables } from "./first_bytes.ts";
+import * as FirstByte from "./first_bytes.ts";
 import {
   eatFormatText,
   type FormatFrame,
@@ -46,7 +46,10 @@ const NAME_SEQUEL = byteSet("'\"\x80-\xff");
 const BLANK = BLANKS;
 const NAME_PART = ASCII_NAME_PART;
 const Name = Kind.Name;
-const { KINDS, DEPTH_CHANGES, LONGER_WITH, BYTE_CLASSES } = firstByteTables();
+const KINDS = FirstByte.KINDS;
+const DEPTH_CHANGES = FirstByte.DEPTH_CHANGES;
+const LONGER_WITH = FirstByte.LONGER_WITH;
+const BYTE_CLASSES = FirstByte.BYTE_CLASSES;
 
 /** All that the lexer remembers, apart from its reader's cursor. */
 export type LexerState = readonly [depth: number, openString: number, frames: FormatFrame[]];

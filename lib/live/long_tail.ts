@@ -4,7 +4,7 @@ import type { ClassifiedLines } from "./classified_lines.ts";
 import type { Line } from "./pass.ts";
 
 /** A last line longer than this is classified when it is read, and not at each `append`. */
-export const LONG_LINE = 512;
+export const LONG_LINE = 2048;
 
 /** More than a builtin's name and the character before it. */
 const OVERLAP = 32;
@@ -31,7 +31,10 @@ export class LongTail {
     const read = names.readOutside(new Set(statement)).join("|");
     // What follows a quote is bound nowhere, which spares the "id" and "type" of JSON.
     this.#namesReadAbove = read === "" ? undefined : new RegExp(`[^'"](?:${read})\\b`);
-    this.#search(statement.reverse().reduce((all, { text }) => all + text, " "));
+    for (const { text, mentions } of statement.slice(1)) {
+      if (mentions.length > 0) this.#search(` ${text}`);
+    }
+    this.#search(` ${statement[0].text}`);
   }
 
   /** Adds a chunk that has no line break. */

@@ -53,14 +53,13 @@ function replace(codePoint: number): string | undefined {
 export function htmlMarkup(look: Look, byLine: boolean): Markup {
   let markup = knownMarkup.get(look);
   if (markup === undefined) {
-    // Most styles share their elements with others, and first paint is quicker for knowing it.
-    const tags = new Map<Attributes, string>();
-    const tagOf = (attributes: Attributes): string =>
-      tags.get(attributes) ?? tags.set(attributes, startTag("span", attributes)).get(attributes)!;
     const marks = new Marks(
       mapStyles((style) => {
         const elements = elementsOf(look, style);
-        return [elements.map(tagOf).join(""), "</span>".repeat(elements.length)];
+        return [
+          elements.map((attributes) => startTag("span", attributes)).join(""),
+          "</span>".repeat(elements.length),
+        ];
       }),
     );
     markup = { marks, special: SPECIAL, byLine: false, replace, breaks: BREAKS };

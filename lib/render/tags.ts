@@ -43,7 +43,7 @@ let keptElements: SpanList | undefined;
 function tagOf(role: FineRole): number {
   if (role === "keyword.operator") return OPERATOR;
   const root = role.split(".")[0];
-  const tag = NAMES.indexOf(root === "name" ? "variable" : root);
+  const tag = NAMES.indexOf(root.replace("name", "variable"));
   return root === "punctuation" ? BARE : tag < 0 ? OTHER : tag;
 }
 

@@ -4,15 +4,12 @@
  * in which the grammar gives those scopes to the text between `«` and `»`.
  */
 
-import { entryFor, type FineRole } from "../classify/roles.ts";
 import { type BracketName, type Literal, Nest, STATEMENT } from "./scope_nest.ts";
-import { SCOPES } from "./scopes.ts";
+import { BY_TEXT, signatureSample, type Word, wordSample } from "./word_samples.ts";
 
 /** A span, with its text. */
-export interface StyledSpan {
+export interface StyledSpan extends Word {
   readonly start: number;
-  readonly text: string;
-  readonly role: FineRole;
   /** Whether it is in a doctest. */
   readonly isExample: boolean;
 }
@@ -26,33 +23,6 @@ export interface Piece {
   readonly sample: string;
   readonly isExample: boolean;
 }
-
-/** The samples of words and marks that need more than `a «x» a` around them. */
-const BY_TEXT = new Map(Object.entries({
-  "def": "«def» f(): pass",
-  "class": "«class» C: pass",
-  "lambda": "«lambda»: a",
-  "match": "«match» a:",
-  "case": "«case» a:",
-  "type": "«class» C: pass",
-  "lazy": "«import» a",
-  "print": "«pass»",
-  "exec": "«pass»",
-  "_": "«a»",
-  "->": "def f() «->» a: pass",
-  ";": "a«;» a",
-  "\\": "a «\\»",
-  "`": "a «+» a",
-  "<>": "a «!=» a",
-}));
-
-const SIGNATURE_MARKS = new Map([
-  ["=", "def f(a«=»a): pass"],
-  ["*", "def f(«*»a): pass"],
-  ["**", "def f(«**»a): pass"],
-]);
-
-const KNOWN_DECORATOR = /^(?:classmethod|staticmethod|property)$/;
 
 const OPENING = /^([A-Za-z]{0,3})("""|'''|"|')/;
 
@@ -156,62 +126,17 @@ class Sampler {
   #addWord(span: StyledSpan, next: StyledSpan | undefined): void {
     const { start, text, role } = span;
     const { top } = this.#nest;
-    const isDefaultOfAnnotated = text === "=" && this.#last?.role !== "name.parameter";
-    if (top.name === "signature" && SIGNATURE_MARKS.has(text) && role === "operator") {
-      if (isDefaultOfAnnotated) {
-        return this.#push(start, text, STATEMENT, "def f(a: a «=» a): pass");
-      }
-      return this.#push(start, text, STATEMENT, SIGNATURE_MARKS.get(text)!);
-    }
+    const ofSignature = top.name === "signature" && role === "operator" &&
+      signatureSample(span, this.#last);
+    if (ofSignature) return this.#push(start, text, STATEMENT, ofSignature);
     if (role === "number" && /^0[box]/i.test(text)) {
       this.#push(start, text.slice(0, 2), top.setting, "«0x»1");
       return this.#push(start + 2, text.slice(2), top.setting, "0x«1»");
     }
     const setting = STANDS_ALONE.test(role) ? STATEMENT : top.setting;
-    this.#push(start, text, setting, this.#sampleOf(span, next) ?? entryFor(SCOPES, role)!.sample);
+    this.#push(start, text, setting, wordSample(span, this.#last, next, top));
     if (text === "for") top.isInLoopHead = true;
     else if (text === "in") top.isInLoopHead = false;
-  }
-
-  /** Where a span's own text or its neighbours say more than its role. */
-  #sampleOf({ text, role }: StyledSpan, next: StyledSpan | undefined): string | undefined {
-    const last = this.#last;
-    switch (role) {
-      case "keyword.operator":
-        return text === "in" && this.#nest.top.isInLoopHead ? "[a for a «in» a]" : undefined;
-      case "keyword":
-      case "keyword.import":
-      case "keyword.declaration":
-        if (text === "async" && role !== "keyword") return "«async» def f(): pass";
-        if (text === "from") return role === "keyword" ? "raise a «from» a" : "«from» a import a";
-        return BY_TEXT.get(text) ?? `«${text}» a`;
-      case "operator":
-        if (last?.role === "name.argument") return "f(a«=»a)";
-        if (last?.text === "(" || last?.text === ",") return `«${text}»a`;
-        return BY_TEXT.get(text) ?? `a «${text}» a`;
-      case "name.builtin":
-      case "name.builtin.type":
-      case "name.builtin.exception":
-        return next?.text === "(" ? `«${text}»()` : `«${text}»`;
-      case "name.self":
-        return this.#nest.top.name === "signature" ? `a, «${text}»` : `«${text}»`;
-      case "name.call":
-        return last?.text === "." ? "a.«f»()" : undefined;
-      case "name.decorator":
-        return text === "@"
-          ? "«@»d"
-          : text === "."
-          ? "@d«.»d"
-          : KNOWN_DECORATOR.test(text)
-          ? `@«${text}»`
-          : undefined;
-      case "name.dunder":
-        return `«${text}»`;
-      case "name.call.dunder":
-        return `«${text}»()`;
-      case "name.function.dunder":
-        return `def «${text}»(): pass`;
-    }
   }
 }
 

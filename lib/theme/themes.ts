@@ -155,6 +155,6 @@ export const TERMINAL_THEME: Theme = {
     parameter: "#af5f87",
     constant: "#d75f00",
     string: "#2c9536",
-    error: "#e5302d",
+    error: "#f02424",
   }),
 };

@@ -3,42 +3,46 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
+import { needs } from "./process.ts";
 
 const executablePath = Deno.env.get("CHROMIUM") ??
   ["chromium", "chromium-browser", "google-chrome"]
     .flatMap((name) => Deno.env.get("PATH").split(delimiter).map((folder) => join(folder, name)))
     .find((path) => existsSync(path));
 
-// The test task runs this file after the tests, because their reporter hides what they print.
-if (import.meta.main && executablePath === undefined) {
-  if (Deno.env.get("PYLIGHT_NO_SKIPS")) throw new Error("Chromium is not installed");
-  console.log(
-    "Skipped browser tests: install Chromium (apt-get install chromium), or set CHROMIUM to its path.",
-  );
-}
+const launch = () => chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 
-/** Calls `use` with a new page, and fails if a script on it does. */
-export async function withPage(use, options = {}) {
-  const browser = await chromium.launch({
-    executablePath,
-    args: ["--disable-gpu", "--disable-quic"],
+async function usePage(browser, use, options) {
+  const page = await browser.newPage({
+    permissions: ["clipboard-read", "clipboard-write"],
+    ...options,
   });
   try {
-    const page = await browser.newPage({
-      permissions: ["clipboard-read", "clipboard-write"],
-      ...options,
-    });
     const errors = [];
     page.on("pageerror", (error) => errors.push(error));
     await use(page);
     if (errors.length > 0) throw errors[0];
   } finally {
-    await browser.close();
+    await page.close();
   }
 }
 
+/** Calls `use` with a new page, and fails if a script on it does. */
+export async function withPage(use, options) {
+  const browser = await launch();
+  await usePage(browser, use, options).finally(() => browser.close());
+}
+
+let shared;
+
+/** A test with a new page. The tests of a file share a browser, which is slow to start. */
 export function browserTest(name, use, options) {
-  Deno.test({ name, ignore: executablePath === undefined, fn: () => withPage(use, options) });
+  Deno.test.afterAll(() => shared?.close());
+  Deno.test(
+    name,
+    needs(executablePath !== undefined),
+    async () => usePage(shared ??= await launch(), use, options),
+  );
 }
 
 /** A computed style of the first element that matches. */

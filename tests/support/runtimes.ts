@@ -4,7 +4,8 @@ import { CLI, inFolder, run, succeed } from "./process.ts";
 
 const PERMISSIONS = "--allow-read --allow-write --allow-env=NO_COLOR,FORCE_COLOR,COLORTERM,TERM";
 
-let dist;
+// Test files run side by side, and share the build that tests/run.ts has made.
+let dist = Deno.env.get("PYLIGHT_BUILT");
 
 /** The folder of the npm build, which is made on first use. */
 export function built() {

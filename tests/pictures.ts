@@ -1,0 +1,36 @@
+/** `deno task pictures [SHIKI_THEME...]`: makes the README's pictures again, in docs/. */
+
+import { createHighlighter } from "shiki";
+import pylight from "pylight/shiki";
+import { highlight, stylesheet } from "../mod.ts";
+import { withPage } from "./support/chromium.ts";
+import { ROOT } from "./support/fixtures.ts";
+
+const LAYOUT = `body{margin:0;font:600 14px system-ui,sans-serif;color:#777}
+main{display:inline-grid;grid-template-columns:auto auto;gap:6px 12px}
+pre,code{font:400 13px/1.5 "DejaVu Sans Mono",monospace;margin:0}pre{padding:1em;border-radius:6px}`;
+
+const read = (name) => Deno.readTextFileSync(`${ROOT}testdata/${name}`).trimEnd();
+
+const block = highlight(read("sample.py"), { wrap: "block" });
+
+const themes = Deno.args.length > 0 ? Deno.args : ["one-dark-pro"];
+const shiki = await createHighlighter({ langs: ["python"], themes });
+const pairs = themes.flatMap((theme) =>
+  [[], [pylight()]].map((transformers) =>
+    shiki.codeToHtml(read("tricky.py"), { lang: "python", theme, transformers })
+  )
+);
+
+const PICTURES = {
+  "default.png": `<style>${stylesheet({ darkSelector: ".dark" })}</style>` +
+    `<main><div>${block}</div><div class="dark">${block}</div></main>`,
+  "beside_shiki.png": `<main><div>Shiki</div><div>Shiki with pylight</div>${pairs.join("")}</main>`,
+};
+
+await withPage(async (page) => {
+  for (const [name, html] of Object.entries(PICTURES)) {
+    await page.setContent(`<!DOCTYPE html><style>${LAYOUT}</style>${html}`);
+    await page.locator("main").screenshot({ path: `${ROOT}docs/${name}`, omitBackground: true });
+  }
+}, { viewport: { width: 1600, height: 900 }, deviceScaleFactor: 1.5 });
