@@ -10,7 +10,9 @@ import { rollup } from "rollup";
  * file, so there are few. A bundler can drop the whole of one that its user does not need.
  */
 const CHUNKS: readonly (readonly [name: string, path: RegExp])[] = [
+  ["lexer", /^lib\/classify\/(?:after|notes|span_flags)/],
   ["tokens", /^lib\/(?:tokenize|diagnose|untokenize|source\/(?:codec|encoding|token_|char))/],
+  ["highlight", /^lib\/lex\/(?:builtins|word_table)/],
   ["lexer", /^lib\/(?:source|lex|options|keep_shape)/],
   [
     "highlight",
@@ -21,6 +23,10 @@ const CHUNKS: readonly (readonly [name: string, path: RegExp])[] = [
   // Lazy chunks import this. If it were the entry, which awaits them, neither would finish.
   ["command", /^lib\/cli\/main/],
 ];
+
+/** Modules of plain constants. esbuild inlines only those at the very top of a file. */
+const CONSTANTS =
+  "source/ascii lex/kind lex/flags classify/after classify/notes classify/span_flags lex/word";
 
 /** Lets `require` give a plug-in itself, as well as under `default`. */
 const FOR_REQUIRE = (name: string): string =>
@@ -39,6 +45,9 @@ function transpile(modules: string): void {
 async function writeChunks(modules: string): Promise<void> {
   const paths: string[] = Object.values(JSON.parse(fs.readFileSync("deno.json", "utf8")).exports);
   const names = paths.map((path) => path.slice("./".length, -".ts".length));
+  const imports = CONSTANTS.split(" ").map((name) => `import "./lib/${name}.js";\n`).join("");
+  const main = join(modules, "mod.js");
+  fs.writeFileSync(main, imports + fs.readFileSync(main, "utf8"));
   const bundle = await rollup({
     input: Object.fromEntries(names.map((name) => [name, join(modules, `${name}.js`)])),
     external: /^node:/,

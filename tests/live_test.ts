@@ -130,6 +130,17 @@ Deno.test("a binding recolours the lines that read its name, and no others", () 
   assert.deepEqual([0, 3].map((line) => doc.spans(line).at(-1).role), ["name.builtin", "name"]);
 });
 
+Deno.test("a header that is edited keeps its scope, and its parameters still count", () => {
+  const text = "class A:\n  def f(a,\n     b):\n    id\n  def g(id): id\nid";
+  const inF = text.indexOf("a,");
+  checkEdits(text, "python", [[inF, 1, "id"], [6, 1, "id"], [6, 2, "A[id]"], [6, 5, "A"], [
+    inF,
+    2,
+    "a",
+  ]]);
+  assert.deepEqual(new LiveDocument(text).edit(6, 7, "B"), { line: 0, removed: 1, added: 1 });
+});
+
 Deno.test("an edit reports only the lines that changed", () => {
   const doc = new LiveDocument("a\nb\nc\nd");
   assert.deepEqual(doc.edit(2, 3, "x\ny"), { line: 1, removed: 1, added: 2 });

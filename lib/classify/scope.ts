@@ -34,6 +34,8 @@ export class Scope {
   /** The column of its `def` or `class`. A line at or left of it is outside. */
   declare readonly column: number;
   declare readonly depth: number;
+  /** A scope inside it whose header is being edited, for `open` to give out again. */
+  spare: Scope | undefined = undefined;
   #counts: Map<number, number> | undefined = undefined;
 
   constructor(kind: ScopeKind, parent: Scope | undefined, column: number) {
@@ -45,6 +47,11 @@ export class Scope {
 
   /** A new scope inside this one. */
   open(kind: ScopeKind, column: number = NO_COLUMN): Scope {
+    const { spare } = this;
+    if (spare?.kind === kind && spare.column === column) {
+      this.spare = undefined;
+      return spare;
+    }
     return this.depth < MAX_DEPTH ? new Scope(kind, this, column) : this;
   }
 

@@ -6,6 +6,7 @@ import { splitLines } from "../source/lines.ts";
 import { LineStore } from "./line_store.ts";
 import { hasSameShadowed, NameIndex } from "./name_index.ts";
 import { firstCheckpoint, type Line, Pass } from "./pass.ts";
+import { reusingScopes } from "./scope_reuse.ts";
 
 /** Which lines an edit replaced, in the terms of `Array.prototype.splice`. */
 export interface LineChange {
@@ -54,12 +55,16 @@ export class ClassifiedLines {
   #replace(first: number, end: number, texts: string[]): LineChange {
     const { store } = this;
     let from = first;
+    let after = end;
+    while (after < store.count && store.get(after).isTied) after++;
     let redone: Line[] | undefined;
     // Where a statement starts is found by going back twice as far each time.
     for (let back = 0; redone === undefined; back = 2 * back + 1) {
       from = Math.max(from - back, 0);
       while (store.get(from).isTied) from--;
-      redone = this.#reclassify(from, first, end, texts);
+      const { checkpoint } = store.get(from);
+      const next = after < store.count ? store.get(after).checkpoint : checkpoint;
+      redone = reusingScopes(checkpoint, next, () => this.#reclassify(from, first, end, texts));
     }
     const old: Line[] = [];
     const oldEnd = from + redone.length - texts.length + end - first;

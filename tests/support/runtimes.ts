@@ -12,7 +12,10 @@ export function built() {
   if (dist === undefined) {
     const folder = Deno.makeTempDirSync();
     addEventListener("unload", () => Deno.removeSync(folder, { recursive: true }));
-    Deno.writeTextFileSync(`${folder}/package.json`, '{ "type": "module" }');
+    Deno.writeTextFileSync(
+      `${folder}/package.json`,
+      '{ "type": "module", "sideEffects": ["./cli.js"] }',
+    );
     succeed(Deno.execPath(), ["task", "--quiet", "build", folder]);
     dist = folder;
   }
