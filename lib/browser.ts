@@ -77,9 +77,8 @@ function textOf(node: Node): string {
 
 /** Adds our classes and styles to the page's own. */
 function adoptLook(element: Element, ours: Element): void {
-  const hasLanguage = languageOf(element.classList) !== undefined;
-  element.classList.add(
-    ...[...ours.classList].filter((name) => !hasLanguage || !languageOf([name])),
-  );
+  // A `pre` needs a language of ours for Prism's stylesheets. The `code` keeps its own.
+  const isKept = (name: string): boolean => element.tagName === "PRE" || !languageOf([name]);
+  element.classList.add(...[...ours.classList].filter(isKept));
   (element as HTMLElement).style.cssText += ours.getAttribute("style") ?? "";
 }

@@ -44,6 +44,12 @@ Deno.test("imports run one way, and only the command imports the runtime's modul
   }
 });
 
+Deno.test("the architecture page names every part of the library", () => {
+  const page = Deno.readTextFileSync(join(ROOT, "docs", "architecture.md"));
+  const named = [...page.matchAll(/`lib\/([^`/]+)\/?`/g)].map(([, part]) => part);
+  assert.deepEqual(new Set(named), new Set([...IMPORTS.keys()].map(partOf)));
+});
+
 Deno.test("no module imports itself through others", () => {
   const cleared = new Set();
   const visit = (path, trail) => {

@@ -77,10 +77,6 @@ class Nesting {
     return this.#outerFrames.length;
   }
 
-  get isInLambdaHead(): boolean {
-    return this.top.opener === Word.Lambda && this.top.isInHead;
-  }
-
   openBracket(opener: number, isComprehension: boolean): void {
     const { scope } = this.top;
     const inner = isComprehension ? scope.open("comprehension") : scope;
@@ -148,7 +144,7 @@ export function walkExpressions(
     const syntax = line.syntax(at);
     if (endsLambdaBody(syntax)) nesting.closeLambdaBodies();
     if (Word.isIdentifier(syntax)) {
-      visitName(line, at, nesting, binds === "parameters" && nesting.depth === 1);
+      visitName(line, at, nesting.top, binds === "parameters" && nesting.depth === 1);
     } else if (isOpening(syntax)) {
       nesting.openBracket(syntax, comprehensions?.has(at) === true);
     } else if (isClosing(syntax)) {
@@ -167,10 +163,10 @@ export function walkExpressions(
   }
 }
 
-function visitName(line: LogicalLine, at: number, nesting: Nesting, isInSignature: boolean): void {
-  const { opener, inner, scope } = nesting.top;
+function visitName(line: LogicalLine, at: number, frame: Frame, isInSignature: boolean): void {
+  const { opener, inner, scope, isInHead } = frame;
   const next = line.syntax(at + 1);
-  if (nesting.isInLambdaHead && startsItem(line, at)) {
+  if (opener === Word.Lambda && isInHead && startsItem(line, at)) {
     bindParameter(line, at, inner);
   } else if (next === Kind.Walrus) {
     line.bind(at, scope.outsideComprehensions);

@@ -16,6 +16,11 @@ const MAX_KEPT_PLACES = 1 << 16;
 let indexes: Int32Array = new Int32Array();
 let syntaxes: Uint8Array = new Uint8Array();
 
+function makeRoom(places: number): void {
+  indexes = new Int32Array(places);
+  syntaxes = new Uint8Array(places);
+}
+
 /** The line's significant spans, counted from 0, without comments and the like. */
 export class LogicalLine {
   length = 0;
@@ -35,10 +40,7 @@ export class LogicalLine {
     const { spans } = this;
     // A doctest's spans alternate with its docstring's.
     const isExample = (spans.flags & SpanFlag.Example) !== 0;
-    if (spans.count - from > indexes.length) {
-      indexes = new Int32Array(Math.max(spans.count - from, 256));
-      syntaxes = new Uint8Array(indexes.length);
-    }
+    if (spans.count - from > indexes.length) makeRoom(spans.count - from + 256);
     let length = 0;
     for (let index = from; index < spans.count; index++) {
       const syntax = spans.syntax(index);
@@ -52,9 +54,7 @@ export class LogicalLine {
 
   /** Lets go of the room that a huge line took. */
   unload(): void {
-    if (indexes.length <= MAX_KEPT_PLACES) return;
-    indexes = new Int32Array();
-    syntaxes = new Uint8Array();
+    if (indexes.length > MAX_KEPT_PLACES) makeRoom(0);
   }
 
   /** The `Kind` or `Word` at a place, or `Kind.End` outside the line. */
@@ -110,7 +110,7 @@ export class LogicalLine {
     if (!Word.isBuiltin(this.syntax(at))) return undefined;
     const { mentions } = this.spans;
     const span = indexes[at];
-    let low = Math.max(mentions.length - (this.spans.count - span), 0);
+    let low = 0;
     let high = mentions.length - 1;
     while (low < high) {
       const middle = (low + high) >>> 1;

@@ -64,15 +64,12 @@ export function addWithPlaceholders(
     const pattern = isPercent ? PERCENT : BRACES;
     const mark = isPercent ? "%" : "{";
     const placeholder = RoleId["string.placeholder"] | style & SpanFlag.Example;
-    const isAscii = text.length === end - start;
-    const lengthOf = (from: number, to: number): number =>
-      isAscii ? to - from : utf8Length(text.slice(from, to));
     for (let at = 0, done = 0; (at = text.indexOf(mark, at)) >= 0; at++) {
       pattern.lastIndex = at;
       if (!pattern.test(text) || text[++at] === mark) continue;
-      out.extend(start, start += lengthOf(done, at - 1), style, Kind.String);
+      out.extend(start, start += utf8Length(text.slice(done, at - 1)), style, Kind.String);
       done = pattern.lastIndex;
-      out.add(start, start += lengthOf(at - 1, done), placeholder, Kind.String);
+      out.add(start, start += utf8Length(text.slice(at - 1, done)), placeholder, Kind.String);
       at = done - 1;
     }
   }

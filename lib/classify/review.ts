@@ -62,7 +62,7 @@ function reviewStatement(line: LogicalLine, start: number, stop: number): Part {
   } else if (first === Word.Import || first === Word.From) {
     bindImport(line, start, stop, scope);
   } else if (first === Word.Global || first === Word.Nonlocal) {
-    const use = first === Word.Global ? "declare global" : "bind";
+    const use = first === Word.Global ? "global" : "bind";
     for (let at = start + 1; at < stop; at++) line.bind(at, scope, use);
   } else if (isTypeAlias(line, start)) {
     reviewTypeAlias(line, start, stop);

@@ -4,7 +4,7 @@
 export type ScopeKind = "module" | "class" | "function" | "comprehension" | "type parameters";
 
 /** What a statement does with a name. `nonlocal` counts as binding, since something outside does. */
-export type Use = "read" | "bind" | "declare global";
+export type Use = "read" | "bind" | "global";
 
 /** One appearance of a builtin's name. */
 export interface Mention {
@@ -98,7 +98,7 @@ export class Scope {
   }
 
   #isGlobalHere(name: number): boolean {
-    return this.#has(name, "declare global") && this.kind !== "module";
+    return this.#has(name, "global") && this.kind !== "module";
   }
 
   #exports(name: number): boolean {

@@ -1,13 +1,12 @@
 /** Takes a builtin's role away from the names that Python's scope rules give another meaning. */
 
-import { RoleId } from "./roles.ts";
+import { ROLES } from "./roles.ts";
 import type { Mention } from "./scope.ts";
 import type { SpanList } from "./span_list.ts";
 
 /** Whether a role says that a name is a builtin. */
 export function isBuiltinRole(role: number): boolean {
-  return role === RoleId["name.builtin"] || role === RoleId["name.builtin.type"] ||
-    role === RoleId["name.builtin.exception"];
+  return ROLES[role].startsWith("name.builtin");
 }
 
 /** Whether a mention reads something other than the builtin. Every binding must be counted. */

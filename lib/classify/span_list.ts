@@ -90,7 +90,6 @@ export class SpanList {
   /** Drops all but the first `count` spans. */
   truncate(count: number): void {
     this.count = count;
-    if (count === 0) this.mentions = [];
     while (this.mentions.at(-1)?.span! >= count) this.mentions.pop();
   }
 
@@ -128,7 +127,7 @@ export class SpanList {
   /** Becomes a list of exported spans. */
   import(numbers: readonly number[]): void {
     this.#reserve(numbers.length);
-    for (let i = 0; i < numbers.length; i++) this.#entries[i] = numbers[i];
+    this.#entries.set(numbers);
     this.count = numbers.length / ENTRY_SIZE;
   }
 

@@ -15,8 +15,7 @@ const HINT = /Traceback|File | In ?\[|exception|-----/;
 const HEADER = /^\s*(?:Exception Group )?Traceback \((?:most recent call|innermost) last\):/;
 const IPYTHON_HEADER = /^\s*([\w.]+?) *(Traceback \(most recent call last\))\s*$/d;
 /** IPython's rule, and what stands between two tracebacks. */
-const HEADING =
-  /^\s*(?:-{75}$|During handling of the above exc|The above exception was the direct)/;
+const HEADING = /^\s*(?:-{75}$|(?:During handling of t|T)he above exception)/;
 
 /** The file, line and function of a frame: as Python writes them, and as IPython 8 and later do. */
 const FRAMES = [

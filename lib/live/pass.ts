@@ -114,7 +114,7 @@ export class Pass {
       while (next < mentions.length && mentions[next].span < end) mentions[next++].span -= first;
       if (next > from) line.mentions = mentions.slice(from, next);
     });
-    this.#spans.truncate(0);
+    this.#spans.mentions = [];
     if (this.#spans.isWorthKeeping) spareSpans = this.#spans;
     return this.#lines;
   }

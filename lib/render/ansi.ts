@@ -48,10 +48,11 @@ export function ansiRenderer(options: AnsiOptions): Renderer {
   const markup = key && knownMarkup.get(key) || ansiMarkup(theme, depth);
   if (key) knownMarkup.set(key, markup);
   const choice = chooseLines(options);
-  if (choice === undefined) return (classified) => paintRoles(classified, markup);
-  const lineMarkup = gutter(choice, sequenceFor({ color: lineNumberColor(theme) }, depth));
   return (classified) => {
-    const lines = { plan: planLines(classified.source, choice), markup: lineMarkup };
+    const lines = choice && {
+      plan: planLines(classified.source, choice),
+      markup: gutter(choice, sequenceFor({ color: lineNumberColor(theme) }, depth)),
+    };
     return paintRoles(classified, markup, { lines });
   };
 }

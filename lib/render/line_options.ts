@@ -100,8 +100,7 @@ function countLines(text: string): number {
 
 /** Finds the chosen lines. A range past the end is cut to the text. */
 export function planLines({ text, bytes, byteLength }: ByteReader, choice: LineChoice): LinePlan {
-  const { isNumbered, firstLineNumber, marks, range } = choice;
-  const [first, last] = range;
+  const [first, last] = choice.range;
   const isWhole = first === 1 && last === Infinity && !text.includes("\r");
   let start = isWhole ? 0 : byteLength;
   let end = isWhole ? byteLength : 0;
@@ -111,8 +110,8 @@ export function planLines({ text, bytes, byteLength }: ByteReader, choice: LineC
     const next = nextLineStart(bytes, end, byteLength);
     end = next < 0 ? byteLength : next;
   }
-  const width = String(firstLineNumber + line - 1).length;
-  return { isNumbered, firstLineNumber, marks, range, bytes: { start, end }, width };
+  const width = String(choice.firstLineNumber + line - 1).length;
+  return { ...choice, bytes: { start, end }, width };
 }
 
 /** Reads `1,3-4` as marks. Returns undefined if it is not such a list. */
