@@ -7,8 +7,8 @@ export const PYTHON = `import os
 def greet(name, id=0):
     """Say hello.
 
-    >>> greet("Ada")
-    'Hi Ada!'
+    >>> greet("you")
+    'Hi you!'
     """
     template = "Hi {{ name }}! <b>&amp;</b>"
     return "{{a: {}}}".format(1), f"{{{id}}} {name=}", len(os.sep)  # {% not a tag %}`;
