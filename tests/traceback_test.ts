@@ -121,3 +121,18 @@ Deno.test("under Pygments' classes an exception has no red box", () => {
   assert.match(html, /^<span class="go gt">Traceback/);
   assert.match(html, /<span class="err gr" style="border:0;background:none">Oops/);
 });
+
+Deno.test("no blank of Unicode's, at any place in a traceback, cuts a character in two", () => {
+  const report =
+    `${HEADER}\n  File "é.py", line 3, in é\n    é\n    ^\nKéé: é\nKééError: é\nKééError  ${
+      HEADER.slice(0, -1)
+    }\nCell In[1], line 1\n--> 1 é\nKééError: é\n`;
+  for (const blanks of ["\v", "\v\v", "\u00a0", "\u3000", "\u3000\u3000", "\u2028", "\ufeff"]) {
+    for (let at = 1; at < report.length; at++) {
+      const text = report.slice(0, at) + blanks + report.slice(at);
+      for (const dialect of ["traceback", "console", "ipython"]) {
+        assert.doesNotMatch(highlight(text, { dialect }), /\ufffd/, JSON.stringify(text));
+      }
+    }
+  }
+});

@@ -28,7 +28,8 @@ const NUMBERED_SOURCE = /^\s*(?:(-*>) *)?(\d+)(?= |$)/d;
 const CARETS = /^\s*([~^]+)\s*$/d;
 const ELISION = /^\s*(?:\.\.\.(?:<\d+ lines>\.\.\.)?$|\[Previous line repeated)/;
 
-const EXCEPTION = /^\s*([A-Za-z_\x80-\uffff][\w.<>\x80-\uffff]*)(?::|\s*$)/;
+/** It starts where the indentation ends, so its blanks are not all of `\s`. */
+const EXCEPTION = /^[ \t\f]*([A-Za-z_\x80-\uffff][\w.<>\x80-\uffff]*)(?::|\s*$)/;
 /** Without a header, only its name tells an exception from a line such as `Expected:`. */
 const TELLING_NAME = /(?:Error|Exception|Group|Warning|Interrupt|Exit|Iteration)$/;
 
