@@ -2,8 +2,7 @@
  * Tokenizes Python exactly as CPython 3.14 does, and highlights it.
  *
  * - To publish or show code: {@linkcode highlight}, {@linkcode stylesheet},
- *   {@linkcode themeFromTextMate} and
- *   {@linkcode highlightPython}.
+ *   {@linkcode themeFromTextMate} and {@linkcode highlightPython}.
  * - To colour it yourself: {@linkcode classify}, or {@linkcode LiveDocument} as it changes.
  * - To build Python tools: {@linkcode tokenize}, {@linkcode untokenize}, {@linkcode diagnose},
  *   {@linkcode literalValue} and {@linkcode decodeSource}.
@@ -24,7 +23,7 @@
  */
 
 export { type Position, Reader } from "./lib/reader.ts";
-export type { ByteReader, Cursor } from "./lib/source/byte_reader.ts";
+export type { Cursor } from "./lib/source/byte_reader.ts";
 export { decodeSource, detectEncoding } from "./lib/source/encoding.ts";
 export { type FaultKind, TokenError } from "./lib/source/token_error.ts";
 
@@ -34,14 +33,8 @@ export type { OperatorType, Token, TokenType } from "./lib/tokenize/token.ts";
 export { tokenize, type TokenizeOptions } from "./lib/tokenize/tokenize.ts";
 export { type TokenLike, untokenize } from "./lib/untokenize/untokenize.ts";
 
-export type { BASIC_ROLES, FineRole, REFINING_ROLES, Role } from "./lib/classify/roles.ts";
-export {
-  classify,
-  type ClassifyOptions,
-  type Detail,
-  type RoleIn,
-  type Span,
-} from "./lib/dialects/classify.ts";
+export type { FineRole, Role } from "./lib/classify/roles.ts";
+export { classify, type ClassifyOptions, type Detail, type Span } from "./lib/dialects/classify.ts";
 export type { Dialect, DialectOptions } from "./lib/dialects/dialects.ts";
 
 export type { AnsiOptions } from "./lib/render/ansi.ts";

@@ -1,6 +1,10 @@
 /** What a piece of source is, to someone reading it. */
 
-/** The basic roles. The list is closed: a new role refines one of these. */
+/**
+ * The basic roles. The list is closed: a new role refines one of these.
+ *
+ * @internal
+ */
 export const BASIC_ROLES = [
   "text",
   "comment",
@@ -27,7 +31,11 @@ export const BASIC_ROLES = [
   "magic",
 ] as const;
 
-/** The finer roles, each named under the basic role that it refines. */
+/**
+ * The finer roles, each named under the basic role that it refines.
+ *
+ * @internal
+ */
 export const REFINING_ROLES = [
   "comment.shebang",
   "keyword.import",

@@ -23,7 +23,11 @@ export interface Span<R extends FineRole = Role> {
 /** How finely roles are told apart. */
 export type Detail = "basic" | "fine";
 
-/** The roles that a detail gives. */
+/**
+ * The roles that a detail gives.
+ *
+ * @internal
+ */
 export type RoleIn<D extends Detail> = D extends "fine" ? FineRole : Role;
 
 /** Options of {@linkcode classify}. */

@@ -3,7 +3,11 @@
 import { type Dialect, DIALECTS } from "../dialects/dialects.ts";
 import { choose, reject } from "../options.ts";
 
-/** A site's own names for blocks, each with its dialect: `{ starlark: "python" }`. */
+/**
+ * A site's own names for blocks, each with its dialect: `{ starlark: "python" }`.
+ *
+ * @internal
+ */
 export type Aliases = Readonly<Record<string, Dialect>>;
 
 const NAMES: Readonly<Record<Dialect, string>> = {

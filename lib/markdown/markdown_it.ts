@@ -12,8 +12,12 @@ import { LINE_LIST, type Setting } from "./info_string.ts";
 
 export type { PluginOptions };
 
-/** The part of a fence's token that the plug-in uses. */
-export interface FenceToken {
+/**
+ * The part of a fence's token that the plug-in uses.
+ *
+ * @internal
+ */
+interface FenceToken {
   /** What follows the backticks. */
   info: string;
   /** The code. */

@@ -9,16 +9,8 @@ import { type Dialect, readingFrom } from "../dialects/dialects.ts";
 import { IPYTHON_SHELL } from "../dialects/shells.ts";
 import { checkKeys } from "../options.ts";
 import { type Aliases, dialectFor, languagesWith } from "./languages.ts";
-import {
-  type Palette,
-  Palettes,
-  type ShikiContext,
-  type ShikiOptions,
-  type TokenStyle,
-} from "./shiki_palette.ts";
+import { type Palette, Palettes, type ShikiContext, type ShikiOptions } from "./shiki_palette.ts";
 import { type ShikiToken, shikiTokens } from "./shiki_tokens.ts";
-
-export type { Aliases, ShikiContext, ShikiOptions, ShikiToken, TokenStyle };
 
 /** Options of the transformer. */
 export interface TransformerOptions {

@@ -4,7 +4,11 @@
  * own rules apply, for several themes, CSS variables and replaced colours alike.
  */
 
-/** The part of Shiki's options that the transformer uses. */
+/**
+ * The part of Shiki's options that the transformer uses.
+ *
+ * @internal
+ */
 export interface ShikiOptions {
   /** The block's language. */
   lang?: unknown;
@@ -24,7 +28,11 @@ export interface TokenStyle {
   htmlStyle?: Record<string, string>;
 }
 
-/** The part of what Shiki gives a transformer that ours uses. */
+/**
+ * The part of what Shiki gives a transformer that ours uses.
+ *
+ * @internal
+ */
 export interface ShikiContext {
   /** An object for this one block. */
   meta: object;

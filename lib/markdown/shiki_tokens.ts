@@ -9,7 +9,11 @@ import { type Piece, piecesOf, type StyledSpan } from "../theme/scope_samples.ts
 import { SCOPES } from "../theme/scopes.ts";
 import type { Palette, TokenStyle } from "./shiki_palette.ts";
 
-/** A piece of a line, with its style. */
+/**
+ * A piece of a line, with its style.
+ *
+ * @internal
+ */
 export interface ShikiToken extends TokenStyle {
   /** Its text. */
   content: string;

@@ -6,7 +6,11 @@ import { encodeUtf8 } from "./utf8.ts";
 /** A place in a reader's text: the number of UTF-8 bytes before it. */
 export type Cursor = number;
 
-/** Reads the UTF-8 form of a text, and makes no strings. */
+/**
+ * Reads the UTF-8 form of a text, and makes no strings.
+ *
+ * @internal
+ */
 export class ByteReader {
   // `declare` spares each field a first value of undefined, which would cost a check at every use.
 
