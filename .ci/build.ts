@@ -29,7 +29,7 @@ const CONSTANTS =
   "source/ascii lex/kind lex/flags classify/after classify/notes classify/span_flags lex/word";
 
 /** Lets `require` give a plug-in itself, as well as under `default`. */
-const FOR_REQUIRE = (name: string): string =>
+const exportsForRequire = (name: string): string =>
   `${name}.default = ${name};\nexport { ${name} as "module.exports" };\n`;
 
 const folder: string = resolve(Deno.args[0] ?? "dist");
@@ -89,7 +89,7 @@ try {
 for (const plugin of ["markdown_it", "marked", "rehype"]) {
   rewrite(
     `lib/markdown/${plugin}.js`,
-    (text) => text + FOR_REQUIRE(/(\w+) as default/.exec(text)![1]),
+    (text) => text + exportsForRequire(/(\w+) as default/.exec(text)![1]),
   );
 }
 rewrite("cli.js", (text) => text.replace(/^(?:#!.*\n)?/, "#!/usr/bin/env node\n"));

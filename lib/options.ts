@@ -46,3 +46,11 @@ export function checkInteger(name: string, value: number, min: number, max: numb
     `${name} must be a whole number from ${min} to ${max}, not ${describe(value)}`,
   );
 }
+
+/** An object from JSON, whose values are not checked yet. */
+export type Fields = Readonly<Record<string, unknown>>;
+
+/** The fields of `value`. Anything but an object has none. */
+export function fieldsOf(value: unknown): Fields {
+  return typeof value === "object" && value !== null ? value as Fields : {};
+}

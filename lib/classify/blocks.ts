@@ -6,7 +6,7 @@
  *     case [x]: int        an annotated item of `case`
  */
 
-import { NO_COLUMN, Scope } from "./scope.ts";
+import { NO_COLUMN, Scope, type ScopeKind } from "./scope.ts";
 
 /** The column of a block's clauses, before the first of them is seen. */
 const UNKNOWN = -1;
@@ -59,7 +59,7 @@ export class Blocks {
   }
 
   /** A scope inside `outer` that lasts until a line is indented no more than this one. */
-  bodyIn(outer: Scope, kind: Scope["kind"]): Scope {
+  bodyIn(outer: Scope, kind: ScopeKind): Scope {
     return outer.open(kind, this.#column);
   }
 

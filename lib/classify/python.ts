@@ -134,7 +134,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
 
   /**
    * Adds names and marks, and passes plain line ends. Returns the kind of the first other lexeme.
-   * Most of the time is spent here, so it is kept small enough for V8 to inline all that it calls.
+   * Most of the time is spent here, so it is kept small, which leaves V8 room to inline its calls.
    */
   #addNamesAndMarks(allLines: boolean): Kind.Any {
     const { lexer, spans } = this;

@@ -18,7 +18,7 @@ const SEARCH: Search = { fileName: /\.(?:py|pyi|pyw|ipynb)$/i, enters: isOwnFold
 /** Prints the faults of each file, and returns whether there were none. */
 export async function runCheck(args: string[]): Promise<boolean> {
   const { flags, paths } = parseFlags(args, { json: { type: "boolean" } });
-  const { files, isComplete } = await filesAmong(paths.length > 0 ? paths : [STDIN]);
+  const { files, hasFolder, isComplete } = await filesAmong(paths.length > 0 ? paths : [STDIN]);
   const write = flags.json ? asJson : asText;
   let faults = 0;
   let unread = 0;
@@ -35,7 +35,6 @@ export async function runCheck(args: string[]): Promise<boolean> {
   const count = `${counted(faults, "fault")} in ${counted(files.length - unread, "file")}` +
     (unread > 0 ? `; ${unread} more could not be read\n` : "\n");
   // A program that reads the faults of named files, or reads JSON, gets nothing else.
-  const hasFolder = paths.some(isFolder);
   if (hasFolder && !flags.json) await host.write("stdout", count);
   else if (hasFolder || files.length > 1 || host.isTerminal("stderr")) {
     await host.write("stderr", count);
@@ -44,19 +43,23 @@ export async function runCheck(args: string[]): Promise<boolean> {
 }
 
 /** The paths, with the files below each folder in its place. */
-async function filesAmong(paths: string[]): Promise<{ files: string[]; isComplete: boolean }> {
+async function filesAmong(
+  paths: string[],
+): Promise<{ files: string[]; hasFolder: boolean; isComplete: boolean }> {
   const files: string[] = [];
+  let hasFolder = false;
   let isComplete = true;
   for (const path of paths) {
     if (!isFolder(path)) {
       files.push(path);
       continue;
     }
+    hasFolder = true;
     const found = await findSources(path, SEARCH);
     for (const relative of found.paths) files.push(join(path, relative));
     isComplete &&= found.isComplete;
   }
-  return { files, isComplete };
+  return { files, hasFolder, isComplete };
 }
 
 function counted(count: number, noun: string): string {

@@ -14,7 +14,7 @@ const FORCED_DEPTHS: Readonly<Record<string, ColorDepth>> = {
 };
 
 /** What `--color` takes. */
-export const COLOR_CHOICES: readonly string[] = ["auto", "always", "never", ...COLOR_DEPTHS];
+const COLOR_CHOICES: readonly string[] = ["auto", "always", "never", ...COLOR_DEPTHS];
 
 /** Whether `FORCE_COLOR` asks for colour even in a pipe. */
 export function isColorForced(): boolean {

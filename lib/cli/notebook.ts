@@ -1,5 +1,7 @@
 /** Reads a Jupyter notebook into blocks of plain text. None of its HTML or scripts is kept. */
 
+import { type Fields, fieldsOf } from "../options.ts";
+
 /** A cell, or one of a cell's outputs. */
 export interface Block {
   /** `"output"` is what a program printed, and `"note"` is prose or the name of what is left out. */
@@ -8,8 +10,6 @@ export interface Block {
   /** The cell that it belongs to, from 1. */
   readonly cell: number;
 }
-
-type Fields = Readonly<Record<string, unknown>>;
 
 /** CSI, OSC and the shorter sequences. */
 const TERMINAL_ESCAPE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\)|[ -/]*[0-~])/g;
@@ -34,10 +34,6 @@ export function isNotebookText(text: string): boolean {
 
 function damaged(cause: string): never {
   throw new Error(`is a damaged notebook: ${cause}`);
-}
-
-function fieldsOf(value: unknown): Fields {
-  return typeof value === "object" && value !== null ? value as Fields : {};
 }
 
 function listOf(value: unknown, what: string): unknown[] {

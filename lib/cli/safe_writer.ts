@@ -65,17 +65,18 @@ export class SafeWriter {
     } else if (descriptor !== undefined) {
       // The shell has already emptied it, or has chosen not to.
       fs.appendFileSync(target, text);
-    } else if (!this.#isReplaceable(path, target, old) || !replace(target, text, old)) {
-      fs.writeFileSync(target, text);
+    } else {
+      const folder = dirname(path);
+      if (old === undefined && !fs.existsSync(folder)) fs.mkdirSync(folder, { recursive: true });
+      if (!this.#isReplaceable(target, old) || !replace(target, text, old)) {
+        fs.writeFileSync(target, text);
+      }
     }
   }
 
-  #isReplaceable(path: string, target: string, old: fs.BigIntStats | undefined): boolean {
-    if (old === undefined) {
-      if (!fs.existsSync(dirname(path))) fs.mkdirSync(dirname(path), { recursive: true });
-      // A loop of links is still a link here.
-      return fs.lstatSync(target, { throwIfNoEntry: false }) === undefined;
-    }
+  #isReplaceable(target: string, old: fs.BigIntStats | undefined): boolean {
+    // A loop of links is still a link here.
+    if (old === undefined) return fs.lstatSync(target, { throwIfNoEntry: false }) === undefined;
     // A device or a pipe must stay one, and so must a file with several names or one that we print to.
     const isPrintedTo = ["/dev/stdout", "/dev/stderr"].some((stream) =>
       identityOf(statOf(stream)) === identityOf(old)

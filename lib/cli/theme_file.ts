@@ -1,5 +1,6 @@
 /** Reads a theme from a file: one of ours, or an editor's. */
 
+import { type Fields, fieldsOf } from "../options.ts";
 import { parseJsonWithComments } from "../theme/json_with_comments.ts";
 import { themeFromTextMate } from "../theme/text_mate.ts";
 import { resolveThemes } from "../theme/theme_choice.ts";
@@ -7,20 +8,18 @@ import type { Theme } from "../theme/themes.ts";
 import { readText } from "./input.ts";
 import { reasonOf } from "./report.ts";
 
-type Fields = Record<string, unknown>;
-
 const MAX_INCLUDES = 8;
 
 /** A file's JSON, laid over that of any theme that it includes, as VS Code's own themes do. */
 async function readFields(path: string, depth: number): Promise<Fields> {
-  const fields: Fields = Object(parseJsonWithComments(await readText(path)));
+  const fields = fieldsOf(parseJsonWithComments(await readText(path)));
   if (typeof fields.include !== "string") return fields;
   if (depth === MAX_INCLUDES) throw new Error("its themes include one another");
   const basePath = path.replace(/[^/\\]*$/, "") + fields.include;
   const base = await readFields(basePath, depth + 1).catch((error) => {
     throw depth > 0 ? error : new Error(`it includes ${fields.include}: ${reasonOf(error)}`);
   });
-  const colors = { ...base.colors as Fields, ...fields.colors as Fields };
+  const colors = { ...fieldsOf(base.colors), ...fieldsOf(fields.colors) };
   const tokenColors = [base.tokenColors ?? [], fields.tokenColors ?? []].flat();
   return { ...base, ...fields, colors, tokenColors };
 }

@@ -37,6 +37,8 @@ const GROUP_START = /^ *(?:\+ (?=Exception Group T)|\| (?=\S+: .*\(\d+ sub-excep
 const GROUP_MARGIN = /^ *\| ?/;
 const GROUP_DIVIDER = /^ *(?:\+-)?\+-{9,}(?: \S+ -+)?$/;
 
+const STARTS = [HEADER, IPYTHON_HEADER, GROUP_START].concat(FRAMES);
+
 /** Which part of a traceback the next line may go on with. */
 type Phase = "none" | "frames" | "frames with no header" | "numbered frames" | "message";
 
@@ -44,7 +46,7 @@ type TracebackState = readonly [phase: Phase, margin: number, name: string, inGr
 
 /** Whether a line can only be the start of a traceback. */
 export function startsTraceback(line: string): boolean {
-  return [HEADER, IPYTHON_HEADER, GROUP_START, ...FRAMES].some((pattern) => pattern.test(line));
+  return STARTS.some((pattern) => pattern.test(line));
 }
 
 /** Classifies output. A line that is in no traceback is one `output` span. */

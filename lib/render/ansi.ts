@@ -1,7 +1,7 @@
 /** Text with colour sequences, for a terminal. */
 
-import { ROLES } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
+import { roleOf } from "../dialects/classify.ts";
 import { choose, reject } from "../options.ts";
 import { type ColorDepth, foregroundParameters } from "./ansi_colors.ts";
 import { ByteFinder } from "./byte_finder.ts";
@@ -65,7 +65,7 @@ function terminalTheme(choice: ThemeChoice | undefined): Theme {
 
 function ansiMarkup(theme: Theme, depth: ColorDepth): Markup {
   const lookOf = (style: number): Style => {
-    const own = styleOf(theme, ROLES[style & ~SpanFlag.Example]);
+    const own = styleOf(theme, roleOf(style));
     if (!(style & SpanFlag.Example)) return own;
     // A doctest has what its docstring has, unless it has its own.
     const { color, italic } = styleOf(theme, "string.doc");

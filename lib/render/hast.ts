@@ -98,7 +98,7 @@ export function highlightToHast(code: string, options: HastOptions): HastNode {
     return element("pre", look.pre, [element("code", look.code, nodes)]);
   }
   const plan = planLines(classified.source, choice);
-  const [outer, inner] = blockOfLines(look, plan.isNumbered ? plan.width : undefined);
+  const [outer, inner] = blockOfLines(look, plan);
   return element("pre", outer, [element("code", inner, nodesByLine(pieces, look, plan))]);
 }
 

@@ -39,9 +39,7 @@ export function htmlRenderer(options: HtmlOptions): Renderer {
     const plan = choice && planLines(classified.source, choice);
     const lines = plan && { plan, markup: lineMarkup(look, plan.isNumbered, anchor) };
     if (wrap === "fragment") return paintRoles(classified, markup, { lines });
-    const [pre, code] = plan
-      ? blockOfLines(look, plan.isNumbered ? plan.width : undefined)
-      : [look.pre, look.code];
+    const [pre, code] = plan ? blockOfLines(look, plan) : [look.pre, look.code];
     const prefix = head + startTag("pre", pre) + startTag("code", code);
     const suffix = `</code></pre>${head && PAGE_END}`;
     return paintRoles(classified, markup, { lines, prefix, suffix });

@@ -18,7 +18,7 @@ import {
 import { classesOf } from "../theme/role_classes.ts";
 import { resolveThemes, type ThemePair } from "../theme/theme_choice.ts";
 import { type ThemeChoice, themes } from "../theme/themes.ts";
-import { LABEL } from "./line_options.ts";
+import { LABEL, type LinePlan } from "./line_options.ts";
 
 /** Options on how HTML is coloured. */
 export interface LookOptions {
@@ -145,10 +145,10 @@ export function withStyle(attributes: Attributes, style: string): Attributes {
 
 /**
  * The attributes of `pre` and `code` around lines that have elements of their own. Where a line
- * wraps, it goes on clear of numbers that take `numberWidth` digits.
+ * wraps, it goes on clear of the numbers.
  */
-export function blockOfLines(look: Look, numberWidth?: number): [Attributes, Attributes] {
-  const indent = numberWidth ? `;text-indent:${numberWidth + 2}ch hanging each-line` : "";
+export function blockOfLines(look: Look, plan: LinePlan): [Attributes, Attributes] {
+  const indent = plan.isNumbered ? `;text-indent:${plan.width + 2}ch hanging each-line` : "";
   return [withStyle(look.pre, `overflow-x:auto${indent}`), withStyle(look.code, LINES_CSS)];
 }
 

@@ -1,20 +1,14 @@
 /** An editor's theme as one of ours. */
 
 import { entryFor, type FineRole, parentOf, ROLES } from "../classify/roles.ts";
-import { reject } from "../options.ts";
+import { type Fields, fieldsOf, reject } from "../options.ts";
 import { parseJsonWithComments } from "./json_with_comments.ts";
 import { type Rule, rulesOf, settingsFor } from "./scope_selectors.ts";
 import { SCOPES } from "./scopes.ts";
 import { channelsOf, isDark } from "./theme_choice.ts";
 import type { Style, Theme } from "./themes.ts";
 
-type Fields = Readonly<Record<string, unknown>>;
-
 const COLOR = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
-
-function fieldsOf(value: unknown): Fields {
-  return typeof value === "object" && value !== null ? value as Fields : {};
-}
 
 /** The first of `values` that is a colour. An editor passes over the others too. */
 function firstColor(...values: unknown[]): string | undefined {
