@@ -70,7 +70,7 @@ function stepOverMark(after: After.Any, kind: number): Step {
   }
   // dumps(x, cls  = Encoder)
   if (kind === Kind.Assign && after === After.Self) {
-    return [role, After.Other, Note.Review | Note.Walk | Note.Binder];
+    return [role, After.Other, Note.Review | Note.Walk];
   }
   if (kind === Kind.Walrus) return [role, After.Other, Note.Binder | Note.InnerBinder];
   return [role, After.Other, isAssigning(kind) ? Note.Binder : 0];

@@ -28,16 +28,13 @@ const NUMBERED_SOURCE = /^\s*(?:(-*>) *)?(\d+)(?= |$)/d;
 const CARETS = /^\s*([~^]+)\s*$/d;
 const ELISION = /^\s*(?:\.\.\.(?:<\d+ lines>\.\.\.)?$|\[Previous line repeated)/;
 
-/** It starts where the indentation ends, so its blanks are not all of `\s`. */
-const EXCEPTION = /^[ \t\f]*([A-Za-z_\x80-\uffff][\w.<>\x80-\uffff]*)(?::|\s*$)/;
+const EXCEPTION = /^([A-Za-z_\x80-\uffff][\w.<>\x80-\uffff]*)(?::|\s*$)/;
 /** Without a header, only its name tells an exception from a line such as `Expected:`. */
 const TELLING_NAME = /(?:Error|Exception|Group|Warning|Interrupt|Exit|Iteration)$/;
 
 const GROUP_START = /^ *(?:\+ (?=Exception Group T)|\| (?=\S+: .*\(\d+ sub-exceptions?\)$))/;
 const GROUP_MARGIN = /^ *\| ?/;
 const GROUP_DIVIDER = /^ *(?:\+-)?\+-{9,}(?: \S+ -+)?$/;
-
-const STARTS = [HEADER, IPYTHON_HEADER, GROUP_START].concat(FRAMES);
 
 /** Which part of a traceback the next line may go on with. */
 type Phase = "none" | "frames" | "frames with no header" | "numbered frames" | "message";
@@ -46,7 +43,7 @@ type TracebackState = readonly [phase: Phase, margin: number, name: string, inGr
 
 /** Whether a line can only be the start of a traceback. */
 export function startsTraceback(line: string): boolean {
-  return STARTS.some((pattern) => pattern.test(line));
+  return [HEADER, IPYTHON_HEADER, GROUP_START, ...FRAMES].some((pattern) => pattern.test(line));
 }
 
 /** Classifies output. A line that is in no traceback is one `output` span. */
@@ -162,7 +159,7 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
       return this.#addSource(reader);
     }
     const isUnderFrame = phase.startsWith("frames") && indent > this.#margin;
-    const name = !isUnderFrame && EXCEPTION.exec(line)?.[1];
+    const name = !isUnderFrame && EXCEPTION.exec(line.slice(indent))?.[1];
     if (name && this.#isException(name)) {
       this.#enter("message", indent);
       reader.skipBytes(indent);
