@@ -46,7 +46,7 @@ export type { HtmlOptions } from "./lib/render/html.ts";
 export type { LookOptions } from "./lib/render/html_look.ts";
 export type { LineOptions, LineRange } from "./lib/render/line_options.ts";
 export { highlightPython, type TagOptions } from "./lib/render/tags.ts";
-export { themeFromTextMate } from "./lib/theme/text_mate.ts";
+export { themeFromTextMate } from "./lib/textmate/editor_theme.ts";
 export {
   type Style,
   type Theme,

@@ -14,12 +14,9 @@ const CHUNKS: readonly (readonly [name: string, path: RegExp])[] = [
   ["tokens", /^lib\/(?:tokenize|diagnose|untokenize|source\/(?:codec|encoding|token_|char))/],
   ["highlight", /^lib\/lex\/(?:builtins|word_table)/],
   ["lexer", /^lib\/(?:source|lex|options|keep_shape)/],
-  [
-    "highlight",
-    /^lib\/(?:classify|dialects|theme\/(?!scope|word_|text_mate|json)|render\/(?!hast))/,
-  ],
-  ["editor_themes", /^lib\/theme\/(?:scopes|scope_selectors|text_mate|json)/],
-  ["fences", /^lib\/(?:markdown\/(?:fence|info_string|languages))/],
+  ["highlight", /^lib\/(?:classify|dialects\/(?!languages)|theme|render\/(?!hast))/],
+  ["editor_themes", /^lib\/textmate\/(?:role_scopes|selectors|editor_theme|json)/],
+  ["fences", /^lib\/(?:markdown\/(?:fence|info_string)|dialects\/languages)/],
   // Lazy chunks import this. If it were the entry, which awaits them, neither would finish.
   ["command", /^lib\/cli\/main/],
 ];

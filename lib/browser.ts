@@ -10,7 +10,7 @@ import {
   type PluginOptions,
   renderBlock,
 } from "./markdown/fence.ts";
-import { languageOf } from "./markdown/languages.ts";
+import { languageOf } from "./dialects/languages.ts";
 import { choose } from "./options.ts";
 import { stylesheet } from "./theme/css.ts";
 

@@ -12,8 +12,11 @@ const LAYERS = [
   ["lex"],
   ["tokenize", "classify"],
   ["diagnose", "untokenize", "dialects", "theme"],
+  ["textmate"],
   ["render"],
-  ["live", "markdown", "cli"],
+  ["live", "notebook"],
+  ["hosts", "editors"],
+  ["markdown", "cli"],
   ["browser.ts"],
 ];
 

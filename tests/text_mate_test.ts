@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { bundledThemes, createHighlighter } from "shiki";
 import { highlight, stylesheet, themeFromTextMate } from "../mod.ts";
-import { SCOPES } from "../lib/theme/scopes.ts";
+import { SCOPES } from "../lib/textmate/role_scopes.ts";
 import { styleOf } from "../lib/theme/theme_choice.ts";
 
 const shiki = await createHighlighter({ langs: ["python"], themes: Object.keys(bundledThemes) });

@@ -11,17 +11,17 @@ import type { ByteReader } from "../source/byte_reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { byteSet, END_BYTE, lowerLetter } from "../source/utf8.ts";
 import * as After from "./after.ts";
-import { Blocks, type BlocksState } from "./blocks.ts";
+import { Blocks, type BlocksState } from "./reviews/blocks.ts";
 import type { ExampleFinder, LineClassifier, State } from "./line_classifier.ts";
-import { LogicalLine } from "./logical_line.ts";
+import { LogicalLine } from "./reviews/logical_line.ts";
 import * as Note from "./notes.ts";
-import { flagFormatted } from "./placeholders.ts";
-import { reviewLine } from "./review.ts";
+import { flagFormatted } from "./inside/placeholders.ts";
+import { reviewLine } from "./reviews/review.ts";
 import { RoleId } from "./roles.ts";
 import * as SpanFlag from "./span_flags.ts";
 import { EARLIER, type SpanList } from "./span_list.ts";
 import * as Steps from "./steps.ts";
-import { addStringText } from "./strings.ts";
+import { addStringText } from "./inside/strings.ts";
 
 // Local constants, unlike imports, are compiled into the code that uses them.
 const STEPS = Steps.STEPS;

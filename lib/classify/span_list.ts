@@ -1,7 +1,7 @@
 /** The classifier's output, packed so that adding a span allocates nothing. */
 
 import { MAX_KEPT_BYTES } from "../source/limits.ts";
-import type { Mention } from "./scope.ts";
+import type { Mention } from "./reviews/scope.ts";
 import * as SpanFlag from "./span_flags.ts";
 
 const ENTRY_SIZE = 3;

@@ -3,7 +3,7 @@
 import { choose } from "../options.ts";
 import { COLOR_DEPTHS } from "../render/ansi.ts";
 import type { ColorDepth } from "../render/ansi_colors.ts";
-import { host } from "./host.ts";
+import { host } from "./io/host.ts";
 
 const FORCED_DEPTHS: Readonly<Record<string, ColorDepth>> = {
   "0": "none",

@@ -1,7 +1,7 @@
 /** Parsing a command's flags. */
 
 import { parseArgs } from "node:util";
-import { UsageError } from "./report.ts";
+import { UsageError } from "./io/report.ts";
 
 /** The flags of a command, as `parseArgs` takes them. */
 export type FlagSpecs = Readonly<Record<string, { type: "string" | "boolean"; short?: string }>>;

@@ -6,7 +6,7 @@ import { type Format, highlight, type HighlightOptions, OPTIONS_OF } from "../re
 import { type LineRange, parseLineList } from "../render/line_options.ts";
 import { colorDepthFor } from "./color_depth.ts";
 import { asUsage, type Flags } from "./flags.ts";
-import { UsageError } from "./report.ts";
+import { UsageError } from "./io/report.ts";
 import { THEME_FLAGS, themeFrom } from "./theme_flags.ts";
 
 /** The flags of highlighting. */

@@ -1,17 +1,19 @@
 /** Picks the command, and turns what goes wrong into one line and an exit status. */
 
 import { InfoRequest } from "./flags.ts";
-import { runHighlight } from "./highlight_command.ts";
-import { host } from "./host.ts";
-import { codeOf, reasonOf, report, UsageError } from "./report.ts";
+import { runHighlight } from "./commands/highlight.ts";
+import { host } from "./io/host.ts";
+import { codeOf, reasonOf, report, UsageError } from "./io/report.ts";
 
 /** Runs a command. Only highlighting is loaded up front, so that it starts quickly. */
 async function run(args: string[]): Promise<boolean> {
   const [name, ...rest] = args;
   try {
-    if (name === "tokenize") return await (await import("./tokenize_command.ts")).runTokenize(rest);
-    if (name === "check") return await (await import("./check_command.ts")).runCheck(rest);
-    if (name === "css") return await (await import("./css_command.ts")).runCss(rest);
+    if (name === "tokenize") {
+      return await (await import("./commands/tokenize.ts")).runTokenize(rest);
+    }
+    if (name === "check") return await (await import("./commands/check.ts")).runCheck(rest);
+    if (name === "css") return await (await import("./commands/css.ts")).runCss(rest);
     return await runHighlight(name === "highlight" ? rest : args);
   } catch (error) {
     if (!(error instanceof InfoRequest)) throw error;

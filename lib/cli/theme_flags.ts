@@ -4,7 +4,7 @@ import { choose } from "../options.ts";
 import { THEME_NAMES } from "../theme/theme_choice.ts";
 import type { Theme, ThemeChoice, ThemeName } from "../theme/themes.ts";
 import { asUsage, type Flags } from "./flags.ts";
-import { reasonOf, UsageError } from "./report.ts";
+import { reasonOf, UsageError } from "./io/report.ts";
 
 /** The flags that highlighting and `css` share. */
 export const THEME_FLAGS = {
@@ -16,7 +16,7 @@ export const THEME_FLAGS = {
 async function loadTheme(flag: string, value: string): Promise<ThemeName | Theme> {
   if (!/\.jsonc?$/i.test(value)) return asUsage(() => choose(flag, value, THEME_NAMES));
   try {
-    return await (await import("./theme_file.ts")).readTheme(value);
+    return await (await import("./io/theme_file.ts")).readTheme(value);
   } catch (error) {
     throw new UsageError(`${flag} ${value}: ${reasonOf(error)}`);
   }

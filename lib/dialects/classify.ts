@@ -1,6 +1,6 @@
 /** Spans as users see them: objects, with string offsets and roles by name. */
 
-import { type Classified, fineSpans } from "../classify/fine_spans.ts";
+import { type Classified, fineSpans } from "../classify/inside/fine_spans.ts";
 import { basicOf, continuesBasicSpan, type FineRole, type Role, ROLES } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import { keepShape } from "../keep_shape.ts";

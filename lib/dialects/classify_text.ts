@@ -1,9 +1,9 @@
 /** Runs a dialect's classifier over a whole text. */
 
-import type { Classified } from "../classify/fine_spans.ts";
+import type { Classified } from "../classify/inside/fine_spans.ts";
 import type { LineClassifier } from "../classify/line_classifier.ts";
 import { PythonClassifier } from "../classify/python.ts";
-import { settleMentions } from "../classify/shadowing.ts";
+import { settleMentions } from "../classify/reviews/shadowing.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { keepShape } from "../keep_shape.ts";
 import { ByteReader } from "../source/byte_reader.ts";

@@ -1,7 +1,7 @@
 /** A text that stays highlighted as it changes. */
 
-import type { Classified } from "../classify/fine_spans.ts";
-import { reviseShadowed } from "../classify/shadowing.ts";
+import type { Classified } from "../classify/inside/fine_spans.ts";
+import { reviseShadowed } from "../classify/reviews/shadowing.ts";
 import { SpanList } from "../classify/span_list.ts";
 import {
   type ClassifyOptions,

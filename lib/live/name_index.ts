@@ -1,7 +1,7 @@
 /** Keeps the builtins' names of a changing text resolved, without going over all of it. */
 
-import type { Mention, Scope } from "../classify/scope.ts";
-import { isShadowed } from "../classify/shadowing.ts";
+import type { Mention, Scope } from "../classify/reviews/scope.ts";
+import { isShadowed } from "../classify/reviews/shadowing.ts";
 import { wordText } from "../lex/word_table.ts";
 import type { Line } from "./pass.ts";
 

@@ -1,7 +1,7 @@
 /** One run of the classifier over consecutive lines, from a checkpoint. */
 
 import type { LineClassifier, State } from "../classify/line_classifier.ts";
-import { type Mention, Scope } from "../classify/scope.ts";
+import { type Mention, Scope } from "../classify/reviews/scope.ts";
 import { EARLIER, SpanList } from "../classify/span_list.ts";
 import { classifierFor, type Reading } from "../dialects/dialects.ts";
 import { ByteReader } from "../source/byte_reader.ts";

@@ -3,7 +3,7 @@
  * the state that it had, and each keystroke in a header would classify the whole body again.
  */
 
-import { Scope } from "../classify/scope.ts";
+import { Scope } from "../classify/reviews/scope.ts";
 import type { Checkpoint } from "./pass.ts";
 
 function addScopes(state: unknown, scopes: Set<Scope>): Set<Scope> {

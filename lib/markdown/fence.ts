@@ -8,7 +8,7 @@ import type { LookOptions } from "../render/html_look.ts";
 import { escapeHtml } from "../render/html_markup.ts";
 import type { LineRange } from "../render/line_options.ts";
 import { parseInfo, type Setting } from "./info_string.ts";
-import { type Aliases, dialectFor, languagesWith } from "./languages.ts";
+import { type Aliases, dialectFor, languagesWith } from "../dialects/languages.ts";
 
 /** Options of a plug-in. */
 export interface PluginOptions extends LookOptions {

@@ -6,7 +6,7 @@
 
 import { appendText, element, type HastNode, highlightToHast } from "../render/hast.ts";
 import { type FenceReader, fenceReader, FIGURE_CLASS, type PluginOptions } from "./fence.ts";
-import { languageOf } from "./languages.ts";
+import { languageOf } from "../dialects/languages.ts";
 
 export type { HastNode, PluginOptions };
 

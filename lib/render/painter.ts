@@ -1,6 +1,6 @@
 /** Walks the spans and writes the source between a format's marks. */
 
-import { type Classified, fineSpans } from "../classify/fine_spans.ts";
+import { type Classified, fineSpans } from "../classify/inside/fine_spans.ts";
 import { ROLES } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import type { SpanList } from "../classify/span_list.ts";

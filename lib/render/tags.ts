@@ -1,6 +1,6 @@
 /** The tag format: `<keyword>def</keyword> <variable>f</variable>():`. */
 
-import type { Classified } from "../classify/fine_spans.ts";
+import type { Classified } from "../classify/inside/fine_spans.ts";
 import { basicOf, continuesBasicSpan, type FineRole, RoleId, ROLES } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import { SpanList } from "../classify/span_list.ts";

@@ -1,0 +1,122 @@
+/** A finished logical line, as the rules that need all of it see it. */
+
+import * as Kind from "../../lex/kind.ts";
+import { isClosing, isOpening, isSignificant, isStringPart } from "../../lex/lexeme.ts";
+import * as Word from "../../lex/word.ts";
+import type { Blocks } from "./blocks.ts";
+import { RoleId } from "../roles.ts";
+import type { Mention, Scope, Use } from "./scope.ts";
+import { isBuiltinRole } from "./shadowing.ts";
+import * as SpanFlag from "../span_flags.ts";
+import type { SpanList } from "../span_list.ts";
+
+const MAX_KEPT_PLACES = 1 << 16;
+
+// For each place: its span, and its `Kind` or `Word`. Only one line is reviewed at a time.
+let indexes: Int32Array = new Int32Array();
+let syntaxes: Uint8Array = new Uint8Array();
+
+function makeRoom(places: number): void {
+  indexes = new Int32Array(places);
+  syntaxes = new Uint8Array(places);
+}
+
+/** The line's significant spans, counted from 0, without comments and the like. */
+export class LogicalLine {
+  length = 0;
+  /** Its `Note` bits. */
+  notes = 0;
+  /** The blocks that it stands in. */
+  declare readonly blocks: Blocks;
+  declare private readonly spans: SpanList;
+
+  constructor(spans: SpanList, blocks: Blocks) {
+    this.spans = spans;
+    this.blocks = blocks;
+  }
+
+  /** Becomes the line that runs from the span at `from` to the last in the list. */
+  load(from: number, notes: number): void {
+    const { spans } = this;
+    // A doctest's spans alternate with its docstring's.
+    const isExample = (spans.flags & SpanFlag.Example) !== 0;
+    if (spans.count - from > indexes.length) makeRoom(spans.count - from + 256);
+    let length = 0;
+    for (let index = from; index < spans.count; index++) {
+      const syntax = spans.syntax(index);
+      if (!isSignificant(syntax) || spans.has(index, SpanFlag.Example) !== isExample) continue;
+      indexes[length] = index;
+      syntaxes[length++] = syntax;
+    }
+    this.length = length;
+    this.notes = notes;
+  }
+
+  /** Lets go of the room that a huge line took. */
+  unload(): void {
+    if (indexes.length > MAX_KEPT_PLACES) makeRoom(0);
+  }
+
+  /** The `Kind` or `Word` at a place, or `Kind.End` outside the line. */
+  syntax(at: number): number {
+    return at >= 0 && at < this.length ? syntaxes[at] : Kind.End;
+  }
+
+  role(at: number): number {
+    return this.spans.role(indexes[at]);
+  }
+
+  revise(at: number, role: number): void {
+    this.spans.revise(indexes[at], role);
+  }
+
+  addFlag(at: number, flag: number): void {
+    this.spans.addFlag(indexes[at], flag);
+  }
+
+  /** Changes each role `from` between `start` and `end` into the role `to`. */
+  replace(start: number, end: number, from: number, to: number): void {
+    for (let at = start; at < end; at++) if (this.role(at) === from) this.revise(at, to);
+  }
+
+  /** The place of the bracket that closes the one at `open`, or `end`. */
+  closing(open: number, end: number = this.length): number {
+    let at = open;
+    for (let depth = 1; depth > 0 && ++at < end;) {
+      const syntax = syntaxes[at];
+      if (isOpening(syntax)) depth++;
+      else if (isClosing(syntax)) depth--;
+    }
+    return at;
+  }
+
+  /** Notes that the name at a place is read in `scope`, unless it is known to be bound. */
+  read(at: number, scope: Scope): void {
+    const mention = this.#mentionAt(at);
+    if (mention?.use === "read") mention.scope = scope;
+  }
+
+  /** Notes that the name at a place is bound or declared in `scope`. */
+  bind(at: number, scope: Scope, use: Use = "bind"): void {
+    const mention = this.#mentionAt(at);
+    // A name straight after a string is a mistake.
+    if (mention === undefined || isStringPart(this.syntax(at - 1))) return;
+    mention.use = use;
+    mention.scope = this.blocks.bindingScope(scope);
+    if (isBuiltinRole(this.role(at))) this.revise(at, RoleId.name);
+  }
+
+  #mentionAt(at: number): Mention | undefined {
+    if (!Word.isBuiltin(this.syntax(at))) return undefined;
+    const { mentions } = this.spans;
+    const span = indexes[at];
+    let low = 0;
+    let high = mentions.length - 1;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (mentions[middle].span < span) low = middle + 1;
+      else high = middle;
+    }
+    return mentions[low]?.span === span ? mentions[low] : undefined;
+  }
+}

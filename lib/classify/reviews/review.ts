@@ -1,0 +1,110 @@
+/** Settles the roles that depend on a whole logical line, a statement at a time. */
+
+import * as Kind from "../../lex/kind.ts";
+import { isOpening } from "../../lex/lexeme.ts";
+import * as Word from "../../lex/word.ts";
+import { bindImport, bindPattern, bindTargets } from "./bindings.ts";
+import { reviewDefinition, reviewTypeAlias } from "./definitions.ts";
+import { type Binds, walkExpressions } from "./expressions.ts";
+import type { LogicalLine } from "./logical_line.ts";
+import * as Note from "../notes.ts";
+import { RoleId } from "../roles.ts";
+import {
+  isCaseHeader,
+  isLazyImport,
+  isMatchHeader,
+  isOldStatement,
+  isTypeAlias,
+} from "./soft_keywords.ts";
+
+/**
+ * What the part of a line after a top-level `:` or `;` is. Only a body's first can be a docstring.
+ */
+type Part = "statement" | "first in body" | "annotation";
+
+/** Revises the line's roles, notes what it binds, and opens its block. */
+export function reviewLine(line: LogicalLine): void {
+  let part: Part = line.notes & Note.FirstInBody ? "first in body" : "statement";
+  for (let start = 0; start < line.length;) {
+    const stop = nextStop(line, start);
+    if (part === "first in body") reviseDocstring(line, start, stop);
+    if (part === "annotation") {
+      walkExpressions(line, start, stop, line.blocks.scope, "nothing");
+      part = "statement";
+    } else {
+      part = reviewStatement(line, start, stop);
+    }
+    start = stop + 1;
+  }
+}
+
+/** The place of the next top-level `;`, or `:` that is not a lambda's, or the line's length. */
+function nextStop(line: LogicalLine, at: number): number {
+  for (let lambdas = 0; at < line.length; at++) {
+    const syntax = line.syntax(at);
+    if (isOpening(syntax)) at = line.closing(at);
+    else if (syntax === Word.Lambda) lambdas++;
+    else if (syntax === Kind.Semicolon || syntax === Kind.Colon && lambdas-- === 0) return at;
+  }
+  return line.length;
+}
+
+/** Reviews a simple statement or a block's header, and returns what comes after it. */
+function reviewStatement(line: LogicalLine, start: number, stop: number): Part {
+  if (isLazyImport(line, start)) line.revise(start++, RoleId["keyword.import"]);
+  else if (line.syntax(start) === Word.Async) start++;
+  const first = line.syntax(start);
+  const { scope } = line.blocks;
+  if (first === Word.Def || first === Word.Class) {
+    if (line.syntax(start - 1) === Word.Async) line.revise(start - 1, line.role(start));
+    reviewDefinition(line, start, stop);
+    if (line.syntax(stop) === Kind.Colon) return "first in body";
+  } else if (first === Word.Import || first === Word.From) {
+    bindImport(line, start, stop, scope);
+  } else if (first === Word.Global || first === Word.Nonlocal) {
+    const use = first === Word.Global ? "global" : "bind";
+    for (let at = start + 1; at < stop; at++) line.bind(at, scope, use);
+  } else if (isTypeAlias(line, start)) {
+    reviewTypeAlias(line, start, stop);
+  } else {
+    const binds = reviewKeyword(line, start, stop);
+    const isAnnotated = binds === "targets" && line.syntax(stop) === Kind.Colon;
+    if (isAnnotated) bindTargets(line, start, stop, scope);
+    walkExpressions(line, start, stop, scope, binds);
+    if (isAnnotated) return "annotation";
+  }
+  return "statement";
+}
+
+/** Deals with the keyword of a statement that is otherwise expressions, if it has one. */
+function reviewKeyword(line: LogicalLine, start: number, stop: number): Binds {
+  const { blocks } = line;
+  const first = line.syntax(start);
+  if (start === 0 && isMatchHeader(line, stop)) {
+    line.revise(0, RoleId.keyword);
+    blocks.openMatch();
+  } else if (start === 0 && isCaseHeader(line, stop, blocks.atClause)) {
+    line.revise(0, RoleId.keyword);
+    bindPattern(line, 1, stop, blocks.scope);
+  } else if (isOldStatement(line, start)) {
+    line.revise(start, RoleId.keyword);
+  } else if (first === Word.Del) {
+    bindTargets(line, start + 1, stop, blocks.scope);
+  } else if (first !== Word.Block && first !== Word.Conditional && first !== Word.For) {
+    return "targets";
+  }
+  return "nothing";
+}
+
+/** A body's first statement is its docstring if it is str literals, at most in parentheses. */
+function reviseDocstring(line: LogicalLine, start: number, stop: number): void {
+  let at = start;
+  while (line.syntax(at) === Kind.OpenParen) at++;
+  while (line.syntax(at) === Kind.String) at++;
+  while (line.syntax(at) === Kind.Close) at++;
+  if (at === stop && line.syntax(stop) !== Kind.Colon) {
+    line.replace(start, stop, RoleId.string, RoleId["string.doc"]);
+  } else {
+    line.replace(start, stop, RoleId["string.doc"], RoleId.string);
+  }
+}

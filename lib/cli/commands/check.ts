@@ -1,0 +1,78 @@
+/** `pylight check [--json] [FILE or FOLDER...]` */
+
+import { join } from "node:path";
+import { printInBatches } from "../io/batch.ts";
+import { STDIN } from "../io/descriptors.ts";
+import { excerpt } from "./excerpt.ts";
+import { type Finding, findingsIn } from "./findings.ts";
+import { parseFlags } from "../flags.ts";
+import { host } from "../io/host.ts";
+import { nameOf, readBytes } from "../io/input.ts";
+import { toJsonLine } from "./json_line.ts";
+import { isFolder } from "../io/paths.ts";
+import { attempt, oneLine } from "../io/report.ts";
+import { findSources, isOwnFolder, type Search } from "../io/source_tree.ts";
+
+const SEARCH: Search = { fileName: /\.(?:py|pyi|pyw|ipynb)$/i, enters: isOwnFolder };
+
+/** Prints the faults of each file, and returns whether there were none. */
+export async function runCheck(args: string[]): Promise<boolean> {
+  const { flags, paths } = parseFlags(args, { json: { type: "boolean" } });
+  const { files, hasFolder, isComplete } = await filesAmong(paths.length > 0 ? paths : [STDIN]);
+  const write = flags.json ? asJson : asText;
+  let faults = 0;
+  let unread = 0;
+  function* reportsOn(bytes: Uint8Array, path: string): Iterable<string> {
+    for (const finding of findingsIn(bytes, path)) {
+      faults++;
+      yield write(finding, nameOf(path));
+    }
+  }
+  for (const path of files) {
+    const check = async (): Promise<void> => printInBatches(reportsOn(await readBytes(path), path));
+    if (!await attempt(nameOf(path), check)) unread++;
+  }
+  const count = `${counted(faults, "fault")} in ${counted(files.length - unread, "file")}` +
+    (unread > 0 ? `; ${unread} more could not be read\n` : "\n");
+  // A program that reads the faults of named files, or reads JSON, gets nothing else.
+  if (hasFolder && !flags.json) await host.write("stdout", count);
+  else if (hasFolder || files.length > 1 || host.isTerminal("stderr")) {
+    await host.write("stderr", count);
+  }
+  return isComplete && faults + unread === 0;
+}
+
+/** The paths, with the files below each folder in its place. */
+async function filesAmong(
+  paths: string[],
+): Promise<{ files: string[]; hasFolder: boolean; isComplete: boolean }> {
+  const files: string[] = [];
+  let hasFolder = false;
+  let isComplete = true;
+  for (const path of paths) {
+    if (!isFolder(path)) {
+      files.push(path);
+      continue;
+    }
+    hasFolder = true;
+    const found = await findSources(path, SEARCH);
+    for (const relative of found.paths) files.push(join(path, relative));
+    isComplete &&= found.isComplete;
+  }
+  return { files, hasFolder, isComplete };
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+function asText({ fault, code, cell }: Finding, name: string): string {
+  const [row, column] = fault.start;
+  const place = `${oneLine(name)}${cell === undefined ? "" : `:cell ${cell}`}:${row}:${column + 1}`;
+  return `${place}: ${oneLine(fault.message)}\n${code === undefined ? "" : excerpt(code, fault)}`;
+}
+
+function asJson({ fault: { kind, message, start, end }, cell }: Finding, file: string): string {
+  const [line, column, endLine, endColumn] = [start[0], start[1] + 1, end[0], end[1] + 1];
+  return toJsonLine({ file, cell, line, column, endLine, endColumn, kind, message });
+}

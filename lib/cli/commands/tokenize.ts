@@ -1,0 +1,67 @@
+/** `pylight tokenize [-e] [--json] [FILE]` */
+
+import { TokenError } from "../../source/token_error.ts";
+import { listError, listToken } from "../../tokenize/listing.ts";
+import type { Token } from "../../tokenize/token.ts";
+import { tokenize, type TokenizeOptions } from "../../tokenize/tokenize.ts";
+import { printInBatches } from "../io/batch.ts";
+import { STDIN } from "../io/descriptors.ts";
+import { parseFlags } from "../flags.ts";
+import { host } from "../io/host.ts";
+import { nameOf, readBytes } from "../io/input.ts";
+import { toJsonLine } from "./json_line.ts";
+import { isNotebookName } from "../../notebook/read.ts";
+import { attempt, oneLine, UsageError } from "../io/report.ts";
+import { tryDecode } from "../io/try_decode.ts";
+
+const TOKENIZE_FLAGS = {
+  "exact": { type: "boolean", short: "e" },
+  "json": { type: "boolean" },
+  "recover": { type: "boolean" },
+  "whole-fstrings": { type: "boolean" },
+} as const;
+
+/** Prints a file's tokens, and returns whether it has no error. */
+export async function runTokenize(args: string[]): Promise<boolean> {
+  const { flags, paths } = parseFlags(args, TOKENIZE_FLAGS);
+  if (paths.length > 1) throw new UsageError(`tokenize takes one file, but got ${paths.length}`);
+  const [path = STDIN] = paths;
+  const options: TokenizeOptions = {
+    errors: flags.recover ? "recover" : "throw",
+    fstrings: flags["whole-fstrings"] ? "whole" : "split",
+  };
+  let isValid = true;
+  const isRead = await attempt(nameOf(path), async () => {
+    const source = await readSource(path);
+    try {
+      // CPython lists standard input as it goes, but a file only if all of it tokenizes.
+      // A trial pass finds that out without holding millions of tokens.
+      if (path !== STDIN && !flags.json) { for (const _token of tokenize(source, options)); }
+      const list = flags.json
+        ? toJsonLine
+        : (token: Token) => listToken(token, flags.exact === true);
+      await printInBatches(mapped(tokenize(source, options), list));
+    } catch (error) {
+      if (!(error instanceof TokenError)) throw error;
+      await host.write("stderr", listError(error, oneLine(nameOf(path))));
+      isValid = false;
+    }
+  });
+  return isRead && isValid;
+}
+
+/** CPython reads a file as bytes and standard input as text, which has no ENCODING token. */
+async function readSource(path: string): Promise<string | Uint8Array> {
+  if (isNotebookName(path)) throw new Error("is a notebook, and tokenize reads only Python source");
+  const bytes = await readBytes(path);
+  if (path !== STDIN) return bytes;
+  const text = tryDecode(bytes, "utf-8", true);
+  if (text === undefined) {
+    throw new Error("is not UTF-8; give a file's name to use its coding comment");
+  }
+  return text;
+}
+
+function* mapped(tokens: Iterable<Token>, list: (token: Token) => string): Iterable<string> {
+  for (const token of tokens) yield list(token);
+}

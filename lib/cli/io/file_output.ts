@@ -1,0 +1,133 @@
+/** `-o`: highlighting into a file, or into a mirrored tree. */
+
+import { basename, extname, join, resolve } from "node:path";
+import type { Format } from "../../render/highlight.ts";
+import { descriptorOf } from "./descriptors.ts";
+import { host } from "./host.ts";
+import { nameOf } from "./input.ts";
+import { isFolder } from "./paths.ts";
+import { attempt, report, showProgress, UsageError } from "./report.ts";
+import { SafeWriter } from "./safe_writer.ts";
+import { findSources, type Search } from "./source_tree.ts";
+
+/** Where output goes, and in what format. */
+export interface Destination {
+  readonly path: string;
+  readonly isFolder: boolean;
+  readonly format: Format;
+}
+
+type Render = (path: string, title: string) => Promise<string>;
+
+/** A file to read, and its path below the output folder. */
+interface Job {
+  readonly input: string;
+  readonly relative: string;
+}
+
+const FORMAT_BY_EXTENSION: Readonly<Record<string, Format>> = {
+  ".html": "html",
+  ".htm": "html",
+  ".ansi": "ansi",
+  ".ans": "ansi",
+  ".tags": "tags",
+};
+
+/** Jupyter keeps a copy of each notebook in a folder beside it. */
+const SEARCH: Search = {
+  fileName: /\.(?:py|pyi|pyw|pycon|ipy|pytb|ipynb)$/i,
+  enters: (name) => name !== ".ipynb_checkpoints",
+};
+
+/** What the value of `-o` means for these inputs. */
+export function destinationOf(path: string, inputs: string[], chosen?: Format): Destination {
+  if (path === "") throw new UsageError("-o needs a value");
+  if (/[/\\]$/.test(path) || isFolder(path) || inputs.some(isFolder)) {
+    if (inputs.some((input) => descriptorOf(input) === 0)) {
+      throw new UsageError("standard input needs an output file, not a folder");
+    }
+    return { path, isFolder: true, format: chosen ?? "html" };
+  }
+  const format = chosen ?? FORMAT_BY_EXTENSION[extname(path).toLowerCase()];
+  if (format === undefined) {
+    throw new UsageError(
+      `cannot tell a format from ${path}; use .html, .ansi or .tags, or --format`,
+    );
+  }
+  return { path, isFolder: false, format };
+}
+
+/** Highlights the inputs into the destination, and returns whether all went well. */
+export async function writeAll(
+  inputs: string[],
+  otherInputs: string[],
+  destination: Destination,
+  render: Render,
+): Promise<boolean> {
+  if (!destination.isFolder) {
+    return await writeOne(
+      inputs,
+      destination,
+      new SafeWriter([...inputs, ...otherInputs]),
+      render,
+    );
+  }
+  const jobs: Job[] = [];
+  let allWell = true;
+  for (const input of inputs) {
+    if (!isFolder(input)) {
+      jobs.push({ input, relative: basename(input) });
+      continue;
+    }
+    const { paths, isComplete } = await findSources(input, SEARCH);
+    for (const relative of paths) jobs.push({ input: join(input, relative), relative });
+    if (isComplete && paths.length === 0) await report(`${input}: holds no Python files`);
+    allWell &&= isComplete && paths.length > 0;
+  }
+  const writer = new SafeWriter([...jobs.map(({ input }) => input), ...otherInputs]);
+  return await writeTree(jobs, destination, writer, render) && allWell;
+}
+
+/** Writes nothing unless every input can be read. */
+async function writeOne(
+  inputs: string[],
+  { path, format }: Destination,
+  writer: SafeWriter,
+  render: Render,
+): Promise<boolean> {
+  const parts: string[] = [];
+  for (const input of inputs) {
+    await attempt(
+      nameOf(input),
+      async () => void parts.push(await render(input, basename(nameOf(input)))),
+    );
+  }
+  return parts.length === inputs.length &&
+    await attempt(path, () => writer.write(path, parts.join("\n"), format === "ansi"));
+}
+
+async function writeTree(
+  jobs: Job[],
+  to: Destination,
+  writer: SafeWriter,
+  render: Render,
+): Promise<boolean> {
+  const sourceOf = new Map<string, string>();
+  let written = 0;
+  for (const [index, { input, relative }] of jobs.entries()) {
+    const target = join(to.path, `${relative}.${to.format}`);
+    await showProgress(`${index + 1}/${jobs.length} ${relative.slice(-60)}`);
+    let output = "";
+    const isWritten = await attempt(input, async () => {
+      const earlier = sourceOf.get(resolve(target));
+      if (earlier !== undefined) throw new Error(`${target} already holds ${earlier}`);
+      sourceOf.set(resolve(target), input);
+      output = await render(input, relative);
+    }) && await attempt(target, () => writer.write(target, output, to.format === "ansi"));
+    if (isWritten) written++;
+  }
+  if (host.isTerminal("stderr")) {
+    await report(`wrote ${written} of ${jobs.length} files to ${to.path}`);
+  }
+  return written === jobs.length;
+}

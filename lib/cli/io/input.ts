@@ -1,0 +1,41 @@
+/** Reading files and standard input. A path of `-` is standard input. */
+
+import { MAX_SOURCE_LENGTH, TOO_LARGE } from "../../source/limits.ts";
+import { descriptorOf, STDIN } from "./descriptors.ts";
+import { host } from "./host.ts";
+import { tryDecode } from "./try_decode.ts";
+
+/** What messages call an input. */
+export function nameOf(path: string): string {
+  return path === STDIN ? "<stdin>" : path;
+}
+
+/** All of an input. It stops reading as soon as the size limit is passed. */
+export async function readBytes(path: string): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of host.read(descriptorOf(path) === 0 ? undefined : path)) {
+    length += chunk.length;
+    if (length > MAX_SOURCE_LENGTH) throw new RangeError(TOO_LARGE);
+    chunks.push(chunk);
+  }
+  const bytes = new Uint8Array(length);
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes;
+}
+
+/** The text of a file to highlight: what Python reads, and what Windows editors save too. */
+export async function readText(path: string): Promise<string> {
+  const bytes = await readBytes(path);
+  const text = bytes.includes(0) ? undefined : tryDecode(bytes, "utf-8");
+  // Nearly every file ends here, and never pays for loading the codecs.
+  if (text !== undefined && !/coding[:=](?![ \t]*utf-8\s)/.test(text.split("\n", 2).join("\n"))) {
+    return text;
+  }
+  const { decodeLeniently } = await import("./lenient_decoding.ts");
+  return await decodeLeniently(bytes, nameOf(path));
+}

@@ -1,0 +1,62 @@
+/** One-line messages on standard error. */
+
+import { showControls } from "../../render/controls.ts";
+import { host } from "./host.ts";
+
+/** A mistake in the command line. */
+export class UsageError extends Error {}
+
+const CLEAR_LINE = "\r\x1b[K";
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: "no such file or folder",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  EISDIR: "is a folder",
+  ENOTDIR: "a part of the path is not a folder",
+  EEXIST: "a part of the path is not a folder",
+  ENOSPC: "no space left on the device",
+  ELOOP: "too many symbolic links",
+};
+
+/** The system's code for an error, such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  return (error as { code?: string } | undefined)?.code;
+}
+
+/** The cause of an error, in a few words. */
+export function reasonOf(error: unknown): string {
+  return REASONS[codeOf(error) ?? ""] ?? (error instanceof Error ? error.message : String(error));
+}
+
+/** A file name or a message as one line that cannot act on a terminal. */
+export function oneLine(text: string): string {
+  return showControls(text.replaceAll("\n", "\u240a"));
+}
+
+let showsProgress = false;
+
+/** Shows a line on a terminal until the next line or message takes its place. */
+export async function showProgress(line: string): Promise<void> {
+  showsProgress = host.isTerminal("stderr");
+  if (showsProgress) await host.write("stderr", `${CLEAR_LINE}${oneLine(line)}`);
+}
+
+/** Prints a line on standard error. */
+export async function report(message: string): Promise<void> {
+  const clear = showsProgress ? CLEAR_LINE : "";
+  showsProgress = false;
+  await host.write("stderr", `${clear}pylight: ${oneLine(message)}\n`);
+}
+
+/** Runs `work`. If it fails, reports why beside the file's name and returns false. */
+export async function attempt(name: string, work: () => void | Promise<void>): Promise<boolean> {
+  try {
+    await work();
+    return true;
+  } catch (error) {
+    if (codeOf(error) === "EPIPE") throw error;
+    await report(`${name}: ${reasonOf(error)}`);
+    return false;
+  }
+}

@@ -1,0 +1,93 @@
+/** An editor's theme as one of ours. */
+
+import { entryFor, type FineRole, parentOf, ROLES } from "../classify/roles.ts";
+import { type Fields, fieldsOf, reject } from "../options.ts";
+import { parseJsonWithComments } from "./json_with_comments.ts";
+import { type Rule, rulesOf, settingsFor } from "./selectors.ts";
+import { SCOPES } from "./role_scopes.ts";
+import { channelsOf, isDark } from "../theme/theme_choice.ts";
+import type { Style, Theme } from "../theme/themes.ts";
+
+const COLOR = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
+
+/** The first of `values` that is a colour. An editor passes over the others too. */
+function firstColor(...values: unknown[]): string | undefined {
+  return values.find((value) => typeof value === "string" && COLOR.test(value)) as string;
+}
+
+/** The colour as it shows over `behind`. A terminal has no translucent text. */
+function opaque(color: string, behind: string): string {
+  const digits = color.length < 7 ? color.replace(/\w/g, "$&$&") : color;
+  const alpha = parseInt(digits.slice(7) || "ff", 16) / 255;
+  const under = channelsOf(behind);
+  const mixed = channelsOf(digits.slice(0, 7)).map((value, at) =>
+    Math.round(value * alpha + under[at] * (1 - alpha)).toString(16).padStart(2, "0")
+  );
+  return `#${mixed.join("")}`;
+}
+
+function rulesIn(entries: Fields[]): Rule[] {
+  return entries.flatMap(({ scope, settings }) => {
+    const { foreground, fontStyle } = fieldsOf(settings);
+    return rulesOf(scope, {
+      foreground: firstColor(foreground),
+      fontStyle: typeof fontStyle === "string" ? fontStyle : undefined,
+    });
+  });
+}
+
+function styleFor(role: FineRole, rules: Rule[], { background, foreground }: Theme): Style {
+  const scopes = `source ${entryFor(SCOPES, role)!.scopes}`.trim().split(" ");
+  const settings = settingsFor(rules, scopes.map((scope) => `${scope}.python`));
+  const color = opaque(settings.foreground ?? foreground, background);
+  const switches = ["bold", "italic", "underline"].filter((name) =>
+    settings.fontStyle?.split(" ").includes(name)
+  );
+  return {
+    ...color === foreground ? {} : { color },
+    ...Object.fromEntries(switches.map((name) => [name, true])),
+  };
+}
+
+/**
+ * Turns a VS Code or Shiki theme into one of ours. It takes the theme as an object, or as the text
+ * of its file, which may have comments and trailing commas.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { highlight, themeFromTextMate } from "pylight";
+ *
+ * const theme = themeFromTextMate({
+ *   colors: { "editor.background": "#101010", "editor.foreground": "#e0e0e0" },
+ *   tokenColors: [{ scope: "keyword.control", settings: { foreground: "#ff7700" } }],
+ * });
+ * assert.match(highlight("pass", { classes: "inline", theme }), /color:#ff7700/);
+ * ```
+ */
+export function themeFromTextMate(json: unknown): Theme {
+  const source = fieldsOf(typeof json === "string" ? parseJsonWithComments(json) : json);
+  const list = Array.isArray(source.settings) ? source.settings : source.tokenColors;
+  if (!Array.isArray(list)) {
+    reject("an editor theme's tokenColors, or its settings,", "a list of rules", list);
+  }
+  const entries = list.map(fieldsOf);
+  const colors = fieldsOf(source.colors);
+  const defaults = fieldsOf(entries.find(({ scope }) => !scope)?.settings);
+  const base = /light/i.test(String(source.type)) ? "#ffffff" : "#1e1e1e";
+  const behind = firstColor(source.bg, defaults.background, colors["editor.background"]);
+  const background = opaque(behind ?? base, base);
+  const text = firstColor(defaults.foreground, source.fg, colors["editor.foreground"]) ??
+    (isDark({ background }) ? "#bbbbbb" : "#333333");
+  const mark = firstColor(colors["editor.lineHighlightBackground"], defaults.lineHighlight);
+  const marked = mark && opaque(mark, background);
+  const styles: Partial<Record<FineRole, Style>> = {};
+  const theme = { background, foreground: opaque(text, background), styles };
+  const rules = rulesIn(entries);
+  for (const role of ROLES.slice(1)) {
+    const style = styleFor(role, rules, theme);
+    const inherited = entryFor(styles, parentOf(role)) ?? {};
+    if (JSON.stringify(style) !== JSON.stringify(inherited)) styles[role] = style;
+  }
+  return marked && marked !== background ? { ...theme, marked } : theme;
+}

@@ -1,0 +1,31 @@
+/** Quick runs of `deno task likeness`. */
+
+import assert from "node:assert/strict";
+import { FILES } from "../bench/corpus.ts";
+import { likenessToPygments } from "../likeness/pygments.ts";
+import { likenessToShiki } from "../likeness/shiki.ts";
+import { DEBIAN_PYTHON, needs, run } from "../support/process.ts";
+
+const SOME = FILES.filter((_, at) => at % 3 === 1).map((file) =>
+  file.replace(/(?<=[^]{6000}\n)\n(?:def|class) [^]*/, "")
+);
+
+Deno.test("the transformer's colours are close to those of Shiki's grammar", async () => {
+  const themes = ["github-dark", "vitesse-dark", "one-dark-pro", "dracula"];
+  for (const [theme, { share }] of Object.entries(await likenessToShiki(SOME, themes))) {
+    assert.ok(share >= 97, `${theme}: ${share}`);
+  }
+});
+
+const hasPygments = run(DEBIAN_PYTHON, ["-c", "import pygments"]).status === 0;
+
+Deno.test(
+  "under Pygments' stylesheets our colours are close to its own",
+  needs(hasPygments),
+  () => {
+    const tallies = likenessToPygments(SOME);
+    for (const sheet of ["default", "one-dark", "nord", "monokai"]) {
+      assert.ok(tallies[sheet].share >= 98, `${sheet}: ${tallies[sheet].share}`);
+    }
+  },
+);
