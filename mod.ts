@@ -22,8 +22,7 @@
  * @module
  */
 
-export { type Position, Reader } from "./lib/reader.ts";
-export type { Cursor } from "./lib/source/byte_reader.ts";
+export { type Cursor, type Position, Reader } from "./lib/reader.ts";
 export { decodeSource, detectEncoding } from "./lib/source/encoding.ts";
 export { type FaultKind, TokenError } from "./lib/source/token_error.ts";
 

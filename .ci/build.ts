@@ -13,7 +13,7 @@ const CHUNKS: readonly (readonly [name: string, path: RegExp])[] = [
   ["lexer", /^lib\/classify\/(?:after|notes|span_flags)/],
   ["tokens", /^lib\/(?:tokenize|diagnose|untokenize|source\/(?:codec|encoding|token_|char))/],
   ["highlight", /^lib\/lex\/(?:builtins|word_table)/],
-  ["lexer", /^lib\/(?:source|lex|options|keep_shape)/],
+  ["lexer", /^lib\/(?:source|reader|lex|options|keep_shape)/],
   ["highlight", /^lib\/(?:classify|dialects\/(?!languages)|theme|render\/(?!hast))/],
   ["editor_themes", /^lib\/textmate\/(?:role_scopes|selectors|editor_theme|json)/],
   ["fences", /^lib\/(?:markdown\/(?:fence|info_string)|dialects\/languages)/],

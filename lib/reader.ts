@@ -1,10 +1,12 @@
 /** A cursor over text. It knows no Python. */
 
-import { checkInteger } from "./options.ts";
-import { ByteReader, type Cursor } from "./source/byte_reader.ts";
+import { checkInteger, checkString } from "./options.ts";
 import { lineContaining, lineStarts } from "./source/lines.ts";
 import { OffsetCounter } from "./source/offsets.ts";
-import { isContinuationByte } from "./source/utf8.ts";
+import { encodeUtf8, isContinuationByte } from "./source/utf8.ts";
+
+/** A place in a reader's text: the number of UTF-8 bytes before it. */
+export type Cursor = number;
 
 /** A place in a {@linkcode Reader}'s text, in each unit. */
 export interface Position {
@@ -37,18 +39,49 @@ export interface Position {
  * assert.equal(reader.position().column, 8);
  * ```
  */
-export class Reader extends ByteReader {
-  #offsets: OffsetCounter | undefined;
-  #lines: { starts: number[]; offsets: OffsetCounter } | undefined;
+export class Reader {
+  // `declare` spares each field a first value of undefined, which would cost a check at every use.
 
-  /** The text not yet read. */
-  get remaining(): string {
-    return this.text.slice(this.#offsetOf(this.saveCursor()));
+  /** The whole text. */
+  declare readonly text: string;
+  /** The text in UTF-8, then the byte 0xFF, then padding. Do not write to it. */
+  declare readonly bytes: Uint8Array;
+  /** The length of the text in UTF-8. */
+  declare readonly byteLength: number;
+  #cursor: Cursor = 0;
+  #offsets: OffsetCounter | undefined = undefined;
+  #lines: { starts: number[]; offsets: OffsetCounter } | undefined = undefined;
+
+  /**
+   * Starts at the beginning of `text`. A `buffer` saves an allocation: the reader keeps its bytes
+   * there if they fit, and then nothing else may use it while the reader is in use.
+   */
+  constructor(text: string, buffer?: Uint8Array) {
+    checkString("text", text);
+    const { bytes, length } = encodeUtf8(text, buffer);
+    this.text = text;
+    this.bytes = bytes;
+    this.byteLength = length;
+  }
+
+  /** Whether all the text has been read. */
+  get atEnd(): boolean {
+    return this.#cursor >= this.byteLength;
+  }
+
+  /** The current place, to go back to or to take a span from. */
+  saveCursor(): Cursor {
+    return this.#cursor;
   }
 
   /** Moves to a saved place, backward or forward. */
-  override restore(cursor: Cursor): void {
-    super.restore(this.#checked(cursor));
+  restore(cursor: Cursor): void {
+    this.#cursor = this.#checked(cursor);
+  }
+
+  /** The text not yet read. */
+  get remaining(): string {
+    return this.text.slice(this.#offsetOf(this.#cursor));
   }
 
   /** The next `count` characters, or as many as are left. */
@@ -63,7 +96,7 @@ export class Reader extends ByteReader {
 
   /** Whether `text` comes next. */
   peekText(text: string): boolean {
-    const start = this.#offsetOf(this.saveCursor());
+    const start = this.#offsetOf(this.#cursor);
     if (!this.text.startsWith(text, start)) return false;
     const endsInsideCharacter = text !== "" &&
       this.text.codePointAt(start + text.length - 1)! > 0xffff;
@@ -80,7 +113,7 @@ export class Reader extends ByteReader {
   /** The run of characters that meet `predicate`, up to `limit` of them. */
   peekWhile(predicate: (char: string) => boolean, limit: number = Infinity): string {
     if (limit !== Infinity) checkInteger("count", limit, 0, Infinity);
-    const start = this.#offsetOf(this.saveCursor());
+    const start = this.#offsetOf(this.#cursor);
     let end = start;
     for (let count = 0; count < limit && end < this.text.length; count++) {
       const char = String.fromCodePoint(this.text.codePointAt(end)!);
@@ -108,12 +141,12 @@ export class Reader extends ByteReader {
    * `undefined`, `null` or `false`, or throws.
    */
   attempt<T>(step: (reader: Reader) => T): T {
-    const start = this.saveCursor();
+    const start = this.#cursor;
     let result: T | undefined;
     try {
       return result = step(this);
     } finally {
-      if (result === undefined || result === null || result === false) super.restore(start);
+      if (result === undefined || result === null || result === false) this.#cursor = start;
     }
   }
 
@@ -129,6 +162,36 @@ export class Reader extends ByteReader {
     lines.offsets.seek(lines.starts[index]);
     const column = characterOffset - lines.offsets.points;
     return { byteOffset: cursor, offset, characterOffset, line: index + 1, column };
+  }
+
+  /** The next byte, or the one `ahead` after it. At the end it is 0xFF; do not look past that. */
+  peekByte(ahead: number = 0): number {
+    return this.bytes[this.#cursor + ahead];
+  }
+
+  /** Reads `byte` if it comes next, and says whether it did. */
+  readByte(byte: number): boolean {
+    if (this.bytes[this.#cursor] !== byte) return false;
+    this.#cursor++;
+    return true;
+  }
+
+  /** Moves over `count` bytes that you have peeked at. */
+  skipBytes(count: number): void {
+    this.#cursor += count;
+  }
+
+  /**
+   * Moves over the run of bytes in `set`, and returns the byte after it. `set` has 256 entries,
+   * 1 for a member and 0 for any other byte, 0xFF among them.
+   */
+  skipBytesIn(set: Uint8Array): number {
+    const bytes = this.bytes;
+    let cursor = this.#cursor;
+    let byte = bytes[cursor];
+    while (set[byte] === 1) byte = bytes[++cursor];
+    this.#cursor = cursor;
+    return byte;
   }
 
   #offsetOf(cursor: Cursor): number {

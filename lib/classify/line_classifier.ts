@@ -1,7 +1,7 @@
 /** What every dialect's classifier can do. */
 
 import type { Lexer } from "../lex/lexer.ts";
-import type { ByteReader } from "../source/byte_reader.ts";
+import type { Reader } from "../reader.ts";
 
 /** A classifier's memory between two lines: plain data, compared by value, and scopes. */
 export type State = readonly unknown[];
@@ -11,7 +11,7 @@ export interface LineClassifier<S extends State = State> {
   /** Whether no statement is under way, so that no later text can revise a span so far. */
   readonly atLogicalLineStart: boolean;
   /** Classifies from the reader's cursor through the next line break, or to the end. */
-  classifyLine(reader: ByteReader): void;
+  classifyLine(reader: Reader): void;
   /** Ends the logical line, whatever it left open. */
   abandonLine(): void;
   save(): S;

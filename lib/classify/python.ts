@@ -7,7 +7,7 @@ import { Lexer, type LexerState } from "../lex/lexer.ts";
 import { ASCII_NAME_PART } from "../lex/names.ts";
 import { BLANKS } from "../lex/whitespace.ts";
 import { loadWords, wordAt, wordId } from "../lex/word_table.ts";
-import type { ByteReader } from "../source/byte_reader.ts";
+import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { byteSet, END_BYTE, lowerLetter } from "../source/utf8.ts";
 import * as After from "./after.ts";
@@ -70,7 +70,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
   #isFirstLine = false;
 
   /** A module can start with a shebang and a docstring. Anything else is taken as typed in. */
-  constructor(reader: ByteReader, spans: SpanList, isModule: boolean, examples?: ExampleFinder) {
+  constructor(reader: Reader, spans: SpanList, isModule: boolean, examples?: ExampleFinder) {
     loadWords();
     this.lexer = new Lexer(reader, "compiler");
     this.spans = spans;
@@ -108,7 +108,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
     this.#row = AT_LINE_START;
   }
 
-  classifyLine(reader: ByteReader): void {
+  classifyLine(reader: Reader): void {
     this.lexer.reader = reader;
     this.#addLexemes(false);
   }

@@ -5,7 +5,7 @@ import { basicOf, continuesBasicSpan, type FineRole, type Role, ROLES } from "..
 import * as SpanFlag from "../classify/span_flags.ts";
 import { keepShape } from "../keep_shape.ts";
 import { checkKeys, choose } from "../options.ts";
-import { ByteReader } from "../source/byte_reader.ts";
+import { Reader } from "../reader.ts";
 import { OffsetCounter } from "../source/offsets.ts";
 import { classifyInPlace } from "./classify_text.ts";
 import { type DialectOptions, readingFrom } from "./dialects.ts";
@@ -49,7 +49,7 @@ export function visitSpans(classified: Classified, detail: Detail, visit: SpanVi
   const { source } = classified;
   const spans = detail === "fine" ? fineSpans(classified, EVERY_STYLE) : classified.spans;
   const { length } = source.text;
-  keepShape("offsets", () => new OffsetCounter(new ByteReader("")));
+  keepShape("offsets", () => new OffsetCounter(new Reader("")));
   const offsets = new OffsetCounter(source);
   let end = 0;
   for (let index = 0; index < spans.count; index++) {

@@ -6,7 +6,7 @@ import { PythonClassifier } from "../classify/python.ts";
 import { settleMentions } from "../classify/reviews/shadowing.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { keepShape } from "../keep_shape.ts";
-import { ByteReader } from "../source/byte_reader.ts";
+import { Reader } from "../reader.ts";
 import { checkCode, MAX_KEPT_BYTES } from "../source/limits.ts";
 import { lineBreakLength } from "../source/lines.ts";
 import { bomLength } from "../source/utf8.ts";
@@ -21,7 +21,7 @@ let keptSpans: SpanList | undefined;
  */
 export function classifyInPlace(code: string, reading: Reading): Classified {
   checkCode(code);
-  const source = new ByteReader(code, keptBytes ??= new Uint8Array(1 << 16));
+  const source = new Reader(code, keptBytes ??= new Uint8Array(1 << 16));
   const spans = keptSpans ?? new SpanList();
   keptSpans = undefined;
   spans.count = 0;
@@ -32,14 +32,14 @@ export function classifyInPlace(code: string, reading: Reading): Classified {
   settleMentions(spans);
   keepShape(
     reading.dialect,
-    () => classifierFor({ ...reading, doctests: true }, new ByteReader(""), new SpanList()),
+    () => classifierFor({ ...reading, doctests: true }, new Reader(""), new SpanList()),
   );
   if (source.bytes.length <= MAX_KEPT_BYTES) keptBytes = source.bytes;
   if (spans.isWorthKeeping) keptSpans = spans;
   return { source, spans };
 }
 
-function classifyByLine(classifier: LineClassifier, source: ByteReader): void {
+function classifyByLine(classifier: LineClassifier, source: Reader): void {
   while (!source.atEnd) classifier.classifyLine(source);
   // After a final line break there is one more line, empty, and it may end a statement.
   if (lineBreakLength(source.bytes, source.byteLength - 1) > 0) classifier.classifyLine(source);

@@ -4,7 +4,7 @@ import type { LineClassifier } from "../classify/line_classifier.ts";
 import { PythonClassifier } from "../classify/python.ts";
 import type { SpanList } from "../classify/span_list.ts";
 import { choose } from "../options.ts";
-import type { ByteReader } from "../source/byte_reader.ts";
+import type { Reader } from "../reader.ts";
 import { DoctestFinder } from "./doctest.ts";
 import { IpythonClassifier } from "./ipython.ts";
 import { IPYTHON_SHELL, PYTHON_SHELL } from "./shells.ts";
@@ -39,7 +39,7 @@ export function readingFrom(options: DialectOptions, isFine: boolean): Reading {
 /** A classifier in the state that the first line of a text starts in. */
 export function classifierFor(
   reading: Reading,
-  reader: ByteReader,
+  reader: Reader,
   spans: SpanList,
 ): LineClassifier {
   const { dialect, doctests } = reading;

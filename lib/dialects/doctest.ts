@@ -9,7 +9,7 @@ import * as Kind from "../lex/kind.ts";
 import type { Lexer } from "../lex/lexer.ts";
 import { quoteCount, quoteOf } from "../lex/strings.ts";
 import { eatBlanks, eatLineBreak, eatRestOfLine, isAtLineBreak } from "../lex/whitespace.ts";
-import { ByteReader } from "../source/byte_reader.ts";
+import { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { END_BYTE, textBetween } from "../source/utf8.ts";
 import { peekLine } from "./lines.ts";
@@ -25,7 +25,7 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
   #transcript: LineClassifier | undefined = undefined;
   #inExample = false;
   /** The last text searched for a prompt. Most have none, and their docstrings need no look. */
-  #searched: ByteReader | undefined = undefined;
+  #searched: Reader | undefined = undefined;
   #hasPrompt = false;
 
   constructor(spans: SpanList) {
@@ -38,7 +38,7 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
 
   restore([inExample, transcript]: DoctestState): void {
     this.#inExample = inExample;
-    this.#transcript = transcript && this.#newTranscript(new ByteReader(""));
+    this.#transcript = transcript && this.#newTranscript(new Reader(""));
     this.#transcript?.restore(transcript!);
   }
 
@@ -76,7 +76,7 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
     reader.restore(end);
   }
 
-  #scanLine(reader: ByteReader): void {
+  #scanLine(reader: Reader): void {
     const start = reader.saveCursor();
     const first = eatBlanks(reader);
     if (first === END_BYTE || isAtLineBreak(reader, "compiler")) this.#endExample();
@@ -93,7 +93,7 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
     this.#spans.flags = 0;
   }
 
-  #newTranscript(reader: ByteReader): LineClassifier {
+  #newTranscript(reader: Reader): LineClassifier {
     const python = new PythonClassifier(reader, this.#spans, false);
     return new TranscriptClassifier(DOCTEST_SHELL, python, this.#spans);
   }

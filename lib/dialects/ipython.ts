@@ -3,7 +3,7 @@
 import * as Kind from "../lex/kind.ts";
 import { isClosing, isOpening } from "../lex/lexeme.ts";
 import { eatBlanks } from "../lex/whitespace.ts";
-import type { ByteReader } from "../source/byte_reader.ts";
+import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import type { LineClassifier } from "../classify/line_classifier.ts";
 import type { PythonClassifier, PythonState } from "../classify/python.ts";
@@ -60,7 +60,7 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
     this.#python.abandonLine();
   }
 
-  classifyLine(reader: ByteReader): void {
+  classifyLine(reader: Reader): void {
     if (this.#foreign !== "nothing") return this.#command(reader, peekLine(reader));
     if (!this.atLogicalLineStart) return this.#python.classifyLine(reader);
     const lineStart = reader.saveCursor();
@@ -73,7 +73,7 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
     if (!this.#findAssignedEscape(reader, firstSpan)) this.#markTrailingHelp(reader, firstSpan);
   }
 
-  #escape(reader: ByteReader, line: string): void {
+  #escape(reader: Reader, line: string): void {
     const marker = RUNS_PYTHON.exec(line) ?? LEADING_HELP.exec(line);
     if (marker === null) {
       if (line.startsWith("%%") && !KEEPS_PYTHON.test(line)) this.#foreign = "cell";
@@ -83,7 +83,7 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
     this.#python.classifyLine(reader);
   }
 
-  #command(reader: ByteReader, line: string): void {
+  #command(reader: Reader, line: string): void {
     if (this.#foreign !== "cell") {
       this.#foreign = line.endsWith("\\") ? "next line" : "nothing";
     }
@@ -91,7 +91,7 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
   }
 
   /** Reads `files = !ls` again from the escape on. Says whether the line had one. */
-  #findAssignedEscape(reader: ByteReader, firstSpan: number): boolean {
+  #findAssignedEscape(reader: Reader, firstSpan: number): boolean {
     const spans = this.#spans;
     let index = firstSpan;
     // d[f(a=1)] = !ls
@@ -117,7 +117,7 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
   }
 
   // len?  len??  np.*load*?  # before a comment too
-  #markTrailingHelp(reader: ByteReader, firstSpan: number): void {
+  #markTrailingHelp(reader: Reader, firstSpan: number): void {
     const spans = this.#spans;
     let index = spans.count - 1;
     if (index >= firstSpan && spans.role(index) === RoleId.comment) index--;

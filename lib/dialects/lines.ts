@@ -4,11 +4,11 @@ import { RoleId } from "../classify/roles.ts";
 import type { SpanList } from "../classify/span_list.ts";
 import * as Kind from "../lex/kind.ts";
 import { eatLineBreak, eatRestOfLine } from "../lex/whitespace.ts";
-import type { ByteReader } from "../source/byte_reader.ts";
+import type { Reader } from "../reader.ts";
 import { textBetween, utf8Length } from "../source/utf8.ts";
 
 /** The rest of the line at the cursor, without its break. */
-export function peekLine(reader: ByteReader): string {
+export function peekLine(reader: Reader): string {
   const start = reader.saveCursor();
   eatRestOfLine(reader);
   const line = textBetween(reader, start, reader.saveCursor());
@@ -17,14 +17,14 @@ export function peekLine(reader: ByteReader): string {
 }
 
 /** Gives `text`, which is at the cursor, one role, and moves past it. */
-export function addText(spans: SpanList, reader: ByteReader, text: string, role: number): void {
+export function addText(spans: SpanList, reader: Reader, text: string, role: number): void {
   const start = reader.saveCursor();
   reader.skipBytes(utf8Length(text));
   spans.extend(start, reader.saveCursor(), role, Kind.Comment);
 }
 
 /** Gives the rest of the line one role, and eats its break. */
-export function addRestOfLine(spans: SpanList, reader: ByteReader, role: number): void {
+export function addRestOfLine(spans: SpanList, reader: Reader, role: number): void {
   const start = reader.saveCursor();
   eatRestOfLine(reader);
   spans.extend(start, reader.saveCursor(), role, Kind.Comment);
@@ -37,7 +37,7 @@ export function addRestOfLine(spans: SpanList, reader: ByteReader, role: number)
  */
 export function addGroups(
   spans: SpanList,
-  reader: ByteReader,
+  reader: Reader,
   match: RegExpExecArray,
   roles: readonly number[],
 ): void {

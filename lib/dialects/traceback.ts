@@ -6,7 +6,7 @@ import { RoleId } from "../classify/roles.ts";
 import type { SpanList } from "../classify/span_list.ts";
 import * as Kind from "../lex/kind.ts";
 import { eatBlanks } from "../lex/whitespace.ts";
-import type { ByteReader } from "../source/byte_reader.ts";
+import type { Reader } from "../reader.ts";
 import { addGroups, addRestOfLine, addText, peekLine } from "./lines.ts";
 
 /** Every line that can start a traceback has one of these. Most output needs no other test. */
@@ -76,7 +76,7 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
     this.restore(["none", 0, "", false]);
   }
 
-  classifyLine(reader: ByteReader): void {
+  classifyLine(reader: Reader): void {
     let line = peekLine(reader);
     if (this.#phase === "none" && !this.#inGroup && !this.#expectsException && !HINT.test(line)) {
       return this.#addRest(reader, RoleId.output);
@@ -108,12 +108,12 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
   }
 
   /** Blanks that are given the role `text` need no span. */
-  #addRest(reader: ByteReader, role: number): void {
+  #addRest(reader: Reader, role: number): void {
     if (role === RoleId.text) eatBlanks(reader);
     addRestOfLine(this.#spans, reader, role);
   }
 
-  #addHeader(reader: ByteReader, line: string, indent: number): boolean {
+  #addHeader(reader: Reader, line: string, indent: number): boolean {
     const header = RoleId["output.header"];
     const ipython = IPYTHON_HEADER.exec(line);
     if (ipython !== null) {
@@ -130,7 +130,7 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
     return true;
   }
 
-  #addFrame(reader: ByteReader, line: string, indent: number): boolean {
+  #addFrame(reader: Reader, line: string, indent: number): boolean {
     const isNumbered = this.#phase === "numbered frames";
     const pattern = FRAMES.find((frame) => frame.test(line)) ?? (isNumbered && OLD_IPYTHON_FRAME);
     const frame = pattern && pattern.exec(line);
@@ -146,7 +146,7 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
     return true;
   }
 
-  #addOther(reader: ByteReader, line: string, indent: number): void {
+  #addOther(reader: Reader, line: string, indent: number): void {
     const phase = this.#phase;
     if (phase === "message" && indent >= this.#margin) {
       eatBlanks(reader);
@@ -181,7 +181,7 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
   }
 
   /** A quoted line stands alone, and may close a bracket that is not shown. */
-  #addSource(reader: ByteReader): void {
+  #addSource(reader: Reader): void {
     const spans = this.#spans;
     const first = spans.count;
     const python = new PythonClassifier(reader, spans, false);

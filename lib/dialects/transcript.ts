@@ -4,7 +4,7 @@ import type { LineClassifier, State } from "../classify/line_classifier.ts";
 import { RoleId } from "../classify/roles.ts";
 import type { SpanList } from "../classify/span_list.ts";
 import { eatBlanks } from "../lex/whitespace.ts";
-import type { ByteReader } from "../source/byte_reader.ts";
+import type { Reader } from "../reader.ts";
 import { addRestOfLine, addText, peekLine } from "./lines.ts";
 import { EVALUATING_COMMAND, PLAIN_COMMAND, type Shell } from "./shells.ts";
 import { TracebackClassifier } from "./traceback.ts";
@@ -48,7 +48,7 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     this.#enter("output");
   }
 
-  classifyLine(reader: ByteReader): void {
+  classifyLine(reader: Reader): void {
     const shell = this.#shell;
     const isQuoted = this.#phase === "unprompted" && !this.atLogicalLineStart;
     if (isQuoted) return this.#code.classifyLine(reader);
@@ -81,7 +81,7 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
 
   /** A prompt that starts something new ends the statement before it, and enters `phase`. */
   #eatPrompt(
-    reader: ByteReader,
+    reader: Reader,
     pattern: RegExp | undefined,
     line: string,
     phase?: Phase,
@@ -93,7 +93,7 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     return true;
   }
 
-  #addDebuggerInput(reader: ByteReader): void {
+  #addDebuggerInput(reader: Reader): void {
     const input = peekLine(reader);
     if (PLAIN_COMMAND.test(input)) return addRestOfLine(this.#spans, reader, RoleId.magic);
     addText(this.#spans, reader, EVALUATING_COMMAND.exec(input)?.[0] ?? "", RoleId.magic);

@@ -1,6 +1,6 @@
 /** The state of an open f-string or t-string, and the text between its fields. */
 
-import type { ByteReader } from "../source/byte_reader.ts";
+import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { byteSet, END_BYTE } from "../source/utf8.ts";
 import * as Flag from "./flags.ts";
@@ -50,7 +50,7 @@ export function openFrame(style: number, outerDepth: number): FormatFrame {
  * Eats literal text and returns flags. It stops before a field's brace or the closing quotes,
  * and after a line break, a doubled brace or `\N{...}`.
  */
-export function eatFormatText(reader: ByteReader, frame: FormatFrame, rules: Rules): number {
+export function eatFormatText(reader: Reader, frame: FormatFrame, rules: Rules): number {
   let flags = 0;
   for (;;) {
     const byte = reader.skipBytesIn(PLAIN_TEXT);
@@ -76,7 +76,7 @@ export function eatFormatText(reader: ByteReader, frame: FormatFrame, rules: Rul
 }
 
 /** Eats the brace at the cursor if it is text. Returns 0 if it is not. */
-function eatLiteralBrace(reader: ByteReader, frame: FormatFrame, brace: number): number {
+function eatLiteralBrace(reader: Reader, frame: FormatFrame, brace: number): number {
   const endsName = frame.inCharacterName && brace === Ascii.RightBrace;
   frame.inCharacterName = false;
   if (endsName) {
@@ -92,7 +92,7 @@ function eatLiteralBrace(reader: ByteReader, frame: FormatFrame, brace: number):
 }
 
 /** Eats what a backslash protects. That is never a brace: `f"\{x}"` has a field. */
-function eatEscaped(reader: ByteReader, frame: FormatFrame): void {
+function eatEscaped(reader: Reader, frame: FormatFrame): void {
   reader.readByte(Ascii.Return);
   const byte = reader.peekByte();
   if (byte === Ascii.LeftBrace || byte === Ascii.RightBrace || byte === END_BYTE) return;

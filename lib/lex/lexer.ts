@@ -7,7 +7,7 @@
  * means in its place to `classify/`.
  */
 
-import type { ByteReader } from "../source/byte_reader.ts";
+import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { byteSet, END_BYTE, sequenceLength } from "../source/utf8.ts";
 import * as FirstByte from "./first_bytes.ts";
@@ -67,13 +67,13 @@ export class Lexer {
   /** Lets a triple-quoted string cross lines, which is faster for a caller who saves no state. */
   joinsLongStrings = false;
   /** The text. Between two lines it can be swapped for one that holds the next line. */
-  declare reader: ByteReader;
+  declare reader: Reader;
   readonly #rules: Rules = "compiler";
   #frames: FormatFrame[] = [];
   /** The flags of a plain string that goes on in the next line, or 0. */
   #openString = 0;
 
-  constructor(reader: ByteReader, rules: Rules) {
+  constructor(reader: Reader, rules: Rules) {
     this.reader = reader;
     this.#rules = rules;
   }

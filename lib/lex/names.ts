@@ -1,6 +1,6 @@
 /** Identifiers. */
 
-import type { ByteReader } from "../source/byte_reader.ts";
+import type { Reader } from "../reader.ts";
 import { byteSet, codePointAt, END_BYTE, sequenceLength } from "../source/utf8.ts";
 
 /** Letters, digits and the underscore. */
@@ -30,12 +30,12 @@ function lookUpUse(codePoint: number): number {
 }
 
 /** Whether the non-ASCII character at the cursor can start an identifier. */
-export function isAtIdentifierStart(reader: ByteReader): boolean {
+export function isAtIdentifierStart(reader: Reader): boolean {
   return useOf(codePointAt(reader.bytes, reader.saveCursor())) === START;
 }
 
 /** Eats identifier characters, ASCII or not. */
-export function eatIdentifierParts(reader: ByteReader): void {
+export function eatIdentifierParts(reader: Reader): void {
   for (;;) {
     const byte = reader.skipBytesIn(ASCII_NAME_PART);
     if (byte < 0x80 || byte === END_BYTE) return;

@@ -1,6 +1,6 @@
 /** Number literals. */
 
-import type { ByteReader } from "../source/byte_reader.ts";
+import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { byteSet, lowerLetter } from "../source/utf8.ts";
 
@@ -19,7 +19,7 @@ const BINARY_DIGIT = byteSet("01");
  * Eats the number at the cursor, which is on a digit or on a dot before one.
  * Returns false if it is malformed, with the cursor on the byte that spoils it.
  */
-export function eatNumber(reader: ByteReader): boolean {
+export function eatNumber(reader: Reader): boolean {
   const digits = reader.peekByte() === Ascii.Zero ? digitsOfRadix(reader.peekByte(1)) : undefined;
   if (digits === undefined) return eatDecimal(reader);
   reader.skipBytes(2);
@@ -34,7 +34,7 @@ function digitsOfRadix(marker: number): Uint8Array | undefined {
   return letter === "b" ? BINARY_DIGIT : undefined;
 }
 
-function eatDecimal(reader: ByteReader): boolean {
+function eatDecimal(reader: Reader): boolean {
   if (isAtDigit(reader, 0) && !eatDigitGroups(reader, DIGIT)) return false;
   const hasFraction = reader.readByte(Ascii.Dot) && isAtDigit(reader, 0);
   if (hasFraction && !eatDigitGroups(reader, DIGIT)) return false;
@@ -50,7 +50,7 @@ function eatDecimal(reader: ByteReader): boolean {
 }
 
 /** Eats runs of digits with single underscores between them. */
-function eatDigitGroups(reader: ByteReader, digits: Uint8Array): boolean {
+function eatDigitGroups(reader: Reader, digits: Uint8Array): boolean {
   do {
     if (digits[reader.peekByte()] === 0) return false;
     reader.skipBytesIn(digits);
@@ -58,6 +58,6 @@ function eatDigitGroups(reader: ByteReader, digits: Uint8Array): boolean {
   return true;
 }
 
-function isAtDigit(reader: ByteReader, ahead: number): boolean {
+function isAtDigit(reader: Reader, ahead: number): boolean {
   return DIGIT[reader.peekByte(ahead)] === 1;
 }

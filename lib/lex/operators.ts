@@ -1,6 +1,6 @@
 /** Operators, each the longest that fits. */
 
-import type { ByteReader } from "../source/byte_reader.ts";
+import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { byteSet } from "../source/utf8.ts";
 import * as Kind from "./kind.ts";
@@ -8,7 +8,7 @@ import * as Kind from "./kind.ts";
 const ASSIGNING = byteSet("-+*/%&|^@");
 
 /** Eats the operator that starts with `first`, at the cursor. Alone it would be `kindAlone`. */
-export function eatOperator(reader: ByteReader, first: number, kindAlone: Kind.Any): Kind.Any {
+export function eatOperator(reader: Reader, first: number, kindAlone: Kind.Any): Kind.Any {
   reader.skipBytes(1);
   switch (first) {
     case Ascii.Equals:
@@ -32,6 +32,6 @@ export function eatOperator(reader: ByteReader, first: number, kindAlone: Kind.A
   return ASSIGNING[first] === 1 ? eatAssignmentSign(reader, kindAlone) : kindAlone;
 }
 
-function eatAssignmentSign(reader: ByteReader, kindWithout: Kind.Any): Kind.Any {
+function eatAssignmentSign(reader: Reader, kindWithout: Kind.Any): Kind.Any {
   return reader.readByte(Ascii.Equals) ? Kind.AugmentedAssign : kindWithout;
 }

@@ -1,6 +1,6 @@
 /** The keywords that only ever start a statement. No bracket can be open around one. */
 
-import type { ByteReader } from "../source/byte_reader.ts";
+import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { textBetween } from "../source/utf8.ts";
 import { LOOSE_NAME_PART } from "./names.ts";
@@ -31,7 +31,7 @@ function load(): string[] {
 }
 
 /** Whether the next word is one of them. */
-export function isAtStatementKeyword(reader: ByteReader): boolean {
+export function isAtStatementKeyword(reader: Reader): boolean {
   keywords ??= load();
   const cursor = reader.saveCursor();
   const lengths = LENGTHS[eatBlanks(reader)];

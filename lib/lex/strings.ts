@@ -1,6 +1,6 @@
 /** Prefixes, quotes and the bodies of plain strings. A style is a set of `Flag` bits. */
 
-import type { ByteReader } from "../source/byte_reader.ts";
+import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { byteSet, END_BYTE, lowerLetter } from "../source/utf8.ts";
 import * as Flag from "./flags.ts";
@@ -41,7 +41,7 @@ export function quoteCount(style: number): number {
 }
 
 /** Eats the opening quotes at the cursor and returns their style. */
-export function eatOpeningQuotes(reader: ByteReader): number {
+export function eatOpeningQuotes(reader: Reader): number {
   const single = reader.peekByte() === Ascii.DoubleQuote ? Flag.DoubleQuoted : 0;
   const triple = single | Flag.TripleQuoted;
   const style = isAtQuotes(reader, triple) ? triple : single;
@@ -50,7 +50,7 @@ export function eatOpeningQuotes(reader: ByteReader): number {
 }
 
 /** Whether the quotes of `style` are at the cursor. */
-export function isAtQuotes(reader: ByteReader, style: number): boolean {
+export function isAtQuotes(reader: Reader, style: number): boolean {
   const quote = quoteOf(style);
   if (reader.peekByte() !== quote) return false;
   return !(style & Flag.TripleQuoted) ||
@@ -62,7 +62,7 @@ export function isAtQuotes(reader: ByteReader, style: number): boolean {
  * line unless `crossesLines`, which is for triple quotes only.
  */
 export function eatStringBody(
-  reader: ByteReader,
+  reader: Reader,
   style: number,
   rules: Rules,
   crossesLines: boolean,

@@ -13,7 +13,7 @@ import {
 } from "../dialects/classify.ts";
 import { readingFrom } from "../dialects/dialects.ts";
 import { checkInteger, checkKeys, checkString, choose } from "../options.ts";
-import { ByteReader } from "../source/byte_reader.ts";
+import { Reader } from "../reader.ts";
 import { lookFor, type LookOptions } from "../render/html_look.ts";
 import { htmlMarkup } from "../render/html_markup.ts";
 import { type Markup, paintRoles } from "../render/painter.ts";
@@ -141,6 +141,6 @@ export class LiveDocument<D extends Detail = "basic"> {
     spans.import(numbers);
     lineSpans = spans.isWorthKeeping ? spans : undefined;
     for (const mention of shadowed) reviseShadowed(spans, mention);
-    return { source: new ByteReader(withoutLineBreak(text), lineBytes), spans };
+    return { source: new Reader(withoutLineBreak(text), lineBytes), spans };
   }
 }

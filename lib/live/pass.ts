@@ -4,7 +4,7 @@ import type { LineClassifier, State } from "../classify/line_classifier.ts";
 import { type Mention, Scope } from "../classify/reviews/scope.ts";
 import { EARLIER, SpanList } from "../classify/span_list.ts";
 import { classifierFor, type Reading } from "../dialects/dialects.ts";
-import { ByteReader } from "../source/byte_reader.ts";
+import { Reader } from "../reader.ts";
 import { bomLength } from "../source/utf8.ts";
 
 /** What it takes to classify from a line's start. */
@@ -18,7 +18,7 @@ export interface Checkpoint {
 
 /** The checkpoint of a text's first line. It holds the module's scope, which edits then share. */
 export function firstCheckpoint(reading: Reading): Checkpoint {
-  const state = classifierFor(reading, new ByteReader(""), new SpanList()).save();
+  const state = classifierFor(reading, new Reader(""), new SpanList()).save();
   return { state, isFirst: true, isSettled: true };
 }
 
@@ -65,7 +65,7 @@ export class Pass {
   constructor(reading: Reading, from: Checkpoint) {
     spareSpans = undefined;
     this.#spans.truncate(0);
-    this.#classifier = classifierFor(reading, new ByteReader("", scratch), this.#spans);
+    this.#classifier = classifierFor(reading, new Reader("", scratch), this.#spans);
     this.#classifier.restore(from.state);
     this.#next = from;
   }
@@ -73,7 +73,7 @@ export class Pass {
   /** Adds a line. Returns false if its roles depend on lines from before this pass. */
   add(text: string): boolean {
     const spans = this.#spans;
-    const reader = new ByteReader(text, scratch);
+    const reader = new Reader(text, scratch);
     if (this.#next.isFirst) reader.skipBytes(bomLength(reader.bytes));
     this.#lines.push({
       text,

@@ -7,7 +7,7 @@ import { SpanList } from "../classify/span_list.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
 import { type Reading, readingFrom } from "../dialects/dialects.ts";
 import * as Kind from "../lex/kind.ts";
-import { ByteReader } from "../source/byte_reader.ts";
+import { Reader } from "../reader.ts";
 import { type HighlightOptions, rendererFor } from "../render/highlight.ts";
 import { checkCode } from "../source/limits.ts";
 import { utf8Length } from "../source/utf8.ts";
@@ -50,7 +50,7 @@ function classifyNotebook(blocks: readonly Block[], reading: Reading): Classifie
     length += utf8Length(piece);
   });
   checkCode(text);
-  return { source: new ByteReader(text), spans };
+  return { source: new Reader(text), spans };
 }
 
 /** Highlights a notebook as `highlight` does a text. */

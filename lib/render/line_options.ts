@@ -1,7 +1,7 @@
 /** Choosing, numbering and marking lines. */
 
 import { checkInteger, choose, OFF_OR_ON, reject } from "../options.ts";
-import type { ByteReader } from "../source/byte_reader.ts";
+import type { Reader } from "../reader.ts";
 import { nextLineStart } from "../source/lines.ts";
 
 /** The first and last of a run of lines. */
@@ -99,7 +99,7 @@ function countLines(text: string): number {
 }
 
 /** Finds the chosen lines. A range past the end is cut to the text. */
-export function planLines({ text, bytes, byteLength }: ByteReader, choice: LineChoice): LinePlan {
+export function planLines({ text, bytes, byteLength }: Reader, choice: LineChoice): LinePlan {
   const [first, last] = choice.range;
   const isWhole = first === 1 && last === Infinity && !text.includes("\r");
   let start = isWhole ? 0 : byteLength;

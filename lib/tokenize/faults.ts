@@ -3,7 +3,7 @@
 import type { IndentationFault } from "../lex/indentation.ts";
 import * as Flag from "../lex/flags.ts";
 import { eatNumber } from "../lex/numbers.ts";
-import type { ByteReader } from "../source/byte_reader.ts";
+import type { Reader } from "../reader.ts";
 import type { FaultKind } from "../source/token_error.ts";
 import { codePointName, textBetween } from "../source/utf8.ts";
 
@@ -107,7 +107,7 @@ function numberName(text: string): string {
 }
 
 /** For the malformed number at `start`. `at` is the byte offset that CPython had read up to. */
-export function badNumber(reader: ByteReader, start: number): Fault & { at: number } {
+export function badNumber(reader: Reader, start: number): Fault & { at: number } {
   const cursor = reader.saveCursor();
   reader.restore(start);
   eatNumber(reader);

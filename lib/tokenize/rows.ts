@@ -1,6 +1,6 @@
 /** Rows and columns as the tokenize module counts them, where only LF ends a row. */
 
-import { ByteReader } from "../source/byte_reader.ts";
+import { Reader } from "../reader.ts";
 import { OffsetCounter } from "../source/offsets.ts";
 import type { Token, TokenType } from "./token.ts";
 
@@ -16,7 +16,7 @@ export interface Place {
 /** The row being tokenized. It makes the tokens that end on it. */
 export class Rows {
   /** The text, with the final line break that CPython supplies where there is none. */
-  declare readonly reader: ByteReader;
+  declare readonly reader: Reader;
   /** The text as it was given. */
   declare readonly text: string;
   declare private readonly offsets: OffsetCounter;
@@ -31,7 +31,7 @@ export class Rows {
 
   constructor(text: string) {
     this.text = text;
-    this.reader = new ByteReader(text === "" || text.endsWith("\n") ? text : `${text}\n`);
+    this.reader = new Reader(text === "" || text.endsWith("\n") ? text : `${text}\n`);
     this.offsets = new OffsetCounter(this.reader);
   }
 

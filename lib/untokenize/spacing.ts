@@ -1,7 +1,7 @@
 /** What it takes for written tokens to read back as the same tokens. */
 
 import { Lexer } from "../lex/lexer.ts";
-import { ByteReader } from "../source/byte_reader.ts";
+import { Reader } from "../reader.ts";
 import { utf8Length } from "../source/utf8.ts";
 
 const WORD_END = /[\w\x80-\uffff]/;
@@ -14,7 +14,7 @@ export function needsSpace(left: string, right: string, leftIsNumber: boolean): 
   // "" "a"      . . .
   if (/['".]/.test(right[0]) && left.at(-1) === right[0]) return true;
   if (left.length > 3 || /^[()[\]{},;]$/.test(left)) return false;
-  const lexer = new Lexer(new ByteReader(left + right.slice(0, 2)), "tokenize");
+  const lexer = new Lexer(new Reader(left + right.slice(0, 2)), "tokenize");
   lexer.next();
   return lexer.end > utf8Length(left);
 }

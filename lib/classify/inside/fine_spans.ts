@@ -1,7 +1,7 @@
 /** Cuts strings into the pieces that only fine detail has: placeholders and doctests. */
 
 import * as Kind from "../../lex/kind.ts";
-import type { ByteReader } from "../../source/byte_reader.ts";
+import type { Reader } from "../../reader.ts";
 import { addWithPlaceholders } from "./placeholders.ts";
 import { RoleId } from "../roles.ts";
 import * as SpanFlag from "../span_flags.ts";
@@ -9,7 +9,7 @@ import { SpanList } from "../span_list.ts";
 
 /** A text and its spans. */
 export interface Classified {
-  readonly source: ByteReader;
+  readonly source: Reader;
   readonly spans: SpanList;
 }
 
@@ -34,7 +34,7 @@ export function fineSpans({ source, spans }: Classified, wanted: Uint8Array): Sp
 }
 
 /** Lays a docstring's examples over its own spans. Returns the index of the next span to add. */
-function weaveExamples(out: SpanList, source: ByteReader, spans: SpanList, holder: number): number {
+function weaveExamples(out: SpanList, source: Reader, spans: SpanList, holder: number): number {
   let piece = holder + 1;
   while (spans.has(piece, SpanFlag.Example)) piece++;
   // It was only a string after all.

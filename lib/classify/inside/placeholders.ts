@@ -2,7 +2,7 @@
 
 import * as Kind from "../../lex/kind.ts";
 import * as Word from "../../lex/word.ts";
-import type { ByteReader } from "../../source/byte_reader.ts";
+import type { Reader } from "../../reader.ts";
 import { textBetween, utf8Length } from "../../source/utf8.ts";
 import type { LogicalLine } from "../reviews/logical_line.ts";
 import { RoleId } from "../roles.ts";
@@ -50,7 +50,7 @@ function flagOperand(line: LogicalLine, last: number, flag: number): void {
 /** Adds the span at `index` to `out`, with its placeholders picked out if it is flagged. */
 export function addWithPlaceholders(
   out: SpanList,
-  source: ByteReader,
+  source: Reader,
   spans: SpanList,
   index: number,
 ): void {
