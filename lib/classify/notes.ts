@@ -1,4 +1,7 @@
-/** What is noted of a logical line, as bits above those of a step's role and `After`. */
+/**
+ * What is noted of a logical line. Notes are the high bits of a step, whose layout `steps.ts` gives,
+ * so that a line's notes are just its steps combined.
+ */
 
 /** It has a role that only the whole line can settle. */
 export const Review = 1 << 13;
@@ -26,3 +29,22 @@ export const Any = Review | Mention | Target | Binder | Definition | FirstInBody
 export const MaybeArgument = 1 << 21;
 /** Of one step only: the table alone will not do. It makes the step negative, so one test finds this or 0. */
 export const NeedsLook = -1 << 30;
+
+function hasAll(notes: number, wanted: number): boolean {
+  return (notes & wanted) === wanted;
+}
+
+/** Whether the line may bind a builtin's name. */
+export function mayBindBuiltin(notes: number): boolean {
+  return hasAll(notes, Binder | Target);
+}
+
+/** Whether a builtin's name may stand in a comprehension. */
+export function mayHaveInnerMention(notes: number): boolean {
+  return hasAll(notes, InnerBinder | Mention);
+}
+
+/** Whether a string here may prove to be a docstring, as in `def f(): ("...")`. */
+export function mayHoldDocstring(notes: number): boolean {
+  return (notes & (FirstInBody | Definition)) !== 0;
+}

@@ -39,7 +39,6 @@ const UNSETTLED = Note.Review | Note.Formatting | Note.Mention;
 const AT_LINE_START = After.LineStart * Steps.ROW_SIZE;
 const AT_BODY_START = After.BodyStart * Steps.ROW_SIZE;
 const AT_COLON = After.Colon * Steps.ROW_SIZE;
-const AT_OTHER = After.Other * Steps.ROW_SIZE;
 
 const STARTS_CODE = byteSet("^#\r\n");
 
@@ -186,10 +185,14 @@ export class PythonClassifier implements LineClassifier<PythonState> {
         use: "read",
       });
     }
-    // Not in:   a, b = c     f(a == b)     f"{a, b=}"
-    const isArgument = step & Note.MaybeArgument && lexer.depth > 0 && !lexer.atFieldLevel &&
-      bytes[end + Number(bytes[end] === SPACE) + 1] !== EQUALS;
-    return isArgument ? RoleId["name.argument"] | AT_OTHER | step & Note.Mention : step;
+    const isArgument = (step & Note.MaybeArgument) !== 0 && this.#isAtKeywordArgument();
+    return isArgument ? Steps.asArgument(step) : step;
+  }
+
+  // Not in:   a, b = c     f(a == b)     f"{a, b=}"
+  #isAtKeywordArgument(): boolean {
+    const { depth, atFieldLevel, end, reader: { bytes } } = this.lexer;
+    return depth > 0 && !atFieldLevel && bytes[end + Number(bytes[end] === SPACE) + 1] !== EQUALS;
   }
 
   /** Whether a line break here ends a logical line that needs nothing more. */
@@ -226,10 +229,7 @@ export class PythonClassifier implements LineClassifier<PythonState> {
     const syntax = isStr || kind === Kind.FormatEnd ? kind : Kind.FormatText;
     const step = this.#stepOver(syntax);
     const role = step & ROLE_BITS;
-    // A review may yet make it a docstring:   def f(): ("...")
-    if (isStr && (this.#notes | step) & (Note.FirstInBody | Note.Definition)) {
-      this.#examples?.scan(lexer, role);
-    }
+    if (isStr && Note.mayHoldDocstring(this.#notes | step)) this.#examples?.scan(lexer, role);
     const isJoined = lexer.flags & Flag.Resumed || kind === Kind.FormatText ||
       kind === Kind.FormatEnd;
     addStringText(spans, lexer, role | (isJoined ? SpanFlag.Joined : 0), syntax);
@@ -280,17 +280,20 @@ export class PythonClassifier implements LineClassifier<PythonState> {
   }
 
   #endLogicalLine(): void {
-    const notes = this.#notes;
     if (!this.atLogicalLineStart) {
-      // In a class, a comprehension changes what even a called name means.
-      const mayBind = notes & Note.Binder && notes & Note.Target ||
-        notes & Note.InnerBinder && notes & Note.Mention && this.blocks.scope.kind === "class";
-      if (mayBind) this.#notes |= Note.Review;
+      if (this.#mayShadowBuiltin()) this.#notes |= Note.Review;
       if (this.#notes & (Note.Review | Note.Formatting)) this.#review();
-      this.#row = notes & Note.Definition && this.#row === AT_COLON ? AT_BODY_START : AT_LINE_START;
+      const opensBody = (this.#notes & Note.Definition) !== 0 && this.#row === AT_COLON;
+      this.#row = opensBody ? AT_BODY_START : AT_LINE_START;
     }
     this.#notes = 0;
     this.#firstSpan = this.spans.count;
+  }
+
+  /** In a class, a comprehension changes what even a called name means. */
+  #mayShadowBuiltin(): boolean {
+    return Note.mayBindBuiltin(this.#notes) ||
+      Note.mayHaveInnerMention(this.#notes) && this.blocks.scope.kind === "class";
   }
 
   #review(): void {

@@ -117,6 +117,20 @@ export class SpanList {
     return from / ENTRY_SIZE;
   }
 
+  /** Adds every span of `other`, whose text now stands `offset` bytes further on. */
+  addAll(other: SpanList, offset: number): void {
+    const first = this.count * ENTRY_SIZE;
+    this.count += other.count;
+    const end = this.count * ENTRY_SIZE;
+    this.#reserve(end);
+    const entries = this.#entries;
+    entries.set(other.#entries.subarray(0, end - first), first);
+    for (let at = first; at < end; at += ENTRY_SIZE) {
+      entries[at] += offset;
+      entries[at + 1] += offset;
+    }
+  }
+
   /** The spans from index `from` up to `to`, as plain numbers to keep. */
   export(from: number, to: number): number[] {
     const numbers = new Array<number>((to - from) * ENTRY_SIZE);

@@ -1,6 +1,12 @@
 /**
  * The roles that a lexeme's neighbours decide. The rules are plain functions. Each case is worked
  * out when it is first met and kept in a table, so that classifying a lexeme is one look-up.
+ *
+ * A step is one integer:
+ *
+ *     bits 0 to 5       the lexeme's role         `ROLE_BITS`
+ *     bits 8 to 11      the row for the next      `ROW_BITS`
+ *     bits 13 and up    what to note of its line  `notes.ts`
  */
 
 import * as Kind from "../lex/kind.ts";
@@ -143,6 +149,11 @@ function stepOverName(after: After.Any, word: number, setting: number): Step {
   const isSoft = word === Word.Match || word === Word.Case || word === Word.Lazy;
   const notes = isSoft && startsLine(after) ? Note.Review : 0;
   return [roleOfName(word, setting, "name"), After.Other, notes];
+}
+
+/** The step of a name that proves to be a keyword argument's. */
+export function asArgument(step: number): number {
+  return RoleId["name.argument"] | After.Other * ROW_SIZE | step & Note.Mention;
 }
 
 /** Runs the rules for one case, and keeps the step. */

@@ -2,7 +2,6 @@
 
 import type { Classified } from "../classify/inside/fine_spans.ts";
 import { RoleId } from "../classify/roles.ts";
-import * as SpanFlag from "../classify/span_flags.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
 import { type Reading, readingFrom } from "../dialects/dialects.ts";
@@ -13,13 +12,6 @@ import { checkCode } from "../source/limits.ts";
 import { utf8Length } from "../source/utf8.ts";
 import type { Block } from "./read.ts";
 
-const FLAGS = [
-  SpanFlag.Joined,
-  SpanFlag.PercentFormat,
-  SpanFlag.BraceFormat,
-  SpanFlag.HoldsExamples,
-];
-
 /** Adds the spans of a block that is at byte `start`. Each block is read by itself. */
 function addBlock(spans: SpanList, { kind, text }: Block, start: number, reading: Reading): void {
   if (kind === "note" || kind === "output" && !/Traceback \(/.test(text)) {
@@ -27,14 +19,7 @@ function addBlock(spans: SpanList, { kind, text }: Block, start: number, reading
     return spans.add(start, start + utf8Length(text), role, Kind.Comment);
   }
   const dialect = kind === "code" ? "ipython" : "traceback";
-  const { spans: own } = classifyInPlace(text, { ...reading, dialect });
-  for (let index = 0; index < own.count; index++) {
-    const role = FLAGS.reduce(
-      (all, flag) => own.has(index, flag) ? all | flag : all,
-      own.style(index),
-    );
-    spans.add(start + own.start(index), start + own.end(index), role, own.syntax(index));
-  }
+  spans.addAll(classifyInPlace(text, { ...reading, dialect }).spans, start);
 }
 
 /** The blocks one under another, with a blank line between cells. */

@@ -48,11 +48,10 @@ export function ansiRenderer(options: AnsiOptions): Renderer {
   const markup = key && knownMarkup.get(key) || ansiMarkup(theme, depth);
   if (key) knownMarkup.set(key, markup);
   const choice = chooseLines(options);
+  if (choice === undefined) return (classified) => paintRoles(classified, markup);
+  const lineMarkup = gutter(choice, sequenceFor({ color: lineNumberColor(theme) }, depth));
   return (classified) => {
-    const lines = choice && {
-      plan: planLines(classified.source, choice),
-      markup: gutter(choice, sequenceFor({ color: lineNumberColor(theme) }, depth)),
-    };
+    const lines = { plan: planLines(classified.source, choice), markup: lineMarkup };
     return paintRoles(classified, markup, { lines });
   };
 }

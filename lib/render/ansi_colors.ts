@@ -24,20 +24,17 @@ export function foregroundParameters(color: string, depth: Exclude<ColorDepth, "
   return depth === "256" ? `38;5;${nearestOf256(channels)}` : basicColor(channels);
 }
 
-/** The nearer of the cube's nearest and the greys'. The first 16 differ from terminal to terminal. */
+/** The nearest of the cube, or of the greys. The first 16 differ from terminal to terminal. */
 function nearestOf256(channels: number[]): number {
   const distanceTo = (index: number): number =>
     Math.hypot(...paletteColor(index).map((value, i) => value - channels[i]));
-  let nearest = 16 + channels.reduce(
-    (index, value) =>
-      6 * index +
-      CUBE_LEVELS.findIndex((level, at) => !(CUBE_LEVELS[at + 1] - value < value - level)),
-    0,
+  const [red, green, blue] = channels.map((value) =>
+    CUBE_LEVELS.findIndex((level, at) => !(CUBE_LEVELS[at + 1] - value < value - level))
   );
-  for (let grey = 232; grey < 256; grey++) {
-    if (distanceTo(grey) < distanceTo(nearest)) nearest = grey;
-  }
-  return nearest;
+  const inCube = 16 + 36 * red + 6 * green + blue;
+  const mean = (channels[0] + channels[1] + channels[2]) / 3;
+  const grey = 232 + Math.min(Math.max(Math.round((mean - 8) / 10), 0), 23);
+  return distanceTo(grey) < distanceTo(inCube) ? grey : inCube;
 }
 
 /** The red, green and blue of an entry, from 16 on, of the 256-colour palette. */

@@ -53,9 +53,9 @@ function anchorPrefix(option: HtmlOptions["lineAnchors"] = false): string | unde
 }
 
 function lineMarkup(look: Look, isNumbered: boolean, anchor: string | undefined): LineMarkup {
-  const id = anchor === undefined ? "" : anchor + NUMBER;
-  const key = id + isNumbered;
+  const key = `${isNumbered} ${anchor ?? ""}`;
   if (lastLines?.look === look && lastLines.key === key) return lastLines.markup;
+  const id = anchor === undefined ? "" : anchor + NUMBER;
   const link = { ...withStyle(look.lineNumber, "text-decoration:none"), tabindex: "-1" };
   const number = id === ""
     ? `${startTag("span", look.lineNumber)}${look.lineNumberText}</span>`

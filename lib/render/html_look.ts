@@ -73,13 +73,17 @@ export function lookFor(options: LookOptions): Look {
   const allSpans = choose("allSpans", options.allSpans, OFF_OR_ON);
   const { theme } = options;
   const pair = theme === undefined ? undefined : resolveThemes(theme);
-  const key = typeof theme !== "object" && classes + theme + allSpans;
-  let look = key ? knownLooks.get(key) : undefined;
+  const key = typeof theme === "object"
+    ? undefined
+    : theme === undefined && !allSpans
+    ? classes
+    : `${classes} ${theme} ${allSpans}`;
+  let look = key === undefined ? undefined : knownLooks.get(key);
   if (look === undefined) {
     look = classes === "inline"
       ? inlineLook(pair ?? { light: themes.day })
       : classLook(classes, pair, allSpans);
-    if (key) knownLooks.set(key, look);
+    if (key !== undefined) knownLooks.set(key, look);
   }
   return look;
 }

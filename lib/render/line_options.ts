@@ -100,7 +100,8 @@ function countLines(text: string): number {
 
 /** Finds the chosen lines. A range past the end is cut to the text. */
 export function planLines({ text, bytes, byteLength }: Reader, choice: LineChoice): LinePlan {
-  const [first, last] = choice.range;
+  const { isNumbered, firstLineNumber, marks, range } = choice;
+  const [first, last] = range;
   const isWhole = first === 1 && last === Infinity && !text.includes("\r");
   let start = isWhole ? 0 : byteLength;
   let end = isWhole ? byteLength : 0;
@@ -110,8 +111,8 @@ export function planLines({ text, bytes, byteLength }: Reader, choice: LineChoic
     const next = nextLineStart(bytes, end, byteLength);
     end = next < 0 ? byteLength : next;
   }
-  const width = String(choice.firstLineNumber + line - 1).length;
-  return { ...choice, bytes: { start, end }, width };
+  const width = String(firstLineNumber + line - 1).length;
+  return { isNumbered, firstLineNumber, marks, range, bytes: { start, end }, width };
 }
 
 /** Reads `1,3-4` as marks. Returns undefined if it is not such a list. */

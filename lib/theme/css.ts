@@ -39,11 +39,11 @@ pre.pylight>code{${LINES_CSS};white-space:inherit}
 pre.pylight>code[class]{${CODE_CSS};overflow:visible}
 pre.pylight:has(.linenos){text-indent:5ch hanging each-line}
 .pylight-figure{margin:1em 0}
-.pylight-figure>figcaption{font:.85em/2 monospace;padding:0 1em}
-.pylight-figure>pre{margin:0}
+.pylight-figure>figcaption{font:.85em/2 ui-monospace,monospace;padding:0 1em}
+.pylight-figure>pre{margin-top:0}
 .pylight .line:target{display:inline-block;min-width:100%;background:var(--pylight-mark)}
 .pylight .control::before{content:attr(title);padding:0 .2em;font-size:.75em;font-style:normal}
-@supports not (display:inline list-item){.pylight .linenos::before{content:var(--n)}}
+@supports not (display:inline list-item){.pylight .linenos::before{content:var(--n);white-space:pre}}
 `;
 
 function fontDeclarations({ bold, italic, underline }: Style): string[] {

@@ -110,7 +110,8 @@ export class LogicalLine {
     if (!Word.isBuiltin(this.syntax(at))) return undefined;
     const { mentions } = this.spans;
     const span = indexes[at];
-    let low = 0;
+    // Each later span holds one mention at most.
+    let low = Math.max(mentions.length - (this.spans.count - span), 0);
     let high = mentions.length - 1;
     while (low < high) {
       const middle = (low + high) >>> 1;

@@ -1,12 +1,16 @@
 /** Takes a builtin's role away from the names that Python's scope rules give another meaning. */
 
-import { ROLES } from "../roles.ts";
+import { RoleId } from "../roles.ts";
 import type { Mention } from "./scope.ts";
 import type { SpanList } from "../span_list.ts";
 
+const BUILTIN = RoleId["name.builtin"];
+const TYPE = RoleId["name.builtin.type"];
+const EXCEPTION = RoleId["name.builtin.exception"];
+
 /** Whether a role says that a name is a builtin. */
 export function isBuiltinRole(role: number): boolean {
-  return ROLES[role].startsWith("name.builtin");
+  return role === BUILTIN || role === TYPE || role === EXCEPTION;
 }
 
 /** Whether a mention reads something other than the builtin. Every binding must be counted. */
