@@ -51,11 +51,10 @@ function colour(code: Element, readFence: FenceReader): boolean {
   const pre = code.parentElement!;
   const language = languageOf([...code.classList, ...pre.classList]);
   if (language === undefined || coloured.get(code) === code.textContent) return false;
-  const text = textOf(code);
-  const fence = readFence(text, language, [["hl_lines", pre.dataset.line]]);
+  const fence = readFence(language, [["hl_lines", pre.dataset.line]]);
   if (fence === undefined) return false;
   const template = document.createElement("template");
-  template.innerHTML = renderBlock(text, fence);
+  template.innerHTML = renderBlock(textOf(code), fence);
   const block = template.content.firstElementChild!;
   const highlighted = block.firstElementChild!;
   const spans = document.createRange();

@@ -5,12 +5,23 @@ import { basename, dirname } from "node:path";
 import { highlight } from "../mod.ts";
 import { ask } from "./oracle/cpython.ts";
 import { filesIn, ROOT } from "./support/fixtures.ts";
-import { DEBIAN_PYTHON, needs, run } from "./support/process.ts";
+import { DEBIAN_PYTHON, inFolder, needs, run } from "./support/process.ts";
 import { pairs, testFineRoles, textsOf } from "./support/roles.ts";
 
 const PROGRAMS = filesIn(`${ROOT}testdata/tracebacks`, ".py");
 
 const indented = (text) => text.replace(/^(?=.)/gm, "    ");
+
+/** Each gives the prefix of a line, by its number. */
+const PREFIXES = [
+  () => "api-1  | ",
+  () => "[rank1]: ",
+  () => "> ",
+  (line) => `2026-03-01 10:00:${line + 8},120 shop.größe `,
+];
+
+const prefixed = (text, prefix) =>
+  text.trimEnd().split("\n").map((line, at) => (prefix(at) + line).trimEnd()).join("\n");
 
 for (const path of PROGRAMS) {
   Deno.test(`the oracle's traceback of ${basename(path)} has its parts`, () => {
@@ -22,6 +33,11 @@ for (const path of PROGRAMS) {
       [indented(text), "console"],
       [text, "ipython"],
       [`In [1]: a\n${text}`, "ipython"],
+      [`a = 1\n${text}`, "auto"],
+      ...PREFIXES.flatMap((prefix) => [
+        [prefixed(text, prefix), "traceback"],
+        [prefixed(text, prefix), "auto"],
+      ]),
     ];
     for (const [report, dialect] of settings) {
       const found = (role) => textsOf(role, report, dialect);
@@ -58,6 +74,49 @@ Deno.test("each installed Python's tracebacks have their parts", needs(PYTHONS.l
   }
 });
 
+Deno.test("a traceback that lost its indentation keeps its parts", () => {
+  for (const path of PROGRAMS.filter((path) => !path.endsWith("group.py"))) {
+    const { text, exceptions } = ask("traceback_of", Deno.readTextFileSync(path));
+    const flat = text.replace(/^ +/gm, "");
+    assert.deepEqual(textsOf("error.exception", flat, "traceback"), exceptions, flat);
+    for (const role of ["output.function", "output.caret", "keyword"]) {
+      assert.deepEqual(textsOf(role, flat, "traceback"), textsOf(role, text, "traceback"), flat);
+    }
+  }
+});
+
+const FAILING_TEST = `import warnings
+def test_key():
+    """It's
+    no list."""
+    warnings.warn("old")
+    assert {}[1] is None
+`;
+
+const hasPytest = run(DEBIAN_PYTHON, ["-c", "import pytest"]).status === 0;
+
+Deno.test(
+  "pytest's reports have their parts",
+  needs(hasPytest),
+  () =>
+    inFolder({ "t.py": FAILING_TEST }, (cwd) => {
+      for (const style of ["long", "short"]) {
+        const { stdout } = run(DEBIAN_PYTHON, ["-m", "pytest", `--tb=${style}`, "t.py"], { cwd });
+        for (const dialect of ["traceback", "auto"]) {
+          const found = (role) => textsOf(role, stdout, dialect);
+          const isLong = style === "long";
+          assert.deepEqual(found("keyword"), ["assert"], stdout);
+          assert.deepEqual(found("output.caret"), isLong ? [">", "E"] : ["E"]);
+          assert.deepEqual(found("output.function"), isLong ? [] : ["test_key"]);
+          assert.deepEqual(found("output.line"), ["6", "5"]);
+          assert.deepEqual(new Set(found("error.exception")), new Set(["KeyError", "UserWarning"]));
+          assert.deepEqual(found("string.doc").length + found("error").length, 0 + Number(isLong));
+          assert.ok(found("name.call").includes("warn"));
+        }
+      }
+    }),
+);
+
 const hasIpython = run(DEBIAN_PYTHON, ["-c", "import IPython"]).status === 0;
 
 Deno.test("IPython's banner and tracebacks have their parts", needs(hasIpython), () => {
@@ -93,12 +152,23 @@ testFineRoles("traceback", {
   "a cut-off traceback": `${HEADER}\n  File "a.py", line 3, in f\n\n⟦Note: careful|output⟧`,
   "an unclosed string in a quoted line":
     `${HEADER}\n  File "a", line 1\n    '''b\n⟦SyntaxError|error.exception⟧: c`,
+  "a record after a message":
+    "KeyError⟦: 1|error.message⟧\n⟦INFO next job|output⟧\nOSError: a\n⟦10:00:01 up|output⟧\nOSError: a\n⟦$ ls|output⟧",
+  "another program's line under a prefix":
+    `a | ${HEADER}\na |   File "a", line 1\n⟦db | ready|output⟧\na | ⟦Oops|error.exception⟧: b\n⟦db | done|output⟧`,
+  "a prefix on the header alone":
+    `⟦ERROR:root:|output⟧⟦${HEADER}|output.header⟧\n  File "a", line 1\n    ⟦pass|keyword⟧\n⟦Oops|error.exception⟧: b\n⟦c|error.message⟧`,
+  "a warning":
+    "⟦a.py|output.file⟧:⟦3|output.line⟧: ⟦UserWarning|error.exception⟧⟦: old|error.message⟧\n  ⟦len|name.builtin⟧(a)\n⟦  done|output⟧",
+  "statements with no indentation":
+    `${HEADER}\nFile "a", line 1\n⟦else|keyword⟧:\nFile "a", line 2\n⟦a|name⟧: int = 1\nFile "a", line 3\n⟦socket.timeout|error.exception⟧: late`,
+  "IPython 7's frames":
+    "KeyError  Traceback (most recent call last)\n⟦pandas/_libs/index.pyx|output.file⟧ in ⟦a.b|output.function⟧()\n\n⟦C:\\Program Files\\a.py|output.file⟧ in ⟦f|output.function⟧(x)\n--> 3 ⟦pass|keyword⟧",
   "IPython before version 8":
     "⟦KeyError|error.exception⟧   ⟦Traceback (most recent call last)|output.header⟧\n⟦<ipython-input-1-ab>|output.file⟧ in ⟦<module>|output.function⟧\n⟦---->|output.caret⟧ ⟦1|output.line⟧ bag[⟦7|number⟧]\n\n⟦Note: careful|output⟧\n⟦KeyError|error.exception⟧: 7",
 });
 
 testFineRoles("console", {
-  "a name like an exception's, with no traceback": ">>> print(a)\n⟦KeyError: 7|output⟧",
   "a prompt ends a traceback": `${HEADER}\n>>> a\n⟦b: c|output⟧`,
   "PyPy's prompts": "⟦>>>> |prompt⟧⟦if|keyword⟧ a:\n⟦.... |prompt⟧  ⟦pass|keyword⟧",
   "a debugger":

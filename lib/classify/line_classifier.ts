@@ -18,6 +18,12 @@ export interface LineClassifier<S extends State = State> {
   restore(state: S): void;
 }
 
+/** A classifier of what is typed at a prompt. */
+export interface CodeClassifier<S extends State = State> extends LineClassifier<S> {
+  /** Whether the next line starts inside a string. */
+  readonly isInString: boolean;
+}
+
 /** Adds the spans of the doctests in a string. */
 export interface ExampleFinder<S extends State = State> {
   /** Reads the string, or the line of one, that `lexer` has just passed. `role` is the string's. */

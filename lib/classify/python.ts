@@ -12,7 +12,7 @@ import * as Ascii from "../source/ascii.ts";
 import { byteSet, END_BYTE, lowerLetter } from "../source/utf8.ts";
 import * as After from "./after.ts";
 import { Blocks, type BlocksState } from "./reviews/blocks.ts";
-import type { ExampleFinder, LineClassifier, State } from "./line_classifier.ts";
+import type { CodeClassifier, ExampleFinder, State } from "./line_classifier.ts";
 import { LogicalLine } from "./reviews/logical_line.ts";
 import * as Note from "./notes.ts";
 import { flagFormatted } from "./inside/placeholders.ts";
@@ -55,7 +55,7 @@ export type PythonState = readonly [
  * Each lexeme gets its likeliest role at once, from the table of steps. The few logical lines
  * where that can be wrong are reviewed when they end. Nothing looks ahead, so the time is linear.
  */
-export class PythonClassifier implements LineClassifier<PythonState> {
+export class PythonClassifier implements CodeClassifier<PythonState> {
   declare private readonly lexer: Lexer;
   declare private readonly spans: SpanList;
   declare private readonly blocks: Blocks;
@@ -85,6 +85,10 @@ export class PythonClassifier implements LineClassifier<PythonState> {
     return this.#row === AT_LINE_START || this.#row === AT_BODY_START;
   }
 
+  get isInString(): boolean {
+    return this.lexer.isInString;
+  }
+
   save(): PythonState {
     const step = this.#row | this.#notes & Note.Any;
     return [this.lexer.save(), step, this.blocks.save(), this.#isFirstLine, this.#examples?.save()];
@@ -105,6 +109,8 @@ export class PythonClassifier implements LineClassifier<PythonState> {
     this.#examples?.abandon();
     this.#endLogicalLine();
     this.#row = AT_LINE_START;
+    // Nothing interrupts a module, so the rest is typed in.
+    this.blocks.isInteractive = true;
   }
 
   classifyLine(reader: Reader): void {

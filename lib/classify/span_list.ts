@@ -49,6 +49,11 @@ export class SpanList {
     return this.#entries[index * ENTRY_SIZE + 2] & STYLE_MASK;
   }
 
+  /** The style with its `Joined` bit, as `extend` takes it. */
+  joinedStyle(index: number): number {
+    return this.#entries[index * ENTRY_SIZE + 2] & (STYLE_MASK | SpanFlag.Joined);
+  }
+
   syntax(index: number): number {
     return this.#entries[index * ENTRY_SIZE + 2] >> SYNTAX_SHIFT & SYNTAX_MASK;
   }

@@ -17,7 +17,8 @@ Usage:
 Highlighting:
   -f, --format FORMAT     html, ansi or tags (default: ansi on a terminal, tags in a pipe)
   -o, --output PATH       Write a file or a folder; .html, .ansi or .tags sets the format
-  -d, --dialect DIALECT   python, console (>>> transcripts), ipython or traceback
+  -d, --dialect DIALECT   python, console (>>> transcripts), ipython, traceback, or auto for any
+                          of those as they come
   -t, --theme THEME       day, night, paper, ember, or a .json theme of pylight, VS Code or Shiki
       --no-doctests       Leave the examples in docstrings as prose
 

@@ -7,15 +7,18 @@ import { choose } from "../options.ts";
 import type { Reader } from "../reader.ts";
 import { DoctestFinder } from "./doctest.ts";
 import { IpythonClassifier } from "./ipython.ts";
-import { IPYTHON_SHELL, PYTHON_SHELL } from "./shells.ts";
-import { TracebackClassifier } from "./traceback.ts";
+import { SHELLS } from "./shells.ts";
+import { TracebackClassifier } from "./traceback/classifier.ts";
 import { TranscriptClassifier } from "./transcript.ts";
 
-/** Source code, a `>>>` transcript, an IPython cell or transcript, or a traceback. */
-export type Dialect = "python" | "console" | "ipython" | "traceback";
+/**
+ * Source code, a `>>>` transcript, an IPython cell or transcript, a traceback, or `"auto"` for any
+ * of those as they come. More may be added.
+ */
+export type Dialect = "python" | "console" | "ipython" | "traceback" | "auto";
 
 /** Every dialect, the default first. */
-export const DIALECTS: readonly Dialect[] = ["python", "console", "ipython", "traceback"];
+export const DIALECTS: readonly Dialect[] = ["python", "console", "ipython", "traceback", "auto"];
 
 /** Options on how a text is read. */
 export interface DialectOptions {
@@ -43,11 +46,10 @@ export function classifierFor(
   spans: SpanList,
 ): LineClassifier {
   const { dialect, doctests } = reading;
-  if (dialect === "traceback") return new TracebackClassifier(spans, true);
+  if (dialect === "traceback") return new TracebackClassifier(spans, "report");
   const examples = doctests ? new DoctestFinder(spans) : undefined;
-  const python = new PythonClassifier(reader, spans, dialect === "python", examples);
+  const isModule = dialect === "python" || dialect === "auto";
+  const python = new PythonClassifier(reader, spans, isModule, examples);
   if (dialect === "python") return python;
-  return dialect === "console"
-    ? new TranscriptClassifier(PYTHON_SHELL, python, spans)
-    : new TranscriptClassifier(IPYTHON_SHELL, new IpythonClassifier(python, spans), spans);
+  return new TranscriptClassifier(SHELLS[dialect], new IpythonClassifier(python, spans), spans);
 }

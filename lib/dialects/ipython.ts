@@ -5,26 +5,13 @@ import { isClosing, isOpening } from "../lex/lexeme.ts";
 import { eatBlanks } from "../lex/whitespace.ts";
 import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
-import type { LineClassifier } from "../classify/line_classifier.ts";
+import type { CodeClassifier } from "../classify/line_classifier.ts";
 import type { PythonClassifier, PythonState } from "../classify/python.ts";
 import { RoleId } from "../classify/roles.ts";
 import type { SpanList } from "../classify/span_list.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import { addRestOfLine, addText, peekLine } from "./lines.ts";
-
-/** A magic whose argument is Python, with its options: `%timeit -n 10`. */
-const RUNS_PYTHON =
-  /^%%?(?:time|timeit|prun|debug|capture|memit|lprun)(?![\w?])(?: +-(?:[nrpsfl] ?[\w.]+|-?[a-z][\w-]*)(?!\S)){0,8}/;
-
-/** A cell magic with a body of Python, or one that is only asked about: `%%timeit?`. */
-const KEEPS_PYTHON =
-  /^%%(?:(?:script +)?(?:python[\d.]*|pypy3?)(?!\S)|(?:write)?file .*\.py[iw]?['"]?\s*$|\w+\?)/;
-
-/** `?name`, up to the name. */
-const LEADING_HELP = /^\?\??/;
-
-/** A line that starts `%magic`, `%%!`, `!command` or `?name`. */
-const ESCAPED = /^(?:%%?[A-Za-z_]|%%!|!(?!=)|\?)/;
+import * as Magic from "./magics.ts";
 
 /** What is not Python in the lines to come: the next after a backslash, or all after `%%bash`. */
 type Foreign = "nothing" | "next line" | "cell";
@@ -32,7 +19,7 @@ type Foreign = "nothing" | "next line" | "cell";
 type IpythonState = readonly [foreign: Foreign, python: PythonState];
 
 /** Picks out IPython's syntax, and leaves the rest to a classifier of Python. */
-export class IpythonClassifier implements LineClassifier<IpythonState> {
+export class IpythonClassifier implements CodeClassifier<IpythonState> {
   readonly #python: PythonClassifier;
   readonly #spans: SpanList;
   #foreign: Foreign = "nothing";
@@ -44,6 +31,10 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
 
   get atLogicalLineStart(): boolean {
     return this.#python.atLogicalLineStart;
+  }
+
+  get isInString(): boolean {
+    return this.#python.isInString;
   }
 
   save(): IpythonState {
@@ -66,7 +57,8 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
     const lineStart = reader.saveCursor();
     eatBlanks(reader);
     const line = peekLine(reader);
-    if (ESCAPED.test(line)) return this.#escape(reader, line);
+    if (Magic.ESCAPED.test(line)) return this.#escape(reader, line);
+    if (Magic.isBareCommand(line)) return this.#command(reader, line);
     reader.restore(lineStart);
     const firstSpan = this.#spans.count;
     this.#python.classifyLine(reader);
@@ -74,13 +66,16 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
   }
 
   #escape(reader: Reader, line: string): void {
-    const marker = RUNS_PYTHON.exec(line) ?? LEADING_HELP.exec(line);
-    if (marker === null) {
-      if (line.startsWith("%%") && !KEEPS_PYTHON.test(line)) this.#foreign = "cell";
-      return this.#command(reader, line);
+    // %time !ls
+    for (let marker; (marker = Magic.markerBeforePython(line)) !== "";) {
+      addText(this.#spans, reader, marker, RoleId.magic);
+      const markerEnd = reader.saveCursor();
+      eatBlanks(reader);
+      line = line.slice(marker.length + reader.saveCursor() - markerEnd);
+      if (!Magic.ASSIGNABLE.test(line)) return this.#python.classifyLine(reader);
     }
-    addText(this.#spans, reader, marker[0], RoleId.magic);
-    this.#python.classifyLine(reader);
+    if (Magic.startsForeignCell(line)) this.#foreign = "cell";
+    this.#command(reader, line);
   }
 
   #command(reader: Reader, line: string): void {
@@ -105,8 +100,9 @@ export class IpythonClassifier implements LineClassifier<IpythonState> {
     const lineEnd = reader.saveCursor();
     const start = spans.start(index + 1);
     reader.restore(start);
-    const rest = peekLine(reader);
-    if (!ESCAPED.test(rest) || rest.startsWith("?")) {
+    const second = spans.syntax(index + 1);
+    const rest = second === Kind.Percent || second === Kind.Bang ? peekLine(reader) : "";
+    if (!Magic.ASSIGNABLE.test(rest)) {
       reader.restore(lineEnd);
       return false;
     }

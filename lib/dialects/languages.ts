@@ -10,8 +10,9 @@ import { choose, reject } from "../options.ts";
  */
 export type Aliases = Readonly<Record<string, Dialect>>;
 
-const NAMES: Readonly<Record<Dialect, string>> = {
-  python: "python py python3 py3 python2 py2 pyi pyw",
+/** People write `python` on a block whatever is in it, so no name stands for Python alone. */
+const NAMES: Readonly<Record<Exclude<Dialect, "python">, string>> = {
+  auto: "python py python3 py3 python2 py2 pyi pyw",
   console: "pycon python-repl python-console doctest",
   ipython: "ipython ipython2 ipython3 ipy",
   traceback: "pytb py3tb py2tb traceback python-traceback",
@@ -23,18 +24,14 @@ export function languagesWith(aliases: Aliases = {}): Map<string, Dialect> {
     reject("aliases", 'an object such as { starlark: "python" }', aliases);
   }
   const languages = new Map<string, Dialect>();
-  for (const dialect of DIALECTS) {
-    for (const name of NAMES[dialect].split(" ")) languages.set(name, dialect);
+  for (const [dialect, names] of Object.entries(NAMES)) {
+    for (const name of names.split(" ")) languages.set(name, dialect as Dialect);
   }
-  for (const [name, dialect] of Object.entries(aliases)) {
-    languages.set(name.toLowerCase(), choose(`aliases.${name}`, dialect, DIALECTS));
+  for (const [name, given] of Object.entries(aliases)) {
+    const dialect = choose(`aliases.${name}`, given, DIALECTS);
+    languages.set(name.toLowerCase(), dialect === "python" ? "auto" : dialect);
   }
   return languages;
-}
-
-/** The dialect of a block. One that is called Python and starts with a prompt is a transcript. */
-export function dialectFor(named: Dialect, code: string): Dialect {
-  return named === "python" && /^\s*>>> /.test(code) ? "console" : named;
 }
 
 /** The language that a list of HTML classes names, as `language-python` or `lang-py` does. */

@@ -1,11 +1,18 @@
 /** Reading and marking a line as text, for the parts of a dialect that are not Python. */
 
-import { RoleId } from "../classify/roles.ts";
+import { type FineRole, RoleId } from "../classify/roles.ts";
 import type { SpanList } from "../classify/span_list.ts";
 import * as Kind from "../lex/kind.ts";
 import { eatLineBreak, eatRestOfLine } from "../lex/whitespace.ts";
 import type { Reader } from "../reader.ts";
 import { textBetween, utf8Length } from "../source/utf8.ts";
+
+/** A pattern that matches where any of these does. One test is quicker than several. */
+export function anyOf(...patterns: readonly RegExp[]): RegExp {
+  const isAnchored = patterns.every(({ source }) => source.startsWith("^"));
+  const sources = patterns.map(({ source }) => source.slice(Number(isAnchored)));
+  return new RegExp(`${isAnchored ? "^" : ""}(?:${sources.join("|")})`);
+}
 
 /** The rest of the line at the cursor, without its break. */
 export function peekLine(reader: Reader): string {
@@ -31,6 +38,23 @@ export function addRestOfLine(spans: SpanList, reader: Reader, role: number): vo
   eatLineBreak(reader, "compiler");
 }
 
+/** Whether the last of the spans from `first` on, other than a comment, is a colon. */
+export function endsWithColon(spans: SpanList, first: number): boolean {
+  let last = spans.count - 1;
+  if (last >= first && spans.syntax(last) === Kind.Comment) last--;
+  return last >= first && spans.syntax(last) === Kind.Colon;
+}
+
+/** Makes punctuation of each `…` among the spans from `first` on: an author left something out. */
+export function excuseGaps(spans: SpanList, reader: Reader, first: number): void {
+  if (reader.byteLength === reader.text.length) return;
+  for (let index = first; index < spans.count; index++) {
+    const isGap = spans.syntax(index) === Kind.Stray &&
+      "…⋯⋮".includes(textBetween(reader, spans.start(index), spans.end(index)));
+    if (isGap) spans.revise(index, RoleId.punctuation);
+  }
+}
+
 /**
  * Adds the text of a match that is at the cursor, up to its last group. Each group has its role in
  * `roles`, and what lies between is output. The pattern needs the `d` flag.
@@ -39,14 +63,14 @@ export function addGroups(
   spans: SpanList,
   reader: Reader,
   match: RegExpExecArray,
-  roles: readonly number[],
+  roles: readonly FineRole[],
 ): void {
   let done = 0;
   roles.forEach((role, at) => {
     const range = match.indices![at + 1];
     if (range === undefined) return;
     addText(spans, reader, match.input.slice(done, range[0]), RoleId.output);
-    addText(spans, reader, match[at + 1], role);
+    addText(spans, reader, match[at + 1], RoleId[role]);
     done = range[1];
   });
 }

@@ -1,46 +1,43 @@
-/** How each interactive shell marks its lines. The patterns match from a line's first non-blank. */
+/** What sets one kind of transcript apart from another. */
 
-import { startsTraceback } from "./traceback.ts";
+import * as Prompt from "./prompts.ts";
 
-/** A shell's prompts. */
+/** A kind of transcript. */
 export interface Shell {
-  readonly input: RegExp;
+  /** The prompts that start a statement. */
+  readonly inputs: readonly RegExp[];
   readonly continuation: RegExp;
-  readonly result?: RegExp;
-  /** The prompts of a debugger, which takes its own commands as well as Python. */
-  readonly debugger?: RegExp;
-  /** If the text starts as code, with no prompt: whether a line shows that it is output instead. */
-  readonly startsOutput?: (line: string) => boolean;
+  /**
+   * Whether it is written by hand or copied from a screen. Such a text has results, debuggers and
+   * comments, and a statement may go on with no dots.
+   */
+  readonly isInformal: boolean;
+  /** Whether text with no prompt is code, until a line can only be something else. */
+  readonly startsAsCode: boolean;
+  /** Whether it can hold anything: a system shell's lines, logs, and code after any output. */
+  readonly isMixed: boolean;
 }
 
-const DEBUGGER = /^(?:\({1,9}Pdb\+{0,2}\){1,9}|ipdb>)(?: |$)/;
-
-/** A command of pdb's whose argument is Python. `!` forces a statement. */
-export const EVALUATING_COMMAND = /^(?:!|(?:pp?|whatis|source|(?:un)?display|debug)(?= [^=]|$))/;
-
-/** Any other command, with its argument. */
-export const PLAIN_COMMAND =
-  /^(?:[a-dhjlnqrsuw]|ll|bt|cl|rv|unt|cont|args|t?break|clear|continue|down|up|help|jump|(?:long)?list|next|quit|exit|return|retval|run|restart|step|until|where|(?:en|dis)able|ignore|condition|commands|interact|(?:un)?alias|exceptions)(?= [^=]|$)/;
-
-/** The prompts that doctest knows. */
+/** The examples of a docstring. */
 export const DOCTEST_SHELL: Shell = {
-  input: /^>>>(?:[ \t]|$)/,
+  inputs: [/^>>>(?:[ \t]|$)/],
   continuation: /^\.\.\.(?:[ \t]|$)/,
+  isInformal: false,
+  startsAsCode: false,
+  isMixed: false,
 };
 
-/** CPython's prompts, and PyPy's, which are one longer. */
-export const PYTHON_SHELL: Shell = {
-  input: /^>>>>?(?: |$)/,
-  continuation: /^\.\.\.\.?(?: |$)/,
-  debugger: DEBUGGER,
+const CONSOLE: Shell = {
+  inputs: [Prompt.PYTHON_INPUT, Prompt.IPYTHON_INPUT],
+  continuation: Prompt.CONTINUATION,
+  isInformal: true,
+  startsAsCode: false,
+  isMixed: false,
 };
 
-/** IPython's prompts, with the mode that its vi keys show. A notebook cell has none. */
-export const IPYTHON_SHELL: Shell = {
-  input: /^(?:\[(?:ins|nav|rep)\] )?In \[[\d *]*\]:(?: |$)/,
-  continuation: /^\.{3,}:(?: |$)/,
-  result: /^Out ?\[\d*\]:(?: |$)/,
-  debugger: DEBUGGER,
-  startsOutput: (line) =>
-    /^(?:(?:I?Python|Jupyter \w*onsole) \d+\.\d|-{20,}$)/.test(line) || startsTraceback(line),
+/** The shell of each dialect that has prompts. A notebook's cell has none, and so starts as code. */
+export const SHELLS: Readonly<Record<"console" | "ipython" | "auto", Shell>> = {
+  console: CONSOLE,
+  ipython: { ...CONSOLE, startsAsCode: true },
+  auto: { ...CONSOLE, startsAsCode: true, isMixed: true },
 };

@@ -1,45 +1,71 @@
 /** Transcripts of interactive use: prompts, code after them, and output between. */
 
-import type { LineClassifier, State } from "../classify/line_classifier.ts";
+import type { CodeClassifier, LineClassifier, State } from "../classify/line_classifier.ts";
 import { RoleId } from "../classify/roles.ts";
 import type { SpanList } from "../classify/span_list.ts";
 import { eatBlanks } from "../lex/whitespace.ts";
 import type { Reader } from "../reader.ts";
-import { addRestOfLine, addText, peekLine } from "./lines.ts";
-import { EVALUATING_COMMAND, PLAIN_COMMAND, type Shell } from "./shells.ts";
-import { TracebackClassifier } from "./traceback.ts";
+import { commandIn } from "./debugger.ts";
+import * as Shape from "./line_shapes.ts";
+import { addRestOfLine, addText, endsWithColon, excuseGaps, peekLine } from "./lines.ts";
+import * as Prompt from "./prompts.ts";
+import type { Shell } from "./shells.ts";
+import { TracebackClassifier, type TracebackState } from "./traceback/classifier.ts";
+import * as Typed from "./typed_statement.ts";
 
-/** What the last line was. */
-type Phase = "unprompted" | "input" | "output";
+/** What the last line was. A gap is a blank line or a comment among output. */
+type Phase = "unprompted" | "input" | "output" | "gap";
 
-type TranscriptState = readonly [phase: Phase, code: State, output: State];
+type TranscriptState = readonly [
+  phase: Phase,
+  mayResumeCode: boolean,
+  statement: Typed.TypedStatement,
+  code: State,
+  output: TracebackState,
+];
+
+/** Not a row of hashes, nor the head of a table's column. */
+const COMMENT = /^#(?:$|#* ?[^\s#])/;
+
+/** Help quotes signatures and examples among its prose. */
+const ASKS_FOR_HELP = /^help\(|^\?|\?$/;
+
+/** Output up to an author's remark on it, which is in no quotes. */
+const BEFORE_REMARK = /^(?:[^'"#]|'[^']*'|"[^"]*"){1,200}?(?= +# \S)/;
 
 /** Hands the text after each prompt to a classifier of code, and the rest to one of output. */
 export class TranscriptClassifier implements LineClassifier<TranscriptState> {
   readonly #shell: Shell;
-  readonly #code: LineClassifier;
-  readonly #output: LineClassifier;
+  readonly #code: CodeClassifier;
+  readonly #output: TracebackClassifier;
   readonly #spans: SpanList;
   #phase: Phase;
+  /** Whether code with no prompt can come after output. It cannot in IPython's own transcript. */
+  #mayResumeCode: boolean;
+  #statement = Typed.NO_STATEMENT;
 
-  constructor(shell: Shell, code: LineClassifier, spans: SpanList) {
+  constructor(shell: Shell, code: CodeClassifier, spans: SpanList) {
     this.#shell = shell;
     this.#code = code;
-    this.#output = new TracebackClassifier(spans, false);
+    this.#output = new TracebackClassifier(spans, shell.isInformal ? "session" : "doctest");
     this.#spans = spans;
-    this.#phase = shell.startsOutput ? "unprompted" : "output";
+    this.#phase = shell.startsAsCode ? "unprompted" : "output";
+    this.#mayResumeCode = shell.startsAsCode;
   }
 
   get atLogicalLineStart(): boolean {
-    return this.#code.atLogicalLineStart;
+    return this.#code.atLogicalLineStart && this.#output.atLogicalLineStart;
   }
 
   save(): TranscriptState {
-    return [this.#phase, this.#code.save(), this.#output.save()];
+    const [code, output] = [this.#code.save(), this.#output.save()];
+    return [this.#phase, this.#mayResumeCode, this.#statement, code, output];
   }
 
-  restore([phase, code, output]: TranscriptState): void {
+  restore([phase, mayResumeCode, statement, code, output]: TranscriptState): void {
     this.#phase = phase;
+    this.#mayResumeCode = mayResumeCode;
+    this.#statement = statement;
     this.#code.restore(code);
     this.#output.restore(output);
   }
@@ -49,54 +75,144 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
   }
 
   classifyLine(reader: Reader): void {
-    const shell = this.#shell;
-    const isQuoted = this.#phase === "unprompted" && !this.atLogicalLineStart;
-    if (isQuoted) return this.#code.classifyLine(reader);
+    if (this.#phase === "unprompted" && this.#code.isInString) return this.#addCode(reader);
     const lineStart = reader.saveCursor();
     eatBlanks(reader);
+    const indent = reader.saveCursor() - lineStart;
     const line = peekLine(reader);
-    if (this.#eatPrompt(reader, shell.input, line, "input")) {
-      this.#code.classifyLine(reader);
-    } else if (this.#phase === "input" && this.#eatPrompt(reader, shell.continuation, line)) {
-      this.#code.classifyLine(reader);
-    } else if (
-      this.#phase !== "unprompted" && this.#eatPrompt(reader, shell.result, line, "output")
-    ) {
-      addRestOfLine(this.#spans, reader, RoleId.output);
-    } else if (this.#eatPrompt(reader, shell.debugger, line, "input")) {
-      this.#addDebuggerInput(reader);
-    } else {
-      reader.restore(lineStart);
-      const endsCode = this.#phase === "unprompted" && shell.startsOutput!(line);
-      if (this.#phase === "input" || endsCode) this.#enter("output");
-      (this.#phase === "output" ? this.#output : this.#code).classifyLine(reader);
+    if (this.#addPrompted(reader, line, indent)) return;
+    reader.restore(lineStart);
+    if (this.#phase === "input") {
+      if (this.#continuesInput(line, indent)) return this.#addInput(reader, line);
+      this.#enter(this.#statement.block === "after a blank line" ? "gap" : "output");
+    } else if (this.#phase === "unprompted") {
+      if (!this.#endsCode(line, indent)) return this.#addCode(reader);
+      this.#enter("output");
     }
+    this.#addAmongOutput(reader, line);
   }
 
   #enter(phase: Phase): void {
     this.#code.abandonLine();
     this.#output.abandonLine();
     this.#phase = phase;
+    this.#statement = Typed.NO_STATEMENT;
   }
 
-  /** A prompt that starts something new ends the statement before it, and enters `phase`. */
-  #eatPrompt(
-    reader: Reader,
-    pattern: RegExp | undefined,
-    line: string,
-    phase?: Phase,
-  ): boolean {
-    const prompt = pattern?.exec(line);
-    if (!prompt) return false;
-    if (phase !== undefined) this.#enter(phase);
-    addText(this.#spans, reader, prompt[0], RoleId.prompt);
+  /** Adds the line if it starts with a prompt, and says whether it did. */
+  #addPrompted(reader: Reader, line: string, indent: number): boolean {
+    const shell = this.#shell;
+    if (!Prompt.ANY.test(line)) {
+      return this.#phase === "input" && this.#addContinuation(reader, line);
+    }
+    // In brackets, only `>>>` cannot be Python.
+    const isInBrackets = this.#phase === "unprompted" && !this.#code.atLogicalLineStart;
+    if (isInBrackets && !line.startsWith(">>>")) return false;
+    for (const input of shell.inputs) {
+      const code = this.#eatPrompt(reader, input, line, "input");
+      if (code === undefined) continue;
+      const allowsCode = input === Prompt.IPYTHON_INPUT ? shell.isMixed : shell.startsAsCode;
+      this.#mayResumeCode = allowsCode && !ASKS_FOR_HELP.test(code);
+      this.#statement = Typed.startStatement(code, indent);
+      this.#addInput(reader, code);
+      return true;
+    }
+    return shell.isInformal && this.#addOtherPrompt(reader, line);
+  }
+
+  #addContinuation(reader: Reader, line: string): boolean {
+    const { continuation, isInformal } = this.#shell;
+    let code = this.#eatPrompt(reader, continuation, line);
+    if (isInformal && (this.#statement.block === "awaited" || !this.#code.atLogicalLineStart)) {
+      code ??= this.#eatPrompt(reader, Prompt.TIGHT_CONTINUATION, line);
+    }
+    if (code === undefined) return false;
+    this.#statement = { ...this.#statement, hasDots: true };
+    this.#addInput(reader, code);
     return true;
   }
 
-  #addDebuggerInput(reader: Reader): void {
-    const input = peekLine(reader);
-    if (PLAIN_COMMAND.test(input)) return addRestOfLine(this.#spans, reader, RoleId.magic);
-    addText(this.#spans, reader, EVALUATING_COMMAND.exec(input)?.[0] ?? "", RoleId.magic);
+  /** A result, a debugger's command or a system shell's. */
+  #addOtherPrompt(reader: Reader, line: string): boolean {
+    const spans = this.#spans;
+    if (this.#eatPrompt(reader, Prompt.RESULT, line, "output") !== undefined) {
+      addRestOfLine(spans, reader, RoleId.output);
+      return true;
+    }
+    const input = this.#eatPrompt(reader, Prompt.DEBUGGER, line, "input");
+    if (input !== undefined) {
+      addText(spans, reader, commandIn(input), RoleId.magic);
+      this.#addCode(reader);
+      return true;
+    }
+    const mayBeSystem = this.#shell.isMixed && this.atLogicalLineStart;
+    if (!mayBeSystem || this.#eatPrompt(reader, Prompt.SYSTEM, line, "output") === undefined) {
+      return false;
+    }
+    addRestOfLine(spans, reader, RoleId.magic);
+    return true;
+  }
+
+  /** Returns what follows the prompt. One that starts something new ends what came before. */
+  #eatPrompt(reader: Reader, pattern: RegExp, line: string, phase?: Phase): string | undefined {
+    const prompt = pattern.exec(line)?.[0];
+    if (prompt === undefined) return undefined;
+    if (phase !== undefined) this.#enter(phase);
+    addText(this.#spans, reader, prompt, RoleId.prompt);
+    return line.slice(prompt.length);
+  }
+
+  /** Whether a line with no prompt goes on with the statement, as it does in IDLE. */
+  #continuesInput(line: string, indent: number): boolean {
+    if (!this.#shell.isInformal) return false;
+    if (this.#code.atLogicalLineStart) return Typed.continuesBlock(this.#statement, line, indent);
+    return this.#code.isInString || !Shape.startsTraceback(line) && !line.startsWith("SyntaxError");
+  }
+
+  #endsCode(line: string, indent: number): boolean {
+    if (!this.#code.atLogicalLineStart) return Shape.startsTraceback(line);
+    return Shape.startsOutput(line) ||
+      this.#shell.isMixed && Shape.startsPastedOutput(indent === 0 ? line : ` ${line}`);
+  }
+
+  #addInput(reader: Reader, code: string): void {
+    const first = this.#spans.count;
+    this.#addCode(reader);
+    if (!this.#shell.isInformal || !this.#code.atLogicalLineStart) return;
+    this.#statement = Typed.afterLine(this.#statement, code, endsWithColon(this.#spans, first));
+  }
+
+  #addCode(reader: Reader): void {
+    const first = this.#spans.count;
     this.#code.classifyLine(reader);
+    if (this.#shell.isMixed || this.#phase === "input") excuseGaps(this.#spans, reader, first);
+  }
+
+  #addAmongOutput(reader: Reader, line: string): void {
+    const isFree = this.#shell.isInformal && !this.#output.mayQuoteSource;
+    if (isFree && COMMENT.test(line)) {
+      this.#enter("gap");
+      eatBlanks(reader);
+      addRestOfLine(this.#spans, reader, RoleId.comment);
+    } else if (isFree && this.#mayResumeCode && Shape.isStatement(line, this.#phase === "gap")) {
+      this.#enter("unprompted");
+      this.#addCode(reader);
+    } else {
+      this.#phase = line === "" ? "gap" : "output";
+      this.#addOutput(reader, isFree && line.includes(" # "));
+    }
+  }
+
+  #addOutput(reader: Reader, mayHaveRemark: boolean): void {
+    const spans = this.#spans;
+    const [first, lineStart] = [spans.count, reader.saveCursor()];
+    const printed = mayHaveRemark && BEFORE_REMARK.exec(peekLine(reader))?.[0];
+    this.#output.classifyLine(reader);
+    if (!printed || spans.count !== first + 1 || spans.role(first) !== RoleId.output) return;
+    spans.truncate(first);
+    reader.restore(lineStart);
+    addText(spans, reader, printed, RoleId.output);
+    eatBlanks(reader);
+    addRestOfLine(spans, reader, RoleId.comment);
   }
 }

@@ -93,6 +93,11 @@ export class Lexer {
     return this.frame !== undefined && this.frame.depth === this.frame.fields;
   }
 
+  /** Whether the cursor is in a string's text. */
+  get isInString(): boolean {
+    return this.#openString !== 0 || this.frame?.inText === true;
+  }
+
   /** A copy of the state. */
   save(): LexerState {
     return [this.depth, this.#openString, this.#frames.map((frame) => ({ ...frame }))];
@@ -116,7 +121,7 @@ export class Lexer {
    * that is was never closed: forgets them and returns true.
    */
   recoverAtStatement(): boolean {
-    if (this.depth === 0 || this.#openString !== 0 || this.frame?.inText) return false;
+    if (this.depth === 0 || this.isInString) return false;
     if (!isAtStatementKeyword(this.reader)) return false;
     this.reset();
     return true;

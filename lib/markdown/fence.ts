@@ -8,7 +8,7 @@ import type { LookOptions } from "../render/html_look.ts";
 import { escapeHtml } from "../render/html_markup.ts";
 import type { LineRange } from "../render/line_options.ts";
 import { parseInfo, type Setting } from "./info_string.ts";
-import { type Aliases, dialectFor, languagesWith } from "../dialects/languages.ts";
+import { type Aliases, languagesWith } from "../dialects/languages.ts";
 
 /** Options of a plug-in. */
 export interface PluginOptions extends LookOptions {
@@ -32,7 +32,6 @@ export interface Fence {
 
 /** Says how to show a block with this info string, or undefined if it is not Python. */
 export type FenceReader = (
-  code: string,
   info: string,
   moved?: readonly Setting[],
 ) => Fence | undefined;
@@ -47,15 +46,15 @@ export function fenceReader(given: PluginOptions): FenceReader {
   const { aliases, ...common } = given;
   highlight("", common);
   const languages = languagesWith(aliases);
-  return (code, text, moved) => {
+  return (text, moved) => {
     const info = parseInfo(text, moved);
-    const named = info.languages.map((name) => languages.get(name)).find(Boolean);
-    if (named === undefined) return undefined;
+    const dialect = info.languages.map((name) => languages.get(name)).find(Boolean);
+    if (dialect === undefined) return undefined;
     const lineNumbers = info.lineNumbers ?? common.lineNumbers;
     return {
       options: {
         ...common,
-        dialect: dialectFor(named, code),
+        dialect,
         lineNumbers,
         firstLineNumber: lineNumbers ? info.firstLineNumber : undefined,
         markLines: info.markLines,

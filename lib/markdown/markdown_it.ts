@@ -60,13 +60,12 @@ export default function markdownItPylight(md: MarkdownItLike, options: PluginOpt
   const renderByHost = rules.fence!;
   rules.fence = (tokens, index, ...rest): string => {
     const token = tokens[index];
-    const { info } = token;
-    const moved = settingsOf(token.attrs ?? []);
-    if (!readFence("", info, moved)) return renderByHost(tokens, index, ...rest);
-    let fence: Fence | undefined;
+    const fence = readFence(token.info, settingsOf(token.attrs ?? []));
+    if (fence === undefined) return renderByHost(tokens, index, ...rest);
+    let isRendered = false;
     // A rule may yet change the code, as VitePress does to include a file.
     const render = (code: string): string => {
-      fence = readFence(code, info, moved)!;
+      isRendered = true;
       return "container_v-pre_open" in rules ? blockForVue(code, fence) : renderBlock(code, fence);
     };
     const hostOptions = (rest[0] ?? {}) as { highlight?: unknown };
@@ -79,8 +78,8 @@ export default function markdownItPylight(md: MarkdownItLike, options: PluginOpt
       hostOptions.highlight = highlightByHost;
     }
     // A rule that asks no highlighter has nothing to keep.
-    if (fence === undefined) html = render(token.content);
-    return `${withCaption(withAttributes(html, token.attrs ?? []).trimEnd(), fence!.caption)}\n`;
+    if (!isRendered) html = render(token.content);
+    return `${withCaption(withAttributes(html, token.attrs ?? []).trimEnd(), fence.caption)}\n`;
   };
 }
 

@@ -55,7 +55,7 @@ export default function markedPylight(options: PluginOptions = {}): MarkedExtens
       code(given, lang): string | false {
         const token = typeof given === "string" ? { text: given, lang } : given;
         const code = sources.get(typeof given === "string" ? current! : given) ?? codeOf(token);
-        const fence = readFence(code, token.lang ?? "");
+        const fence = readFence(token.lang ?? "");
         return fence ? `${withCaption(renderBlock(code, fence), fence.caption)}\n` : false;
       },
     },

@@ -49,10 +49,9 @@ function highlightBlock(pre: HastNode, readFence: FenceReader): boolean {
   const language = languageOf([...classesOf(code), ...classesOf(pre)]);
   if (language === undefined) return false;
   const meta = (code.data as { meta?: string } | undefined)?.meta ?? code.properties?.metastring;
-  const text = textOf(code);
-  const fence = readFence(text, `${language} ${meta ?? ""}`);
+  const fence = readFence(`${language} ${meta ?? ""}`);
   if (fence === undefined) return false;
-  const block = highlightToHast(text, fence.options);
+  const block = highlightToHast(textOf(code), fence.options);
   const highlighted = block.children![0];
   adoptProperties(pre, block);
   adoptProperties(code, highlighted);
@@ -67,7 +66,7 @@ function highlightBlock(pre: HastNode, readFence: FenceReader): boolean {
 /** Shiki leaves no class for the language, and only some of its hosts leave an attribute. */
 function mayBeShikisPython(pre: HastNode, readFence: FenceReader): boolean {
   const language = pre.properties?.dataLanguage ?? pre.properties?.["data-language"];
-  if (language !== undefined) return readFence("", String(language)) !== undefined;
+  if (language !== undefined) return readFence(String(language)) !== undefined;
   return classesOf(pre).includes("shiki");
 }
 

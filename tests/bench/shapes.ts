@@ -20,6 +20,8 @@ export const SHAPES = {
   "lines that start like a match": ["", "match [a] * case\n", ""],
   "nested lambdas": ["", "lambda id: [id for a in ", "\n"],
   "doctests": ["'''", ">>> id = '%s' % a\n1\n\n", "'''"],
+  "a pasted mixture": ["", "a = 1\n$ b\n>>> if c:\n    d\n\ne # f\nOSError: g h\n\n", "", "auto"],
+  "one long line of output": [">>> a\n", "a.py:1 in 'b' File c(", "", "auto"],
   "tracebacks": [
     "",
     'Traceback (most recent call last):\n  File "a", line 1\n    b\nC: d\n',

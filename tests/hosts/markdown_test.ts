@@ -54,7 +54,7 @@ const shapeOf = (html) =>
   ]);
 
 const LANGUAGES = {
-  python: [
+  auto: [
     "python",
     "Py",
     "python2",
@@ -88,7 +88,7 @@ for (const [host, render] of Object.entries(HOSTS)) {
   const assertFence = (info, expected, options) =>
     assert.deepEqual(
       shapeOf(render(`~~~${info}\n${CODE}~~~\n`, options)),
-      shapeOf(highlight(CODE, { wrap: "block", ...options, ...expected })),
+      shapeOf(highlight(CODE, { wrap: "block", dialect: "auto", ...options, ...expected })),
     );
 
   Deno.test(`${host} takes each Python fence`, () => {

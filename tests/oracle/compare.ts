@@ -2,7 +2,7 @@
 
 import { readdirSync } from "node:fs";
 import { resolve } from "node:path";
-import { decodeSource, diagnose, tokenize, untokenize } from "../../mod.ts";
+import { decodeSource, diagnose, highlight, tokenize, untokenize } from "../../mod.ts";
 import { ask } from "./cpython.ts";
 import { doctestDifference, NO_ANSWER, roleDifference, tokenDifference } from "./differences.ts";
 
@@ -20,6 +20,8 @@ function* differencesIn(bytes) {
   yield roleDifference(text, roleCounts);
   yield doctestDifference(text, roleCounts);
   yield diagnose(text).map(({ start, message }) => `${start}: ${message}, in valid code`)[0];
+  const [auto, python] = ["auto", "python"].map((dialect) => highlight(text, { dialect }));
+  if (auto !== python) yield 'the dialect "auto" reads it otherwise';
   if (untokenize(tokenize(text)) !== text) yield "untokenize does not give the source back";
 }
 

@@ -23,6 +23,17 @@ const WORDS = [
   ...["'''\n>>> ", "\n>>> ", "def f(id):\n ", "\n ", "'%s' % ", "'{}'.format(", "(Pdb) ", "#!"],
   ...["Traceback (most recent call last):\n", '  File "a", line 1\n    ', "\nKeyError: ", "\n | "],
   ...[" + Exception Group ", "E Traceback (most recent call last)\n", "--> 1 ", "\n +----------\n"],
+  ...[
+    "\n$ ",
+    "\n# a",
+    "\nE   ",
+    "\n>    ",
+    "\n___ a ___\n",
+    "\na.py:1: UserWarning: ",
+    "a1 | ",
+    "…",
+  ],
+  ...["\nOut[1]: ", "\n\n", "\n    ", "\nimport a", "pip a", " # b", "\nINFO ", "\nOSError: a b"],
   ...["&", "</span>", "\x1b[31m", "\x9b", "\u202e", "\u2066", "\ud83d", "\udc0d", "'doc'"],
 ];
 
@@ -36,7 +47,14 @@ export const pythonish = fc.array(fc.constantFrom(...FRAGMENTS, ...WORDS, ...WOR
 /** Any text at all. */
 export const anyText = fc.oneof({ arbitrary: pythonish, weight: 4 }, fc.string({ unit: "binary" }));
 
-export const anyDialect = fc.constantFrom("python", "console", "ipython", "traceback");
+export const anyDialect = fc.constantFrom(
+  "python",
+  "console",
+  "ipython",
+  "traceback",
+  "auto",
+  "auto",
+);
 
 export const anyDetail = fc.constantFrom("basic", "fine");
 

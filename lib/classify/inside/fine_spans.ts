@@ -38,13 +38,19 @@ function weaveExamples(out: SpanList, source: Reader, spans: SpanList, holder: n
   let piece = holder + 1;
   while (spans.has(piece, SpanFlag.Example)) piece++;
   // It was only a string after all.
-  if (spans.role(holder) !== RoleId["string.doc"]) return piece;
+  if (spans.role(holder) !== RoleId["string.doc"]) {
+    addWithPlaceholders(out, source, spans, piece);
+    return piece + 1;
+  }
   const examplesEnd = piece;
   let done = spans.start(holder);
   const addProse = (end: number): void => {
     while (done < end) {
       while (spans.end(piece) <= done) piece++;
-      out.add(done, done = Math.min(end, spans.end(piece)), spans.role(piece), Kind.String);
+      const style = spans.role(piece) === RoleId["string.doc"]
+        ? spans.joinedStyle(piece)
+        : spans.style(piece);
+      out.extend(done, done = Math.min(end, spans.end(piece)), style, Kind.String);
     }
   };
   for (let example = holder + 1; example < examplesEnd; example++) {

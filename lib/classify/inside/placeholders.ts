@@ -54,7 +54,7 @@ export function addWithPlaceholders(
   spans: SpanList,
   index: number,
 ): void {
-  const style = spans.style(index);
+  const style = spans.joinedStyle(index);
   const end = spans.end(index);
   let start = spans.start(index);
   const isFlagged = spans.has(index, SpanFlag.PercentFormat | SpanFlag.BraceFormat);

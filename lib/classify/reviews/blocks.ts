@@ -15,7 +15,12 @@ const UNKNOWN = -1;
 const MAX_LAYERS = 100;
 
 /** All that `Blocks` remembers between two logical lines. */
-export type BlocksState = readonly [scope: Scope, clauseColumns: number[], atClause: boolean];
+export type BlocksState = readonly [
+  scope: Scope,
+  clauseColumns: number[],
+  atClause: boolean,
+  isInteractive: boolean,
+];
 
 /**
  * The open blocks. A column counts bytes: Python requires levels to compare alike whatever the
@@ -29,18 +34,19 @@ export class Blocks {
   #column = 0;
   /** The column of each `match` block's clauses, innermost last. */
   #clauseColumns: number[] = [];
-  readonly #isInteractive: boolean = false;
-
   /** In interactive text, a binding at the top level does not reach back to earlier statements. */
+  isInteractive = false;
+
   constructor(isInteractive: boolean) {
-    this.#isInteractive = isInteractive;
+    this.isInteractive = isInteractive;
   }
 
   save(): BlocksState {
-    return [this.scope, [...this.#clauseColumns], this.atClause];
+    return [this.scope, [...this.#clauseColumns], this.atClause, this.isInteractive];
   }
 
-  restore([scope, clauseColumns, atClause]: BlocksState): void {
+  restore([scope, clauseColumns, atClause, isInteractive]: BlocksState): void {
+    this.isInteractive = isInteractive;
     this.scope = scope;
     this.#clauseColumns = [...clauseColumns];
     this.atClause = atClause;
@@ -65,7 +71,7 @@ export class Blocks {
 
   /** The scope that takes a binding made in `scope`. */
   bindingScope(scope: Scope): Scope {
-    const startsLayer = this.#isInteractive && scope.kind === "module" &&
+    const startsLayer = this.isInteractive && scope.kind === "module" &&
       this.scope.kind === "module" && this.scope.depth < MAX_LAYERS;
     return startsLayer ? this.scope = this.scope.open("module") : scope;
   }

@@ -4,9 +4,10 @@
  */
 
 import { type Dialect, readingFrom } from "../../dialects/dialects.ts";
-import { IPYTHON_SHELL } from "../../dialects/shells.ts";
+import { SHELLS } from "../../dialects/shells.ts";
+import { HEADER } from "../../dialects/traceback/patterns.ts";
 import { checkKeys } from "../../options.ts";
-import { type Aliases, dialectFor, languagesWith } from "../../dialects/languages.ts";
+import { type Aliases, languagesWith } from "../../dialects/languages.ts";
 import { type Palette, Palettes, type ShikiContext, type ShikiOptions } from "./palette.ts";
 import { type ShikiToken, shikiTokens } from "./tokens.ts";
 
@@ -49,11 +50,10 @@ interface Block {
   readonly palette: Palette;
 }
 
-function dialectByFirstLine(code: string): Dialect | undefined {
+/** Whether a block that the host could not name starts as only Python's sessions and errors do. */
+function looksLikePython(code: string): boolean {
   const line = /\S.*/.exec(code)?.[0] ?? "";
-  if (line.startsWith(">>> ")) return "console";
-  if (IPYTHON_SHELL.input.test(line)) return "ipython";
-  return line.startsWith("Traceback (most recent call last):") ? "traceback" : undefined;
+  return [...SHELLS.auto.inputs, HEADER].some((start) => start.test(line));
 }
 
 /**
@@ -84,7 +84,7 @@ export default function shikiPylight(options: TransformerOptions = {}): ShikiTra
     preprocess(code, settings): undefined {
       const lang = String(settings.lang).toLowerCase();
       const isGuess = !languages.has(lang) && FALLBACKS.includes(lang);
-      const dialect = isGuess ? dialectByFirstLine(code) : languages.get(lang);
+      const dialect = isGuess && looksLikePython(code) ? "auto" : languages.get(lang);
       if (dialect === undefined) return;
       try {
         blocks.set(this.meta, {
@@ -105,7 +105,7 @@ export default function shikiPylight(options: TransformerOptions = {}): ShikiTra
       // Later hooks, and the next call with the same options, get the true language.
       this.options.lang = block.lang;
       const { source } = this;
-      const reading = { dialect: dialectFor(block.dialect, source), doctests };
+      const reading = { dialect: block.dialect, doctests };
       return shikiTokens(source, reading, block.palette, this.options.mergeWhitespaces ?? true);
     },
   };
