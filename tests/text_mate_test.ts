@@ -1,7 +1,14 @@
 import assert from "node:assert/strict";
 import { bundledThemes, createHighlighter } from "shiki";
 import { highlight, stylesheet, themeFromTextMate } from "../mod.ts";
-import { SCOPES } from "../lib/textmate/role_scopes.ts";
+import { piecesOf } from "../lib/textmate/pieces.ts";
+import { ROLE_SAMPLES } from "../lib/textmate/role_samples.ts";
+import { SCOPE_TABLE } from "../lib/textmate/scope_table.ts";
+import { ROOT_SCOPE, scopedAs } from "../lib/textmate/scopes.ts";
+import { TokenTheme } from "../lib/textmate/token_theme.ts";
+import { scopesOf, scopeTable } from "./hosts/scope_table.ts";
+import { ROOT } from "./support/fixtures.ts";
+import { anyDialect, anyText, forAll } from "./support/properties.ts";
 import { styleOf } from "../lib/theme/theme_choice.ts";
 
 const shiki = await createHighlighter({ langs: ["python"], themes: Object.keys(bundledThemes) });
@@ -11,21 +18,39 @@ function tokenOf(sample, options) {
   const at = sample.indexOf("«");
   const { tokens } = shiki.codeToTokens(sample.replace(/[«»]/g, ""), {
     lang: "python",
+    tokenizeTimeLimit: 0,
     ...options,
   });
   return tokens[0].findLast(({ offset }) => offset <= at);
 }
 
-Deno.test("each role's scopes are those that the grammar gives its sample", () => {
-  for (const { sample, scopes } of Object.values(SCOPES)) {
-    const { offset, explanation } = tokenOf(sample, {
-      theme: "nord",
-      includeExplanation: "scopeName",
-    });
-    let end = offset;
-    const part = explanation.find(({ content }) => (end += content.length) > sample.indexOf("«"));
-    const names = part.scopes.slice(1).map(({ scopeName }) => scopeName.replace(/\.python$/, ""));
-    assert.equal(names.join(" "), scopes, sample);
+Deno.test("the table of scopes is what the grammar gives; `deno task scopes` writes it", () => {
+  assert.ok(scopeTable() === Deno.readTextFileSync(`${ROOT}lib/textmate/scope_table.ts`));
+});
+
+Deno.test("the table has the form of every piece of any text", () =>
+  forAll(anyText, anyDialect, (text, dialect) => {
+    for (const { form } of piecesOf(text, { dialect, doctests: true })) {
+      assert.ok(SCOPE_TABLE[form], form);
+    }
+  }));
+
+Deno.test("under each of Shiki's themes, our matcher styles every stack as Shiki's does", async () => {
+  const samples = Object.entries(SCOPE_TABLE).flatMap(([form, stacks]) =>
+    Object.values(stacks).map((words) => scopedAs(form, words.split(" ")[0]).sample)
+  );
+  const inSettings = ["…", "f((…))", "def f(a=…): pass"].flatMap((setting, at) =>
+    samples.filter((sample) => at === 0 || !/^(?:def|class|@|if|async)|[#\n]/.test(sample))
+      .map((sample) => setting.replace("…", () => sample))
+  );
+  const stacks = new Map(inSettings.map((sample) => [scopesOf(sample), sample]));
+  for (const [name, load] of Object.entries(bundledThemes)) {
+    const theme = TokenTheme.of((await load()).default);
+    for (const [stack, sample] of stacks) {
+      const { color, fontStyle } = tokenOf(sample, { theme: name });
+      const ours = theme.styleOf([ROOT_SCOPE, ...stack.split(" ").filter(Boolean)]);
+      assert.deepEqual(ours, { color, fontStyle }, `${stack} in ${name}`);
+    }
   }
 });
 
@@ -33,7 +58,7 @@ Deno.test("each of Shiki's themes gives each role the style that Shiki does", as
   for (const [name, load] of Object.entries(bundledThemes)) {
     const theme = themeFromTextMate((await load()).default);
     assert.match(stylesheet({ theme }), /\.pylight \.k\{/);
-    for (const [role, { sample }] of Object.entries(SCOPES).slice(1)) {
+    for (const [role, sample] of Object.entries(ROLE_SAMPLES).slice(1)) {
       const token = tokenOf(sample, { theme: name });
       const { color = theme.foreground, italic, bold } = styleOf(theme, role);
       assert.equal((italic ? 1 : 0) | (bold ? 2 : 0), token.fontStyle & 3, `${role} in ${name}`);

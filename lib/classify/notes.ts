@@ -19,11 +19,16 @@ export const FirstInBody = 1 << 18;
 export const Walk = 1 << 19;
 /** It has a `for` or a `:=`, which can bind a name inside an expression. */
 export const InnerBinder = 1 << 22;
-/** It has a `%` or a `.format(` after a string. */
+/** It may format a string: by `%`, `.format(` or a logger's method. */
 export const Formatting = 1 << 20;
+/** It may hold a regular expression. */
+export const Pattern = 1 << 23;
+
+/** The notes that have a line gone over when it ends. */
+export const Unsettled = Review | Formatting | Pattern;
 
 export const Any = Review | Mention | Target | Binder | Definition | FirstInBody | Walk |
-  InnerBinder | Formatting;
+  InnerBinder | Formatting | Pattern;
 
 /** Of one step only: the name is a keyword argument, if it is in brackets and no `==` follows. */
 export const MaybeArgument = 1 << 21;

@@ -15,7 +15,9 @@ import { Blocks, type BlocksState } from "./reviews/blocks.ts";
 import type { CodeClassifier, ExampleFinder, State } from "./line_classifier.ts";
 import { LogicalLine } from "./reviews/logical_line.ts";
 import * as Note from "./notes.ts";
-import { flagFormatted } from "./inside/placeholders.ts";
+import { markTags } from "./inside/comment_tags.ts";
+import { markPatterns } from "./inside/pattern_arguments.ts";
+import { markFormatted } from "./inside/placeholders.ts";
 import { reviewLine } from "./reviews/review.ts";
 import { RoleId } from "./roles.ts";
 import * as SpanFlag from "./span_flags.ts";
@@ -35,7 +37,7 @@ const ASSIGNED = Steps.ASSIGNED;
 const LEFT_PAREN = Ascii.LeftParen;
 const EQUALS = Ascii.Equals;
 const SPACE = Ascii.Space;
-const UNSETTLED = Note.Review | Note.Formatting | Note.Mention;
+const UNSETTLED = Note.Unsettled | Note.Mention;
 const AT_LINE_START = After.LineStart * Steps.ROW_SIZE;
 const AT_BODY_START = After.BodyStart * Steps.ROW_SIZE;
 const AT_COLON = After.Colon * Steps.ROW_SIZE;
@@ -252,6 +254,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     if (isLong) reader.skipBytes(1);
     const end = kind === Kind.Continuation ? start + 1 : reader.saveCursor();
     this.spans.add(start, end, flags === 0 ? step & ROLE_BITS : RoleId.error, kind);
+    if (kind === Kind.Comment) markTags(this.spans, reader);
     return step;
   }
 
@@ -288,7 +291,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   #endLogicalLine(): void {
     if (!this.atLogicalLineStart) {
       if (this.#mayShadowBuiltin()) this.#notes |= Note.Review;
-      if (this.#notes & (Note.Review | Note.Formatting)) this.#review();
+      if (this.#notes & Note.Unsettled) this.#review();
       const opensBody = (this.#notes & Note.Definition) !== 0 && this.#row === AT_COLON;
       this.#row = opensBody ? AT_BODY_START : AT_LINE_START;
     }
@@ -307,7 +310,8 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     if (this.#firstSpan === EARLIER) return;
     this.line.load(this.#firstSpan, this.#notes);
     if (this.#notes & Note.Review) reviewLine(this.line);
-    if (this.#notes & Note.Formatting) flagFormatted(this.line);
+    if (this.#notes & Note.Formatting) markFormatted(this.line);
+    if (this.#notes & Note.Pattern) markPatterns(this.line);
     this.line.unload();
   }
 }

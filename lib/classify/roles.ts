@@ -38,6 +38,7 @@ export const BASIC_ROLES = [
  */
 export const REFINING_ROLES = [
   "comment.shebang",
+  "comment.tag",
   "keyword.import",
   "keyword.declaration",
   "name.parameter",
@@ -52,6 +53,15 @@ export const REFINING_ROLES = [
   "name.builtin.type",
   "name.builtin.exception",
   "string.placeholder",
+  "string.pattern",
+  "string.pattern.class",
+  "string.pattern.escape",
+  "string.pattern.group",
+  "string.pattern.name",
+  "string.pattern.quantifier",
+  "string.pattern.anchor",
+  "string.pattern.alternation",
+  "string.pattern.comment",
   "punctuation.dot",
   "error.exception",
   "error.message",
@@ -65,7 +75,7 @@ export const REFINING_ROLES = [
 /** The role of a span. A theme or class table that lacks a dotted role uses its parent's entry. */
 export type Role = typeof BASIC_ROLES[number];
 
-/** The role of a span in fine detail. */
+/** The role of a span in fine detail. More may be added. */
 export type FineRole = Role | typeof REFINING_ROLES[number];
 
 /** Every role, each after its parent. */
@@ -90,7 +100,7 @@ export function parentOf(role: FineRole): FineRole | undefined {
 
 /** The basic role of the same text. */
 export function basicOf(role: FineRole): Role {
-  return (RoleId[role] < BASIC_ROLES.length ? role : parentOf(role)) as Role;
+  return RoleId[role] < BASIC_ROLES.length ? role as Role : basicOf(parentOf(role)!);
 }
 
 /** The table's entry for `role`, or else for the nearest role above it. */

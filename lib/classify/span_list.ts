@@ -13,6 +13,13 @@ const SYNTAX_MASK = 0xff;
 /** Stands for the index of a span that is not in the list, because lexing resumed after it. */
 export const EARLIER = -1;
 
+/** The parts of a span, in order: for each a start and an end, in bytes from the span's, and a role. */
+export type Parts = readonly number[];
+
+const NO_PARTS: Parts = [];
+
+const noText = (): string => "";
+
 /**
  * Byte ranges with roles, in order. The gaps between them are whitespace.
  * Each also records its syntax, a `Kind` or a `Word`, for rules that look back.
@@ -25,7 +32,11 @@ export class SpanList {
   reviewedFrom = 0;
   /** The builtins' names among the spans, in order. */
   mentions: Mention[] = [];
+  /** Gives a span's text. Only the list's owner knows it, since each line may have its own reader. */
+  textOf: (index: number) => string = noText;
   #entries = new Int32Array(4 * ENTRY_SIZE);
+  /** By the index of a span. An entry counts only while that has the flag `HasParts`. */
+  readonly #parts = new Map<number, Parts>();
 
   /** Whether it is small enough to keep for another text. */
   get isWorthKeeping(): boolean {
@@ -88,14 +99,28 @@ export class SpanList {
     this.#entries[at] = this.#entries[at] & ~ROLE_MASK | role;
   }
 
-  addFlag(index: number, flag: number): void {
-    this.#entries[index * ENTRY_SIZE + 2] |= flag;
+  parts(index: number): Parts {
+    return this.has(index, SpanFlag.HasParts) ? this.#parts.get(index)! : NO_PARTS;
+  }
+
+  /** Gives a span parts, which only fine detail shows. */
+  divide(index: number, parts: Parts): void {
+    if (parts.length === 0) return;
+    this.#entries[index * ENTRY_SIZE + 2] |= SpanFlag.HasParts;
+    this.#parts.set(index, parts);
   }
 
   /** Drops all but the first `count` spans. */
   truncate(count: number): void {
     this.count = count;
     while (this.mentions.at(-1)?.span! >= count) this.mentions.pop();
+    if (count === 0 && this.#parts.size > 0) this.#parts.clear();
+  }
+
+  /** Lets go of what only classifying needs. */
+  finish(): void {
+    this.mentions = [];
+    this.textOf = noText;
   }
 
   /**
@@ -124,6 +149,9 @@ export class SpanList {
 
   /** Adds every span of `other`, whose text now stands `offset` bytes further on. */
   addAll(other: SpanList, offset: number): void {
+    for (const [index, parts] of other.#parts) {
+      if (index < other.count) this.#parts.set(this.count + index, parts);
+    }
     const first = this.count * ENTRY_SIZE;
     this.count += other.count;
     const end = this.count * ENTRY_SIZE;
@@ -136,18 +164,28 @@ export class SpanList {
     }
   }
 
-  /** The spans from index `from` up to `to`, as plain numbers to keep. */
+  /** The spans from index `from` up to `to`, as plain numbers to keep. Parts follow their span. */
   export(from: number, to: number): number[] {
-    const numbers = new Array<number>((to - from) * ENTRY_SIZE);
-    for (let i = 0; i < numbers.length; i++) numbers[i] = this.#entries[from * ENTRY_SIZE + i];
+    const numbers: number[] = [];
+    for (let index = from; index < to; index++) {
+      numbers.push(this.start(index), this.end(index), this.#entries[index * ENTRY_SIZE + 2]);
+      if (!this.has(index, SpanFlag.HasParts)) continue;
+      const parts = this.parts(index);
+      numbers.push(parts.length);
+      for (const number of parts) numbers.push(number);
+    }
     return numbers;
   }
 
   /** Becomes a list of exported spans. */
   import(numbers: readonly number[]): void {
-    this.#reserve(numbers.length);
-    this.#entries.set(numbers);
-    this.count = numbers.length / ENTRY_SIZE;
+    this.truncate(0);
+    for (let at = 0; at < numbers.length;) {
+      this.add(numbers[at++], numbers[at++], numbers[at++], 0);
+      if (!this.has(this.count - 1, SpanFlag.HasParts)) continue;
+      const length = numbers[at++];
+      this.#parts.set(this.count - 1, numbers.slice(at, at += length));
+    }
   }
 
   #reserve(length: number): void {

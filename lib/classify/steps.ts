@@ -129,7 +129,8 @@ function stepOverBuiltin(word: number, setting: number): Step {
 function stepOverWord(after: After.Any, word: number, setting: number): Step {
   // After a dot even a keyword is an attribute, except in `from . import x`.
   if ((after === After.Dot || after === After.StringDot) && word !== Word.Import) {
-    const formats = after === After.StringDot && word === Word.Format && setting === CALLED;
+    const formats = setting === CALLED &&
+      word === (after === After.StringDot ? Word.Format : Word.LogMethod);
     const role = roleOfName(word, setting, "name.attribute");
     return [role, After.Other, formats ? Note.Formatting : 0];
   }
@@ -137,8 +138,11 @@ function stepOverWord(after: After.Any, word: number, setting: number): Step {
   if (after === After.DecoratorMark) return ["name.decorator", After.DecoratorName];
   if (after === After.FieldBang) return ["string.field"];
   const [role, next, notes = 0] = stepOverName(after, word, setting);
-  const maybeArgument = after === After.ItemStart && setting === ASSIGNED ? Note.MaybeArgument : 0;
-  return [role, next, notes | maybeArgument | (Word.isBuiltin(word) ? Note.Mention : 0)];
+  const maybeArgument = after === After.ItemStart && setting === ASSIGNED;
+  const namesPattern = word === Word.RegexModule || word === Word.Pattern && maybeArgument;
+  const more = (maybeArgument ? Note.MaybeArgument : 0) | (namesPattern ? Note.Pattern : 0) |
+    (Word.isBuiltin(word) ? Note.Mention : 0);
+  return [role, next, notes | more];
 }
 
 function stepOverName(after: After.Any, word: number, setting: number): Step {
@@ -153,7 +157,7 @@ function stepOverName(after: After.Any, word: number, setting: number): Step {
 
 /** The step of a name that proves to be a keyword argument's. */
 export function asArgument(step: number): number {
-  return RoleId["name.argument"] | After.Other * ROW_SIZE | step & Note.Mention;
+  return RoleId["name.argument"] | After.Other * ROW_SIZE | step & (Note.Mention | Note.Pattern);
 }
 
 /** Runs the rules for one case, and keeps the step. */

@@ -9,7 +9,7 @@ import { keepShape } from "../keep_shape.ts";
 import { Reader } from "../reader.ts";
 import { checkCode, MAX_KEPT_BYTES } from "../source/limits.ts";
 import { lineBreakLength } from "../source/lines.ts";
-import { bomLength } from "../source/utf8.ts";
+import { bomLength, textBetween } from "../source/utf8.ts";
 import { classifierFor, type Reading } from "./dialects.ts";
 
 let keptBytes: Uint8Array | undefined;
@@ -24,12 +24,14 @@ export function classifyInPlace(code: string, reading: Reading): Classified {
   const source = new Reader(code, keptBytes ??= new Uint8Array(1 << 16));
   const spans = keptSpans ?? new SpanList();
   keptSpans = undefined;
-  spans.count = 0;
+  spans.truncate(0);
+  spans.textOf = (index) => textBetween(source, spans.start(index), spans.end(index));
   source.skipBytes(bomLength(source.bytes));
   const classifier = classifierFor(reading, source, spans);
   if (classifier instanceof PythonClassifier) classifier.classifyAll();
   else classifyByLine(classifier, source);
   settleMentions(spans);
+  spans.finish();
   keepShape(
     reading.dialect,
     () => classifierFor({ ...reading, doctests: true }, new Reader(""), new SpanList()),

@@ -1,9 +1,10 @@
 /** Reading and marking a line as text, for the parts of a dialect that are not Python. */
 
+import { markTags } from "../classify/inside/comment_tags.ts";
 import { type FineRole, RoleId } from "../classify/roles.ts";
 import type { SpanList } from "../classify/span_list.ts";
 import * as Kind from "../lex/kind.ts";
-import { eatLineBreak, eatRestOfLine } from "../lex/whitespace.ts";
+import { eatBlanks, eatLineBreak, eatRestOfLine } from "../lex/whitespace.ts";
 import type { Reader } from "../reader.ts";
 import { textBetween, utf8Length } from "../source/utf8.ts";
 
@@ -36,6 +37,13 @@ export function addRestOfLine(spans: SpanList, reader: Reader, role: number): vo
   eatRestOfLine(reader);
   spans.extend(start, reader.saveCursor(), role, Kind.Comment);
   eatLineBreak(reader, "compiler");
+}
+
+/** Adds the comment that comes after any blanks, and eats its break. */
+export function addComment(spans: SpanList, reader: Reader): void {
+  eatBlanks(reader);
+  addRestOfLine(spans, reader, RoleId.comment);
+  markTags(spans, reader);
 }
 
 /** Whether the last of the spans from `first` on, other than a comment, is a colon. */

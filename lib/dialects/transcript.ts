@@ -7,7 +7,14 @@ import { eatBlanks } from "../lex/whitespace.ts";
 import type { Reader } from "../reader.ts";
 import { commandIn } from "./debugger.ts";
 import * as Shape from "./line_shapes.ts";
-import { addRestOfLine, addText, endsWithColon, excuseGaps, peekLine } from "./lines.ts";
+import {
+  addComment,
+  addRestOfLine,
+  addText,
+  endsWithColon,
+  excuseGaps,
+  peekLine,
+} from "./lines.ts";
 import * as Prompt from "./prompts.ts";
 import type { Shell } from "./shells.ts";
 import { TracebackClassifier, type TracebackState } from "./traceback/classifier.ts";
@@ -24,8 +31,8 @@ type TranscriptState = readonly [
   output: TracebackState,
 ];
 
-/** Not a row of hashes, nor the head of a table's column. */
-const COMMENT = /^#(?:$|#* ?[^\s#])/;
+/** Not a row of hashes, nor the head of pandas' list of columns. */
+const COMMENT = /^#(?:$|#*\s*(?!Column )[^\s#])/;
 
 /** Help quotes signatures and examples among its prose. */
 const ASKS_FOR_HELP = /^help\(|^\?|\?$/;
@@ -192,8 +199,7 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     const isFree = this.#shell.isInformal && !this.#output.mayQuoteSource;
     if (isFree && COMMENT.test(line)) {
       this.#enter("gap");
-      eatBlanks(reader);
-      addRestOfLine(this.#spans, reader, RoleId.comment);
+      addComment(this.#spans, reader);
     } else if (isFree && this.#mayResumeCode && Shape.isStatement(line, this.#phase === "gap")) {
       this.#enter("unprompted");
       this.#addCode(reader);
@@ -212,7 +218,6 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     spans.truncate(first);
     reader.restore(lineStart);
     addText(spans, reader, printed, RoleId.output);
-    eatBlanks(reader);
-    addRestOfLine(spans, reader, RoleId.comment);
+    addComment(spans, reader);
   }
 }

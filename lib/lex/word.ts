@@ -13,39 +13,45 @@ export const Match = 40;
 export const Case = 41;
 export const Lazy = 42;
 export const Underscore = 43;
+/** `re` and `regex`. */
+export const RegexModule = 44;
+/** `pattern`. */
+export const Pattern = 45;
+/** `info`, and the other methods of a logger that take a message. */
+export const LogMethod = 46;
 
 // The names of builtins.
-export const Builtin = 44;
-export const Format = 45;
+export const Builtin = 47;
+export const Format = 48;
 /** `print` and `exec`, which were statements in Python 2. */
-export const OldStatement = 46;
-export const Exception = 47;
-export const BuiltinType = 48;
-export const Type = 49;
+export const OldStatement = 49;
+export const Exception = 50;
+export const BuiltinType = 51;
+export const Type = 52;
 
 // Hard keywords.
-export const Constant = 50;
-export const Operator = 51;
-export const In = 52;
+export const Constant = 53;
+export const Operator = 54;
+export const In = 55;
 /** A keyword with no bearing on the names around it. */
-export const Keyword = 53;
+export const Keyword = 56;
 /** `if` and `else`, which start a block or stand inside an expression. */
-export const Conditional = 54;
-export const For = 55;
-export const From = 56;
-export const As = 57;
-export const Async = 58;
-export const Lambda = 59;
+export const Conditional = 57;
+export const For = 58;
+export const From = 59;
+export const As = 60;
+export const Async = 61;
+export const Lambda = 62;
 
 // Hard keywords that only ever start a statement.
-export const Statement = 60;
-export const Block = 61;
-export const Del = 62;
-export const Def = 63;
-export const Class = 64;
-export const Import = 65;
-export const Global = 66;
-export const Nonlocal = 67;
+export const Statement = 63;
+export const Block = 64;
+export const Del = 65;
+export const Def = 66;
+export const Class = 67;
+export const Import = 68;
+export const Global = 69;
+export const Nonlocal = 70;
 
 /** Whether a `Kind` or `Word` is a word. */
 export function isWord(syntax: number): boolean {

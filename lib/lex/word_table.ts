@@ -48,6 +48,9 @@ export function loadWords(): void {
   define(Word.Case, "case");
   define(Word.Lazy, "lazy");
   define(Word.Underscore, "_");
+  define(Word.RegexModule, "re regex");
+  define(Word.Pattern, "pattern");
+  define(Word.LogMethod, "debug info warning warn error exception critical fatal log");
   define(Word.Constant, "True False None");
   define(Word.Operator, "and or not is");
   define(Word.In, "in");

@@ -5,7 +5,8 @@ import { type Mention, Scope } from "../classify/reviews/scope.ts";
 import { EARLIER, SpanList } from "../classify/span_list.ts";
 import { classifierFor, type Reading } from "../dialects/dialects.ts";
 import { Reader } from "../reader.ts";
-import { bomLength } from "../source/utf8.ts";
+import { lineContaining } from "../source/lines.ts";
+import { bomLength, textBetween } from "../source/utf8.ts";
 
 /** What it takes to classify from a line's start. */
 export interface Checkpoint {
@@ -61,10 +62,13 @@ export class Pass {
   readonly #spans = spareSpans ?? new SpanList();
   readonly #classifier: LineClassifier;
   #next: Checkpoint;
+  /** The line whose text a review last asked for. */
+  #quoted: Reader | undefined = undefined;
 
   constructor(reading: Reading, from: Checkpoint) {
     spareSpans = undefined;
     this.#spans.truncate(0);
+    this.#spans.textOf = (index) => this.#textOf(index);
     this.#classifier = classifierFor(reading, new Reader("", scratch), this.#spans);
     this.#classifier.restore(from.state);
     this.#next = from;
@@ -97,6 +101,12 @@ export class Pass {
     return true;
   }
 
+  #textOf(span: number): string {
+    const { text } = this.#lines[lineContaining(this.#firstSpans, span)];
+    if (this.#quoted?.text !== text) this.#quoted = new Reader(text);
+    return textBetween(this.#quoted!, this.#spans.start(span), this.#spans.end(span));
+  }
+
   /** Whether `line`, coming next, would be classified just as it already is, and all after it. */
   agreesWith(line: Line): boolean {
     return !line.isTied && isSame(line.checkpoint, this.#next);
@@ -114,7 +124,7 @@ export class Pass {
       while (next < mentions.length && mentions[next].span < end) mentions[next++].span -= first;
       if (next > from) line.mentions = mentions.slice(from, next);
     });
-    this.#spans.mentions = [];
+    this.#spans.finish();
     if (this.#spans.isWorthKeeping) spareSpans = this.#spans;
     return this.#lines;
   }

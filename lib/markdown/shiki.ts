@@ -1,9 +1,16 @@
 /**
- * pylight for Shiki: a transformer for its highlighters.
+ * pylight for Shiki: a transformer for its highlighters, and its tokens with no highlighter.
  *
  * @module
  */
 
+export {
+  codeToTokens,
+  type CodeToTokensOptions,
+  isPython,
+  type TokensResult,
+} from "../hosts/shiki/code_to_tokens.ts";
+export type { ShikiToken } from "../hosts/shiki/tokens.ts";
 export {
   default,
   langAlias,

@@ -1,10 +1,11 @@
 /** An editor's theme as one of ours. */
 
 import { entryFor, type FineRole, parentOf, ROLES } from "../classify/roles.ts";
-import { type Fields, fieldsOf, reject } from "../options.ts";
+import { fieldsOf, reject } from "../options.ts";
 import { parseJsonWithComments } from "./json_with_comments.ts";
-import { type Rule, rulesOf, settingsFor } from "./selectors.ts";
-import { SCOPES } from "./role_scopes.ts";
+import { ROLE_SAMPLES } from "./role_samples.ts";
+import { ROOT_SCOPE, scopedAs } from "./scopes.ts";
+import { Selectors } from "./selectors.ts";
 import { channelsOf, isDark } from "../theme/theme_choice.ts";
 import type { Style, Theme } from "../theme/themes.ts";
 
@@ -26,19 +27,11 @@ function opaque(color: string, behind: string): string {
   return `#${mixed.join("")}`;
 }
 
-function rulesIn(entries: Fields[]): Rule[] {
-  return entries.flatMap(({ scope, settings }) => {
-    const { foreground, fontStyle } = fieldsOf(settings);
-    return rulesOf(scope, {
-      foreground: firstColor(foreground),
-      fontStyle: typeof fontStyle === "string" ? fontStyle : undefined,
-    });
-  });
-}
-
-function styleFor(role: FineRole, rules: Rule[], { background, foreground }: Theme): Style {
-  const scopes = `source ${entryFor(SCOPES, role)!.scopes}`.trim().split(" ");
-  const settings = settingsFor(rules, scopes.map((scope) => `${scope}.python`));
+function styleFor(role: FineRole, rules: Selectors, { background, foreground }: Theme): Style {
+  const settings = rules.settingsFor([
+    ROOT_SCOPE,
+    ...scopedAs(entryFor(ROLE_SAMPLES, role)!).scopes,
+  ]);
   const color = opaque(settings.foreground ?? foreground, background);
   const switches = ["bold", "italic", "underline"].filter((name) =>
     settings.fontStyle?.split(" ").includes(name)
@@ -83,7 +76,7 @@ export function themeFromTextMate(json: unknown): Theme {
   const marked = mark && opaque(mark, background);
   const styles: Partial<Record<FineRole, Style>> = {};
   const theme = { background, foreground: opaque(text, background), styles };
-  const rules = rulesIn(entries);
+  const rules = new Selectors(entries, firstColor);
   for (const role of ROLES.slice(1)) {
     const style = styleFor(role, rules, theme);
     const inherited = entryFor(styles, parentOf(role)) ?? {};

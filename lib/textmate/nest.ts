@@ -1,7 +1,20 @@
 /** The brackets around a piece of Python, as the code that a sample of it must stand in. */
 
+import { PLAIN } from "./role_samples.ts";
+import { ROOT_SCOPE, scopedAs } from "./scopes.ts";
+
+/** What stands around a piece. Equal settings are one object. */
+export interface Setting {
+  /** Python with `…` in the place of a sample. */
+  readonly code: string;
+  /** The scopes that it gives to anything there, outermost first. */
+  readonly scopes: readonly string[];
+  /** The setting inside each kind of bracket. */
+  readonly inner: Partial<Record<BracketName, Setting>>;
+}
+
 /** The setting of what is in no bracket. */
-export const STATEMENT = "…";
+export const STATEMENT: Setting = { code: "…", scopes: [ROOT_SCOPE], inner: {} };
 
 /** A kind of bracket: samples of its own marks, and the setting of what it holds. */
 export interface Bracket {
@@ -55,28 +68,41 @@ export interface Level {
   readonly name: BracketName;
   readonly bracket: Bracket;
   /** The setting of what it holds, and of its own marks. */
-  readonly setting: string;
-  readonly markSetting: string;
+  readonly setting: Setting;
+  readonly markSetting: Setting;
   /** The string that is open directly in it. */
   literal: Literal | undefined;
   /** Whether a field has come to its format spec. */
   isSpec: boolean;
   /** Whether a `for` is waiting for its `in`. */
   isInLoopHead: boolean;
+  /** The form of the colon that a `def`, a `class` or a `lambda` is waiting for. */
+  colon: string | undefined;
 }
 
-/** Each setting with each bracket in it. A bracket counts only once, so there are few. */
-const settings = new Map<string, Partial<Record<BracketName, string>>>();
+/** The forms of each bracket's marks, and of what it holds. */
+export const BRACKET_FORMS: readonly string[] = /* @__PURE__ */ Object.values(BRACKETS)
+  .flatMap(({ opening, closing, comma, colon, around }) => [
+    opening,
+    closing,
+    comma,
+    colon,
+    (around || "…").replace("…", PLAIN),
+  ]);
 
-function settingInside(outer: string, name: BracketName): string {
+/** A kind of bracket counts only once, so there are few settings. */
+function settingInside(outside: Setting, name: BracketName): Setting {
   const { around, isHeader } = BRACKETS[name];
-  if (around === "" || isHeader) return around || outer;
-  let known = settings.get(outer);
-  if (known === undefined) settings.set(outer, known = {});
-  return known[name] ??= outer.includes(around.slice(0, 3)) ? outer : outer.replace("…", around);
+  const outer = isHeader ? STATEMENT : outside;
+  if (around === "" || !isHeader && outer.code.includes(around.slice(0, 3))) return outer;
+  return outer.inner[name] ??= {
+    code: outer.code.replace("…", around),
+    scopes: [...outer.scopes, ...scopedAs(around.replace("…", PLAIN)).scopes],
+    inner: {},
+  };
 }
 
-function levelOf(name: BracketName, outer: string): Level {
+function levelOf(name: BracketName, outer: Setting): Level {
   const bracket = BRACKETS[name];
   return {
     name,
@@ -86,6 +112,7 @@ function levelOf(name: BracketName, outer: string): Level {
     literal: undefined,
     isSpec: false,
     isInLoopHead: false,
+    colon: undefined,
   };
 }
 

@@ -4,11 +4,17 @@
  * in which the grammar gives those scopes to the text between `«` and `»`.
  */
 
-import { type BracketName, type Literal, Nest, STATEMENT } from "./nest.ts";
-import { BY_TEXT, signatureSample, type Word, wordSample } from "./word_samples.ts";
+import * as SpanFlag from "../classify/span_flags.ts";
+import { roleOf, visitSpans } from "../dialects/classify.ts";
+import { classifyInPlace } from "../dialects/classify_text.ts";
+import type { Reading } from "../dialects/dialects.ts";
+import { type BracketName, type Literal, Nest, type Setting, STATEMENT } from "./nest.ts";
+import { patternSamples } from "./pattern_samples.ts";
+import { PLAIN } from "./role_samples.ts";
+import { BY_TEXT, COLON_AFTER, signatureSample, type Word, wordSample } from "./word_samples.ts";
 
 /** A span, with its text. */
-export interface StyledSpan extends Word {
+interface StyledSpan extends Word {
   readonly start: number;
   /** Whether it is in a doctest. */
   readonly isExample: boolean;
@@ -18,9 +24,9 @@ export interface StyledSpan extends Word {
 export interface Piece {
   readonly start: number;
   readonly text: string;
-  /** The code around the sample, with `…` in its place. */
-  readonly setting: string;
-  readonly sample: string;
+  readonly setting: Setting;
+  /** What `scopedAs` takes, with the text. */
+  readonly form: string;
   readonly isExample: boolean;
 }
 
@@ -48,14 +54,15 @@ class Sampler {
     const nest = this.#nest;
     if (role === "text") {
       if (text.includes("\n")) this.#endLine();
-      return this.#push(span.start, text, STATEMENT, "«a»");
+      return this.#push(span.start, text, STATEMENT, PLAIN);
     }
     if (role === "string" || role === "string.doc") this.#addString(span, next);
     else if (role === "comment" || role === "comment.shebang") this.#addComment(span);
+    else if (role.startsWith("string.pattern")) this.#addPattern(span);
     else if (role === "punctuation" || role === "string.field") this.#addMark(span);
     else this.#addWord(span, next);
     if (role === "prompt" && !text.startsWith(".")) nest.reset();
-    if (role !== "comment") this.#last = span;
+    if (!role.startsWith("comment")) this.#last = span;
   }
 
   /** Only a broken string is still open where a line ends outside it. */
@@ -65,26 +72,39 @@ class Sampler {
     if (top.name === "none") this.#last = undefined;
   }
 
-  #push(start: number, text: string, setting: string, sample: string): void {
-    if (text !== "") {
-      this.#pieces.push({ start, text, setting, sample, isExample: this.#isExample });
-    }
+  #push(start: number, text: string, setting: Setting, form: string): void {
+    if (text !== "") this.#pieces.push({ start, text, setting, form, isExample: this.#isExample });
   }
 
   #addComment({ start, text }: StyledSpan): void {
-    this.#push(start, "#", STATEMENT, "«#»a");
-    this.#push(start + 1, text.slice(1), STATEMENT, "#«a»");
+    const mark = text.startsWith("#") ? "#" : "";
+    this.#push(start, mark, STATEMENT, "«#»a");
+    this.#push(start + mark.length, text.slice(mark.length), STATEMENT, "#«a»");
+  }
+
+  #addPattern(span: StyledSpan): void {
+    let at = 0;
+    for (const [length, sample] of patternSamples(span)) {
+      this.#push(
+        span.start + at,
+        span.text.slice(at, at += length),
+        this.#nest.top.setting,
+        sample,
+      );
+    }
   }
 
   #addString({ start, text, role }: StyledSpan, next: StyledSpan | undefined): void {
     const { top } = this.#nest;
     if (top.isSpec) return this.#push(start, text, STATEMENT, 'f"{a:«>9»}"');
     const opening = top.literal === undefined ? OPENING.exec(text) : null;
-    if (opening !== null) top.literal = literalOf(opening[1], opening[2], role === "string.doc");
-    const literal = top.literal ?? literalOf("", '"', role === "string.doc");
+    const startsPattern = next?.role.startsWith("string.pattern") === true;
+    const use = role === "string.doc" ? "docstring" : startsPattern ? "pattern" : "value";
+    if (opening !== null) top.literal = literalOf(opening[1], opening[2], use);
+    const literal = top.literal ?? literalOf("", '"', use);
     const from = opening?.[0].length ?? 0;
     const goesOn = next !== undefined && (next.isExample && role === "string.doc" ||
-      next.role === "string.escape" || next.role === "string.placeholder" ||
+      startsPattern || next.role === "string.escape" || next.role === "string.placeholder" ||
       next.role === "string.field" && next.text === "{");
     const closes = !goesOn && text.length >= from + literal.quotes.length &&
       text.endsWith(literal.quotes);
@@ -111,6 +131,9 @@ class Sampler {
     } else if (role === "string.field") {
       top.isSpec ||= text === ":";
       this.#push(start, text, STATEMENT, text === ":" ? 'f"{a«:»>9}"' : 'f"{a«!r»}"');
+    } else if (text === ":" && top.colon !== undefined) {
+      this.#push(start, text, top.setting, top.colon);
+      top.colon = undefined;
     } else if (text === "," || text === ":") {
       this.#push(
         start,
@@ -119,45 +142,63 @@ class Sampler {
         text === "," ? top.bracket.comma : top.bracket.colon,
       );
     } else {
-      this.#push(start, text, top.setting, BY_TEXT.get(text) ?? `«${text}»`);
+      this.#push(start, text, top.setting, BY_TEXT.get(text) ?? "«□»");
     }
   }
 
   #addWord(span: StyledSpan, next: StyledSpan | undefined): void {
     const { start, text, role } = span;
     const { top } = this.#nest;
-    const ofSignature = top.name === "signature" && role === "operator" &&
+    const ofSignature = top.name === "signature" &&
       signatureSample(span, this.#last);
     if (ofSignature) return this.#push(start, text, STATEMENT, ofSignature);
     if (role === "number" && /^0[box]/i.test(text)) {
       this.#push(start, text.slice(0, 2), top.setting, "«0x»1");
       return this.#push(start + 2, text.slice(2), top.setting, "0x«1»");
     }
-    const setting = STANDS_ALONE.test(role) ? STATEMENT : top.setting;
-    this.#push(start, text, setting, wordSample(span, this.#last, next, top));
-    if (text === "for") top.isInLoopHead = true;
+    const spec = role === "string.placeholder" && text[0] === "{" ? text.search(/[!:]/) : -1;
+    if (spec >= 0) {
+      this.#push(start, text.slice(0, spec), top.setting, 'a + "«{»!r}"');
+      this.#push(start + spec, text.slice(spec, -1), top.setting, 'a + "{«!r»}"');
+      return this.#push(start + text.length - 1, "}", top.setting, 'a + "«{»!r}"');
+    }
+    const form = wordSample(span, this.#last, next, top);
+    const standsAlone = STANDS_ALONE.test(role) || form.startsWith("class ");
+    this.#push(start, text, standsAlone ? STATEMENT : top.setting, form);
+    if (role === "keyword.declaration") top.colon = COLON_AFTER.get(text);
+    else if (text === "for") top.isInLoopHead = true;
     else if (text === "in") top.isInLoopHead = false;
   }
 }
 
 const literals = new Map<string, Literal>();
 
-function literalOf(prefix: string, quotes: string, isDocstring: boolean): Literal {
-  // The grammar knows no t-strings, and takes any string that starts a line for a docstring.
-  const lead = isDocstring ? "" : "a + ";
-  const known = prefix.replace(/t/i, "f");
-  const key = lead + known + quotes;
+/** What a literal is for, as far as that changes its scopes. */
+type Use = "docstring" | "pattern" | "value";
+
+/** The grammar knows no t-strings, and takes `r` for a regular expression and `R` for raw text. */
+function grammarPrefix(prefix: string, use: Use): string {
+  const kind = /[ft]/i.test(prefix) ? "f" : /b/i.test(prefix) ? "b" : "";
+  if (use === "docstring") return prefix && "r";
+  if (use === "pattern" && kind !== "f") return `r${kind}`;
+  return /r/i.test(prefix) ? `R${kind}` : kind || prefix && "u";
+}
+
+function literalOf(prefix: string, quotes: string, use: Use): Literal {
+  const key = prefix + quotes + use;
   let literal = literals.get(key);
   if (literal === undefined) {
-    literals.set(
-      key,
-      literal = {
-        quotes,
-        prefixSample: `${lead}«${known}»${quotes}a${quotes}`,
-        quoteSample: `${lead}${known}«${quotes}»a${quotes}`,
-        textSample: `${lead}${known}${quotes}«a»${quotes}`,
-      },
-    );
+    // The grammar takes any string that starts a line for a docstring.
+    const lead = use === "docstring" ? "" : "a + ";
+    const known = grammarPrefix(prefix, use);
+    const marks = quotes.replaceAll("'", '"');
+    literal = {
+      quotes,
+      prefixSample: `${lead}«${known}»${marks}a${marks}`,
+      quoteSample: `${lead}${known}«${marks}»a${marks}`,
+      textSample: `${lead}${known}${marks}«a»${marks}`,
+    };
+    literals.set(key, literal);
   }
   return literal;
 }
@@ -173,8 +214,13 @@ function bracketAfter(last: StyledSpan | undefined, text: string): BracketName {
   return followsOperand ? "call" : "group";
 }
 
-/** Cuts spans into pieces, each with its sample. */
-export function piecesOf(spans: readonly StyledSpan[]): Piece[] {
+/** Cuts a text into pieces. They share no buffer, so anything may run while they are in use. */
+export function piecesOf(text: string, reading: Reading): Piece[] {
+  const spans: StyledSpan[] = [];
+  visitSpans(classifyInPlace(text, reading), "fine", (start, end, style) => {
+    const isExample = (style & SpanFlag.Example) !== 0;
+    spans.push({ start, text: text.slice(start, end), role: roleOf(style), isExample });
+  });
   const pieces: Piece[] = [];
   const code = new Sampler(pieces, false);
   const examples = new Sampler(pieces, true);

@@ -1,4 +1,6 @@
-/** Which of a TextMate theme's rules style a stack of scopes, as VS Code and Shiki decide it. */
+/** The style that a TextMate theme's rules give a stack of scopes, as VS Code and Shiki decide it. */
+
+import { type Fields, fieldsOf } from "../options.ts";
 
 /** What a rule sets. */
 export interface Settings {
@@ -6,61 +8,108 @@ export interface Settings {
   readonly fontStyle?: string;
 }
 
-/** One selector of a rule. */
-export interface Rule {
-  /** The scope that it styles. */
-  readonly scope: string;
-  /** The scopes that must be around it, innermost first. `>` demands that the next be adjacent. */
+/** One selector of a rule, without the scope that it styles. */
+interface Rule {
+  /** The scopes that must be around, innermost first. `>` demands that the next be adjacent. */
   readonly parents: readonly string[];
   readonly settings: Settings;
 }
 
-/** A rule for each selector in `scope`, which is a list, or a string with commas. */
-export function rulesOf(scope: unknown, settings: Settings): Rule[] {
-  const selectors: unknown[] = Array.isArray(scope) ? scope : String(scope ?? "").split(",");
-  return selectors.map((selector) => {
-    const [innermost, ...parents] = String(selector).trim().split(/\s+/).reverse();
-    return { scope: innermost, parents, settings };
-  });
+/** A rule as it bears on one scope, with how many of that scope's parts it names. */
+interface Candidate extends Rule {
+  readonly depth: number;
 }
 
 function covers(pattern: string, scope: string): boolean {
   return scope === pattern || scope.startsWith(`${pattern}.`);
 }
 
-function hasParents(parents: readonly string[], outer: readonly string[]): boolean {
-  let at = outer.length;
+function hasParents(parents: readonly string[], scopes: readonly string[], at: number): boolean {
   return parents.every((parent, index) => {
     if (parent === ">") return true;
-    if (parents[index - 1] === ">") return --at >= 0 && covers(parent, outer[at]);
-    do at--; while (at >= 0 && !covers(parent, outer[at]));
+    if (parents[index - 1] === ">") return --at >= 0 && covers(parent, scopes[at]);
+    do at--; while (at >= 0 && !covers(parent, scopes[at]));
     return at >= 0;
   });
 }
 
-/** A longer scope is more specific, and then longer parents. Of two alike, the later rule wins. */
-function bySpecificity(a: Rule, b: Rule): number {
+/** A longer scope comes first, then longer parents, and then more of them. */
+function bySpecificity(a: Candidate, b: Candidate): number {
   const [ofA, ofB] = [a, b].map(({ parents }) => parents.filter((parent) => parent !== ">"));
   const differs = ofA.findIndex((parent, at) =>
     at < ofB.length && parent.length !== ofB[at].length
   );
-  return a.scope.length - b.scope.length ||
-    (differs < 0 ? ofA.length - ofB.length : ofA[differs].length - ofB[differs].length);
+  return b.depth - a.depth ||
+    (differs < 0 ? b.parents.length - a.parents.length : ofB[differs].length - ofA[differs].length);
 }
 
-/** The settings of the innermost of `scopes`, which inherits from those around it. */
-export function settingsFor(rules: readonly Rule[], scopes: readonly string[]): Settings {
-  let foreground: string | undefined;
-  let fontStyle: string | undefined;
-  scopes.forEach((scope, depth) => {
-    const outer = scopes.slice(0, depth);
-    const matches = rules.filter((rule) =>
-      covers(rule.scope, scope) && hasParents(rule.parents, outer)
-    );
-    for (const { settings } of matches.sort(bySpecificity)) {
-      foreground = settings.foreground ?? foreground;
-      fontStyle = settings.fontStyle ?? fontStyle;
+function overlaid(under: Settings, over: Settings): Settings {
+  return {
+    foreground: over.foreground ?? under.foreground,
+    fontStyle: over.fontStyle ?? under.fontStyle,
+  };
+}
+
+/** A theme's rules, by the scope that each styles. */
+export class Selectors {
+  readonly #rules = new Map<string, Rule[]>();
+  readonly #candidates = new Map<string, Candidate[]>();
+
+  /** `colorOf` gives a rule's colour, or undefined for a value that is to be passed over. */
+  constructor(entries: readonly Fields[], colorOf: (value: unknown) => string | undefined) {
+    for (const { scope, settings: given } of entries) {
+      const { foreground, fontStyle } = fieldsOf(given);
+      const settings = {
+        foreground: colorOf(foreground),
+        fontStyle: typeof fontStyle === "string" ? fontStyle : undefined,
+      };
+      const selectors: unknown[] = Array.isArray(scope)
+        ? scope
+        : String(scope ?? "").replace(/^,+|,+$/g, "").split(",");
+      for (const selector of selectors) {
+        const [innermost, ...parents] = String(selector).trim().split(" ").reverse();
+        const rules = this.#rules.get(innermost) ?? [];
+        rules.push({ parents, settings });
+        this.#rules.set(innermost, rules);
+      }
     }
-  });
-  return { foreground, fontStyle };
+  }
+
+  /** The settings of the innermost of `scopes`, which inherits from those around it. */
+  settingsFor(scopes: readonly string[]): Settings {
+    const defaults = (this.#rules.get("") ?? []).map(({ settings }) => settings).reduce(
+      overlaid,
+      {},
+    );
+    return scopes.reduce((outer, scope, at) => {
+      const best = this.#candidatesFor(scope).find(({ parents }) =>
+        hasParents(parents, scopes, at)
+      );
+      return overlaid(outer, best!.settings);
+    }, defaults);
+  }
+
+  /**
+   * The rules that can style a scope, best first. Only one applies, so each takes what it does not
+   * set from the rule for a shorter scope with the same parents, or else with none.
+   */
+  #candidatesFor(scope: string): Candidate[] {
+    const known = this.#candidates.get(scope);
+    if (known !== undefined) return known;
+    const byParents = new Map<string, Candidate>([["", { parents: [], settings: {}, depth: 0 }]]);
+    const parts = scope.split(".");
+    for (let depth = 1; depth <= parts.length; depth++) {
+      const rules = this.#rules.get(parts.slice(0, depth).join(".")) ?? [];
+      for (
+        const { parents, settings } of rules.toSorted((a, b) => a.parents.length - b.parents.length)
+      ) {
+        const key = parents.join(" ");
+        const under = byParents.get(key) ?? byParents.get("")!;
+        byParents.set(key, { parents, settings: overlaid(under.settings, settings), depth });
+      }
+    }
+    const candidates = [...byParents.values()].sort(bySpecificity);
+    this.#candidates.set(scope, candidates);
+    return candidates;
+  }
 }

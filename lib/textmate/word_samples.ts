@@ -2,7 +2,7 @@
 
 import { entryFor, type FineRole } from "../classify/roles.ts";
 import type { Level } from "./nest.ts";
-import { SCOPES } from "./role_scopes.ts";
+import { ROLE_SAMPLES } from "./role_samples.ts";
 
 /** A word or a mark. */
 export interface Word {
@@ -29,11 +29,20 @@ export const BY_TEXT: ReadonlyMap<string, string> = new Map(Object.entries({
   "<>": "a «!=» a",
 }));
 
+/** The colon that ends what a keyword starts. */
+export const COLON_AFTER: ReadonlyMap<string, string> = new Map([
+  ["def", "def f()«:» pass"],
+  ["class", "class C«:» pass"],
+  ["lambda", "lambda«:» a"],
+]);
+
 const KNOWN_DECORATOR = /^(?:classmethod|staticmethod|property)$/;
 
-/** The sample, a whole statement, of a mark that is part of a signature itself. */
-export function signatureSample({ text }: Word, last: Word | undefined): string | undefined {
-  if (text === "*" || text === "**") return `def f(«${text}»a): pass`;
+/** The sample, a whole statement, of a mark or a `self` that is part of a signature itself. */
+export function signatureSample({ text, role }: Word, last: Word | undefined): string | undefined {
+  if (role === "name.self" && (last?.text === "(" || last?.text === ",")) return "def f(«□»): pass";
+  if (role !== "operator") return undefined;
+  if (text === "*" || text === "**") return "def f(«□»a): pass";
   if (text !== "=") return undefined;
   return last?.role === "name.parameter" ? "def f(a«=»a): pass" : "def f(a: a «=» a): pass";
 }
@@ -45,7 +54,7 @@ export function wordSample(
   next: Word | undefined,
   level: Level,
 ): string {
-  return ownSample(word, last, next, level) ?? entryFor(SCOPES, word.role)!.sample;
+  return ownSample(word, last, next, level) ?? entryFor(ROLE_SAMPLES, word.role)!;
 }
 
 function ownSample(
@@ -62,28 +71,39 @@ function ownSample(
     case "keyword.declaration":
       if (text === "async" && role !== "keyword") return "«async» def f(): pass";
       if (text === "from") return role === "keyword" ? "raise a «from» a" : "«from» a import a";
-      return BY_TEXT.get(text) ?? `«${text}» a`;
+      return BY_TEXT.get(text) ?? "«□» a";
     case "operator":
       if (last?.role === "name.argument") return "f(a«=»a)";
-      if (last?.text === "(" || last?.text === ",") return `«${text}»a`;
-      return BY_TEXT.get(text) ?? `a «${text}» a`;
+      if (level.name === "call" && (last?.text === "(" || last?.text === ",") && text[0] === "*") {
+        return "f(«*»a)";
+      }
+      if (last?.text === "(" || last?.text === ",") return "«□»a";
+      return BY_TEXT.get(text) ?? "a «□» a";
     case "name.builtin":
     case "name.builtin.type":
     case "name.builtin.exception":
-      return next?.text === "(" ? `«${text}»()` : `«${text}»`;
-    case "name.self":
-      return level.name === "signature" ? `a, «${text}»` : `«${text}»`;
+      if (level.name === "bases") return "class C(«□»): pass";
+      return next?.text === "(" ? "«□»()" : "«□»";
+    case "name":
+      return next?.text === "[" ? "«a»[a]" : undefined;
+    case "name.attribute":
+      return next?.text === "[" ? "a.«a»[a]" : undefined;
+    case "name.argument":
+      return level.name === "bases" && text === "metaclass"
+        ? "class C(«metaclass»=a): pass"
+        : undefined;
     case "name.call":
       return last?.text === "." ? "a.«f»()" : undefined;
     case "name.decorator":
       if (text === "@") return "«@»d";
       if (text === ".") return "@d«.»d";
-      return KNOWN_DECORATOR.test(text) ? `@«${text}»` : undefined;
+      return KNOWN_DECORATOR.test(text) ? "@«□»" : undefined;
+    case "name.self":
     case "name.dunder":
-      return `«${text}»`;
+      return "«□»";
     case "name.call.dunder":
-      return `«${text}»()`;
+      return "«□»()";
     case "name.function.dunder":
-      return `def «${text}»(): pass`;
+      return "def «□»(): pass";
   }
 }

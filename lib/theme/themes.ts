@@ -46,6 +46,7 @@ type Palette = Record<
 function stylesFrom(palette: Palette): Theme["styles"] {
   return {
     "comment": { color: palette.muted, italic: true },
+    "comment.tag": { color: palette.constant, bold: true, italic: true },
     "keyword": palette.keyword,
     "keyword.constant": palette.constant,
     "name.function": { color: palette.definition, bold: true },
@@ -65,6 +66,14 @@ function stylesFrom(palette: Palette): Theme["styles"] {
     "string.escape": palette.constant,
     "string.field": palette.keyword,
     "string.placeholder": palette.keyword,
+    "string.pattern.class": palette.builtin,
+    "string.pattern.escape": palette.constant,
+    "string.pattern.group": palette.definition,
+    "string.pattern.name": palette.parameter,
+    "string.pattern.quantifier": palette.keyword,
+    "string.pattern.anchor": palette.keyword,
+    "string.pattern.alternation": palette.keyword,
+    "string.pattern.comment": { color: palette.muted, italic: true },
     "operator": palette.keyword,
     "error": { color: palette.error, bold: true },
     "error.message": palette.error,

@@ -10,9 +10,14 @@ const SOME = FILES.filter((_, at) => at % 3 === 1).map((file) =>
   file.replace(/(?<=[^]{6000}\n)\n(?:def|class) [^]*/, "")
 );
 
-Deno.test("the transformer's colours are close to those of Shiki's grammar", async () => {
+Deno.test("our colours are close to those of Shiki's grammar", async () => {
   const themes = ["github-dark", "vitesse-dark", "one-dark-pro", "dracula"];
+  const alone = await likenessToShiki(SOME, themes, false);
   for (const [theme, { share }] of Object.entries(await likenessToShiki(SOME, themes))) {
+    assert.ok(
+      alone[theme].share >= share - 0.3,
+      `${theme}, by codeToTokens: ${alone[theme].share}`,
+    );
     assert.ok(share >= 97, `${theme}: ${share}`);
   }
 });

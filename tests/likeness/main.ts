@@ -1,4 +1,4 @@
-/** `deno task likeness [shiki|pygments]`: how much of a library gets the other tool's colours. */
+/** `deno task likeness [TOOL...]`: how much of a library gets the other tool's colours. */
 
 import { FILES } from "../bench/corpus.ts";
 import { printTable } from "../bench/measure.ts";
@@ -6,11 +6,17 @@ import { likenessToPygments } from "./pygments.ts";
 import { likenessToShiki } from "./shiki.ts";
 import { topDifferences } from "./tally.ts";
 
-const TOOLS = { shiki: likenessToShiki, pygments: likenessToPygments };
+const TOOLS = {
+  shiki: likenessToShiki,
+  tokens: (files) => likenessToShiki(files, undefined, false),
+  pygments: likenessToPygments,
+};
 
 for (const tool of Deno.args.length > 0 ? Deno.args : Object.keys(TOOLS)) {
   if (!Object.hasOwn(TOOLS, tool)) {
-    console.error(`likeness: there is no tool ${tool}; choose shiki or pygments`);
+    console.error(
+      `likeness: there is no tool ${tool}; choose from ${Object.keys(TOOLS).join(", ")}`,
+    );
     Deno.exit(2);
   }
   const tallies = await TOOLS[tool](FILES);

@@ -4,7 +4,13 @@ import { readdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { decodeSource, diagnose, highlight, tokenize, untokenize } from "../../mod.ts";
 import { ask } from "./cpython.ts";
-import { doctestDifference, NO_ANSWER, roleDifference, tokenDifference } from "./differences.ts";
+import {
+  doctestDifference,
+  NO_ANSWER,
+  patternDifference,
+  roleDifference,
+  tokenDifference,
+} from "./differences.ts";
 
 const counts = { files: 0, valid: 0, crashes: 0, errors: 0, tokens: 0, differences: 0 };
 const roleCounts = {};
@@ -19,6 +25,7 @@ function* differencesIn(bytes) {
   yield tokenDifference(text);
   yield roleDifference(text, roleCounts);
   yield doctestDifference(text, roleCounts);
+  yield patternDifference(text, roleCounts);
   yield diagnose(text).map(({ start, message }) => `${start}: ${message}, in valid code`)[0];
   const [auto, python] = ["auto", "python"].map((dialect) => highlight(text, { dialect }));
   if (auto !== python) yield 'the dialect "auto" reads it otherwise';
@@ -42,7 +49,7 @@ for (const argument of Deno.args) {
     }
   }
 }
-console.log("Roles checked against ast, symtable and doctest:", roleCounts);
+console.log("Roles checked against ast, symtable, doctest and re:", roleCounts);
 console.log(
   `${counts.files} files (${counts.valid} valid, ${counts.errors} with a token error, ` +
     `${counts.crashes} that crash CPython), ${counts.tokens} tokens, ${counts.differences} differences`,

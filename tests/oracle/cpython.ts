@@ -6,7 +6,15 @@ import { loadPyodide } from "pyodide";
 export const pyodide = await loadPyodide();
 
 for (
-  const file of ["oracle.py", "scopes.py", "roles.py", "examples.py", "codec_facts.py", "suite.py"]
+  const file of [
+    "oracle.py",
+    "scopes.py",
+    "roles.py",
+    "examples.py",
+    "codec_facts.py",
+    "suite.py",
+    "patterns.py",
+  ]
 ) {
   pyodide.runPython(Deno.readTextFileSync(new URL(file, import.meta.url)));
 }

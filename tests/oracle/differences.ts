@@ -57,6 +57,46 @@ export function roleDifference(source, counts = {}) {
   }
 }
 
+/** The faults that depend on other groups, or on more than syntax. We take such a pattern as good. */
+const BEYOND_SYNTAX =
+  /group (?:name|reference|number)|open group|flag|conditional|character name|bad escape \\[pPuUN\d]|look-behind|octal/;
+
+/** Compares the parts of a pattern, as `call` writes it, with the `re` parser's. */
+export function patternPartsDifference({ call, pattern, parts, names, error }) {
+  const spans = classify(call, { detail: "fine" });
+  const hasParts = spans.some(({ role }) => role.startsWith("string.pattern"));
+  if (error !== undefined) {
+    return hasParts && !BEYOND_SYNTAX.test(error)
+      ? `${call} has parts, despite: ${error}`
+      : undefined;
+  }
+  // Only a literal that is written as it reads has the parser's offsets.
+  const start = call.search(/['"]/) + (/^[^'"]*("""|''')/.test(call) ? 3 : 1);
+  if (!call.startsWith(pattern, start) || !call.slice(start + pattern.length).match(/^['"]/)) {
+    return hasParts || !/\w{2}/.test(pattern) ? undefined : `${call} has no parts`;
+  }
+  const offsets = [0];
+  for (const char of pattern) offsets.push(offsets.at(-1) + char.length);
+  for (const [last, part] of parts) {
+    const { role } = spans.find(({ end }) => end > start + offsets[last]);
+    if (role !== `string.pattern${part && "."}${part}`) {
+      return `${call} at ${last} is ${part}, not ${role}`;
+    }
+  }
+  const ours = spans.filter(({ role, end }) => role === "string.pattern.name" && call[end] === ">");
+  if (String(ours.map(({ start, end }) => call.slice(start, end))) !== String(names)) {
+    return `${call} has the groups ${names}`;
+  }
+}
+
+/** Does so for each pattern that a module gives to `re`. Adds to `counts`. */
+export function patternDifference(source, counts = {}) {
+  if (!/\bre\./.test(source) || /\r(?!\n)/.test(source)) return undefined;
+  const patterns = ask("patterns_in", source);
+  counts.pattern = (counts.pattern ?? 0) + patterns.length;
+  return patterns.map(patternPartsDifference).find(Boolean);
+}
+
 /** Compares the lines that have a prompt with those that doctest takes as source. Adds to `counts`. */
 export function doctestDifference(source, counts = {}) {
   if (!source.includes(">>>") || /\r(?!\n)/.test(source)) return undefined;

@@ -2,6 +2,8 @@
 
 import ast
 import doctest
+import keyword
+import token
 import traceback
 
 
@@ -57,3 +59,7 @@ def doctest_lines(source):
             first = literal.lineno + text.count("\n", 0, match.start())
             taken += range(first, first + match["source"].count("\n") + 1)
     return [sorted(taken), unjudged]
+
+
+def keywords_and_operators():
+    return keyword.kwlist + sorted(token.EXACT_TOKEN_TYPES)

@@ -34,6 +34,16 @@ const WORDS = [
     "…",
   ],
   ...["\nOut[1]: ", "\n\n", "\n    ", "\nimport a", "pip a", " # b", "\nINFO ", "\nOSError: a b"],
+  ...[
+    "re.compile(",
+    "re.compile('''",
+    "r'a+[",
+    "]')",
+    ", re.X)",
+    "pattern=",
+    "log.info('%s', ",
+    "TODO",
+  ],
   ...["&", "</span>", "\x1b[31m", "\x9b", "\u202e", "\u2066", "\ud83d", "\udc0d", "'doc'"],
 ];
 

@@ -1,8 +1,7 @@
-/** Cuts strings into the pieces that only fine detail has: placeholders and doctests. */
+/** Cuts strings and comments into the pieces that only fine detail has: their parts and doctests. */
 
 import * as Kind from "../../lex/kind.ts";
 import type { Reader } from "../../reader.ts";
-import { addWithPlaceholders } from "./placeholders.ts";
 import { RoleId } from "../roles.ts";
 import * as SpanFlag from "../span_flags.ts";
 import { SpanList } from "../span_list.ts";
@@ -19,27 +18,40 @@ let keptSpans: SpanList | undefined;
  * The spans in fine detail, in a list that the next call reuses. It may leave out those whose style
  * has 0 in `wanted`.
  */
-export function fineSpans({ source, spans }: Classified, wanted: Uint8Array): SpanList {
+export function fineSpans({ spans }: Classified, wanted: Uint8Array): SpanList {
   const out = keptSpans ?? new SpanList();
   out.count = 0;
   for (
     let index = 0;
     (index = out.addWanted(spans, index, wanted, SpanFlag.Divided)) < spans.count;
   ) {
-    if (spans.has(index, SpanFlag.HoldsExamples)) index = weaveExamples(out, source, spans, index);
-    else addWithPlaceholders(out, source, spans, index++);
+    if (spans.has(index, SpanFlag.HoldsExamples)) index = weaveExamples(out, spans, index);
+    else addWithParts(out, spans, index++);
   }
   keptSpans = out.isWorthKeeping ? out : undefined;
   return out;
 }
 
+function addWithParts(out: SpanList, spans: SpanList, index: number): void {
+  const style = spans.joinedStyle(index);
+  const parts = spans.parts(index);
+  const start = spans.start(index);
+  let done = start;
+  for (let at = 0; at < parts.length; at += 3) {
+    out.extend(done, start + parts[at], style, Kind.String);
+    done = start + parts[at + 1];
+    out.add(start + parts[at], done, parts[at + 2] | style & SpanFlag.Example, Kind.String);
+  }
+  out.extend(done, spans.end(index), style, Kind.String);
+}
+
 /** Lays a docstring's examples over its own spans. Returns the index of the next span to add. */
-function weaveExamples(out: SpanList, source: Reader, spans: SpanList, holder: number): number {
+function weaveExamples(out: SpanList, spans: SpanList, holder: number): number {
   let piece = holder + 1;
   while (spans.has(piece, SpanFlag.Example)) piece++;
   // It was only a string after all.
   if (spans.role(holder) !== RoleId["string.doc"]) {
-    addWithPlaceholders(out, source, spans, piece);
+    addWithParts(out, spans, piece);
     return piece + 1;
   }
   const examplesEnd = piece;
@@ -57,7 +69,7 @@ function weaveExamples(out: SpanList, source: Reader, spans: SpanList, holder: n
     // The docstring's escapes are not undone, so what looks broken may not be.
     if (spans.role(example) === RoleId.error) continue;
     addProse(spans.start(example));
-    addWithPlaceholders(out, source, spans, example);
+    addWithParts(out, spans, example);
     done = spans.end(example);
   }
   let last = piece;

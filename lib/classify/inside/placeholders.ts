@@ -2,33 +2,49 @@
 
 import * as Kind from "../../lex/kind.ts";
 import * as Word from "../../lex/word.ts";
-import type { Reader } from "../../reader.ts";
-import { textBetween, utf8Length } from "../../source/utf8.ts";
 import type { LogicalLine } from "../reviews/logical_line.ts";
 import { RoleId } from "../roles.ts";
-import * as SpanFlag from "../span_flags.ts";
-import type { SpanList } from "../span_list.ts";
+import { argumentsAt, isPositional } from "./arguments.ts";
+import { PartList } from "./parts.ts";
 
 // Neither crosses a line, so that a line alone gives the same. A doubled mark is only text.
 const PERCENT =
-  /%%|%(?:\([^()\r\n]*\))?[-+ #0]*(?:\*|[1-9]\d*)?(?:\.(?:\*|\d*))?[hlL]?[a-gioursxEFGX]/y;
-const BRACES = /\{\{|\{[^{}\s!:'"]*(?:![rsa])?(?::(?:[^{}\r\n]|\{[^{}\r\n]*\}){0,99})?\}/y;
+  /%%|%(?:\([^()\r\n]*\))?[-+ #0]*(?:\*|[1-9]\d*)?(?:\.(?:\*|\d*))?[hlL]?[a-gioursxEFGX]/g;
+const BRACES = /\{\{|\{[^{}\s!:'"]*(?:![rsa])?(?::(?:[^{}\r\n]|\{[^{}\r\n]*\}){0,99})?\}/g;
 
-/** Flags the literals that `%` or `.format(` follows. */
-export function flagFormatted(line: LogicalLine): void {
+/** `log`, `_LOGGER`, `access_log`, `logging` and `getLogger`, but not `dialog`. */
+const LOGGER = /(?:^|_)log(?:ging)?$|logger$/i;
+
+/** Picks out the placeholders of the literals that `%`, `.format(` or a logger formats. */
+export function markFormatted(line: LogicalLine): void {
   for (let at = 1; at < line.length; at++) {
     const syntax = line.syntax(at);
-    if (syntax === Kind.Percent) {
-      flagOperand(line, at - 1, SpanFlag.PercentFormat);
-    } else if (syntax === Word.Format && line.syntax(at - 1) === Kind.Dot) {
-      if (line.syntax(at + 1) === Kind.OpenParen) flagOperand(line, at - 2, SpanFlag.BraceFormat);
-    }
+    if (syntax === Kind.Percent) markOperand(line, at - 1, PERCENT);
+    else if (line.syntax(at - 1) !== Kind.Dot || line.syntax(at + 1) !== Kind.OpenParen) continue;
+    else if (syntax === Word.Format) markOperand(line, at - 2, BRACES);
+    else if (syntax === Word.LogMethod && isLogger(line, at - 2)) markMessage(line, at);
+  }
+}
+
+/** Whether the expression that ends at a place is a logger, by its last name. */
+function isLogger(line: LogicalLine, last: number): boolean {
+  if (line.syntax(last) !== Kind.Close) return LOGGER.test(line.text(last));
+  // getLogger()     getLogger(__name__)
+  const open = line.syntax(last - 1) === Kind.OpenParen ? last - 1 : last - 2;
+  return line.syntax(open) === Kind.OpenParen && LOGGER.test(line.text(open - 1));
+}
+
+/** A logger formats its message only if values follow it. `log` takes a level first. */
+function markMessage(line: LogicalLine, method: number): void {
+  const [message, value] = argumentsAt(line, method + 1).slice(Number(line.text(method) === "log"));
+  if (value !== undefined && isPositional(line, value)) {
+    markOperand(line, message.end - 1, PERCENT);
   }
 }
 
 // ("a %s" "b") % x     is formatted
 // tr("a %s") % x       may be, but only `tr` knows
-function flagOperand(line: LogicalLine, last: number, flag: number): void {
+function markOperand(line: LogicalLine, last: number, pattern: RegExp): void {
   let end = last;
   while (line.syntax(end) === Kind.Close) end--;
   let before = end;
@@ -43,35 +59,16 @@ function flagOperand(line: LogicalLine, last: number, flag: number): void {
     Word.isIdentifier(callee) && line.role(before - brackets) !== RoleId.keyword;
   if (brackets > 0 && isCall) return;
   for (let at = before + 1; at <= end; at++) {
-    if (line.role(at) === RoleId.string) line.addFlag(at, flag);
+    if (line.role(at) === RoleId.string && !line.isCover(at)) markText(line, at, pattern);
   }
 }
 
-/** Adds the span at `index` to `out`, with its placeholders picked out if it is flagged. */
-export function addWithPlaceholders(
-  out: SpanList,
-  source: Reader,
-  spans: SpanList,
-  index: number,
-): void {
-  const style = spans.joinedStyle(index);
-  const end = spans.end(index);
-  let start = spans.start(index);
-  const isFlagged = spans.has(index, SpanFlag.PercentFormat | SpanFlag.BraceFormat);
-  if (isFlagged && start < source.byteLength) {
-    const text = textBetween(source, start, Math.min(end, source.byteLength));
-    const isPercent = spans.has(index, SpanFlag.PercentFormat);
-    const pattern = isPercent ? PERCENT : BRACES;
-    const mark = isPercent ? "%" : "{";
-    const placeholder = RoleId["string.placeholder"] | style & SpanFlag.Example;
-    for (let at = 0, done = 0; (at = text.indexOf(mark, at)) >= 0; at++) {
-      pattern.lastIndex = at;
-      if (!pattern.test(text) || text[++at] === mark) continue;
-      out.extend(start, start += utf8Length(text.slice(done, at - 1)), style, Kind.String);
-      done = pattern.lastIndex;
-      out.add(start, start += utf8Length(text.slice(at - 1, done)), placeholder, Kind.String);
-      at = done - 1;
-    }
+function markText(line: LogicalLine, at: number, pattern: RegExp): void {
+  const text = line.text(at);
+  const list = new PartList(text);
+  for (let match; (match = pattern.exec(text)) !== null;) {
+    const isDoubled = match[0][0] === match[0][1];
+    if (!isDoubled) list.add(match.index, pattern.lastIndex, RoleId["string.placeholder"]);
   }
-  out.extend(start, end, style, Kind.String);
+  line.divide(at, list.parts);
 }

@@ -8,7 +8,7 @@ import { RoleId } from "../roles.ts";
 import type { Mention, Scope, Use } from "./scope.ts";
 import { isBuiltinRole } from "./shadowing.ts";
 import * as SpanFlag from "../span_flags.ts";
-import type { SpanList } from "../span_list.ts";
+import type { Parts, SpanList } from "../span_list.ts";
 
 const MAX_KEPT_PLACES = 1 << 16;
 
@@ -70,8 +70,21 @@ export class LogicalLine {
     this.spans.revise(indexes[at], role);
   }
 
-  addFlag(at: number, flag: number): void {
-    this.spans.addFlag(indexes[at], flag);
+  text(at: number): string {
+    return at >= 0 && at < this.length ? this.spans.textOf(indexes[at]) : "";
+  }
+
+  /** Whether the span at a place only covers a string's doctests. The string's own spans follow. */
+  isCover(at: number): boolean {
+    return this.spans.has(indexes[at], SpanFlag.HoldsExamples);
+  }
+
+  parts(at: number): Parts {
+    return this.spans.parts(indexes[at]);
+  }
+
+  divide(at: number, parts: Parts): void {
+    this.spans.divide(indexes[at], parts);
   }
 
   /** Changes each role `from` between `start` and `end` into the role `to`. */

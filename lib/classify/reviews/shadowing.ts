@@ -34,5 +34,4 @@ export function settleMentions(spans: SpanList): void {
   for (const mention of spans.mentions) {
     if (bound.has(mention.name) && isShadowed(mention)) reviseShadowed(spans, mention);
   }
-  spans.mentions = [];
 }

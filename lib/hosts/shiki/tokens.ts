@@ -1,71 +1,75 @@
-/** Our spans as Shiki's lines of tokens. */
+/** Our pieces as Shiki's lines of tokens. */
 
-import * as SpanFlag from "../../classify/span_flags.ts";
-import { roleOf, visitSpans } from "../../dialects/classify.ts";
-import { classifyInPlace } from "../../dialects/classify_text.ts";
 import type { Reading } from "../../dialects/dialects.ts";
-import { STATEMENT } from "../../textmate/nest.ts";
-import { type Piece, piecesOf, type StyledSpan } from "../../textmate/pieces.ts";
-import { SCOPES } from "../../textmate/role_scopes.ts";
-import type { Palette, TokenStyle } from "./palette.ts";
+import {
+  type Palette,
+  type StyleFinder,
+  type Swatch,
+  TOKEN_TYPES,
+} from "../../textmate/palette.ts";
+import { scopedAs } from "../../textmate/scopes.ts";
 
-/**
- * A piece of a line, with its style.
- *
- * @internal
- */
+/** The style of a Shiki token. */
+export interface TokenStyle {
+  /** Its colour, under one theme. */
+  color?: string;
+  /** Its background, under one theme. */
+  bgColor?: string;
+  /** Its slant, weight and lines as bits, under one theme. */
+  fontStyle?: number;
+  /** Its CSS, under several themes. */
+  htmlStyle?: Record<string, string>;
+}
+
+/** A piece of a line, with its style. */
 export interface ShikiToken extends TokenStyle {
   /** Its text. */
   content: string;
   /** Where that starts in the code. */
   offset: number;
+  /** The scopes of each part of it, if they were asked for. */
+  explanation?: { content: string; scopes: { scopeName: string }[] }[];
+  /** 1 for a comment, 2 for a string and 0 for the rest, if that was asked for. */
+  type?: number;
 }
 
-const PLAIN = SCOPES.name!.sample;
-const DOCSTRING = { setting: STATEMENT, sample: SCOPES["string.doc"]!.sample };
-
-/** Dunder names are their own samples, and there is no end of those. */
-const MAX_SAMPLES = 2000;
-
-/** Underline and strike-through, which would show on blanks. */
-const LINED = 4 | 8;
-
-function styleOf(
-  { setting, sample }: Pick<Piece, "setting" | "sample">,
-  palette: Palette,
-): TokenStyle {
-  let known = palette.known.get(setting);
-  if (known === undefined || known.size > MAX_SAMPLES) {
-    palette.known.set(setting, known = new Map());
-  }
-  let style = known.get(sample);
-  if (style === undefined) {
-    known.set(
-      sample,
-      style = palette.ask(setting.replace("…", () => sample)),
-    );
-  }
-  return style;
+/** The options of Shiki's that say how a line is cut into tokens. */
+export interface TokenOptions {
+  /** Whether tokens tell their scopes, or with `"tokenType"` their kind. */
+  includeExplanation?: boolean | "scopeName" | "tokenType";
+  /** A line this long is left as one plain token. The default is no limit. */
+  tokenizeMaxLineLength?: number;
 }
 
-/** Builds the lines, joining what has one style as Shiki does. */
+/** Where a token's style comes from. */
+export interface Colouring {
+  readonly palette: Palette<TokenStyle>;
+  readonly find: StyleFinder<TokenStyle>;
+}
+
+/** Builds the lines, joining what has one style and one type as Shiki does. */
 class Lines {
   readonly all: ShikiToken[][] = [[]];
   #line = this.all[0];
-  #lastStyle: TokenStyle | undefined;
-  readonly #merges: boolean | "never";
+  #last: Swatch<TokenStyle> | undefined;
+  readonly #explains: TokenOptions["includeExplanation"];
 
-  constructor(mergeWhitespaces: boolean | "never") {
-    this.#merges = mergeWhitespaces;
+  constructor(explains: TokenOptions["includeExplanation"]) {
+    this.#explains = explains;
   }
 
-  add(text: string, offset: number, style: TokenStyle): void {
+  add(text: string, offset: number, swatch: Swatch<TokenStyle>): void {
     let from = 0;
     for (let end; (end = text.indexOf("\n", from)) >= 0; from = end + 1) {
-      this.#addToLine(text.slice(from, end), offset + from, style);
+      this.#addToLine(text.slice(from, end), offset + from, swatch);
       this.#endLine();
     }
-    this.#addToLine(text.slice(from), offset + from, style);
+    this.#addToLine(text.slice(from), offset + from, swatch);
+  }
+
+  /** Makes the next text start a token. */
+  cut(): void {
+    this.#last = undefined;
   }
 
   #endLine(): void {
@@ -73,35 +77,30 @@ class Lines {
     if (last?.content.endsWith("\r")) last.content = last.content.slice(0, -1);
     if (last?.content === "") this.#line.pop();
     this.all.push(this.#line = []);
-    this.#lastStyle = undefined;
+    this.cut();
   }
 
-  #addToLine(content: string, offset: number, style: TokenStyle): void {
+  #addToLine(content: string, offset: number, swatch: Swatch<TokenStyle>): void {
     if (content === "") return;
     const line = this.#line;
-    const last = line[line.length - 1];
-    const followsBlanks = last !== undefined && last.content.trimStart() === "";
-    const staysApart = this.#merges === "never" && (followsBlanks || content.trimStart() === "");
-    if (style === this.#lastStyle && !staysApart) {
-      last.content += content;
-      return;
+    if (swatch.style === this.#last?.style && swatch.type === this.#last.type) {
+      line[line.length - 1].content += content;
+    } else {
+      const token: ShikiToken = { content, offset, ...swatch.style };
+      // Other transformers change a token's styles in place.
+      if (token.htmlStyle) token.htmlStyle = { ...token.htmlStyle };
+      line.push(token);
     }
-    if (followsBlanks && this.#merges === true && !(style.fontStyle! & LINED)) {
-      line.pop();
-      content = last.content + content;
-      offset = last.offset;
-    }
-    // Other transformers change a token's styles in place.
-    const { color, bgColor, fontStyle, htmlStyle } = style;
-    line.push({
-      content,
-      offset,
-      color,
-      bgColor,
-      fontStyle,
-      htmlStyle: htmlStyle && { ...htmlStyle },
-    });
-    this.#lastStyle = style;
+    this.#last = swatch;
+    if (this.#explains) this.#explain(line[line.length - 1], content, swatch);
+  }
+
+  #explain(token: ShikiToken, content: string, { scopes, type }: Swatch<TokenStyle>): void {
+    if (this.#explains === "tokenType") token.type = TOKEN_TYPES.indexOf(type);
+    else {(token.explanation ??= []).push({
+        content,
+        scopes: scopes.map((scopeName) => ({ scopeName })),
+      });}
   }
 }
 
@@ -109,25 +108,22 @@ class Lines {
 export function shikiTokens(
   code: string,
   reading: Reading,
-  palette: Palette,
-  mergeWhitespaces: boolean | "never",
+  { palette, find }: Colouring,
+  { includeExplanation }: TokenOptions,
 ): ShikiToken[][] {
-  const lines = new Lines(mergeWhitespaces);
-  for (const piece of piecesOf(styledSpans(code, reading))) {
-    const style = styleOf(piece, palette);
-    // What is plain in a doctest keeps its docstring's style.
-    const isProse = piece.isExample && style === styleOf({ ...piece, sample: PLAIN }, palette);
-    lines.add(piece.text, piece.start, isProse ? styleOf(DOCSTRING, palette) : style);
-  }
+  const lines = new Lines(includeExplanation);
+  let last = "";
+  palette.paint(code, reading, find, ({ text, start }, swatch) => {
+    // The grammar colours this `id`, so the blank goes with the comment when a transformer takes it:
+    // return id # [!code ++]
+    const precedesComment = code[start + text.length] === "#" && text.trim() === "";
+    if (precedesComment && /^\w/.test(last) && scopedAs("«□»", last).scopes.length > 0) lines.cut();
+    lines.add(last = text, start, swatch);
+  });
   return lines.all;
 }
 
-/** They are all taken out of the shared buffers before Shiki, or anything of the user's, runs. */
-function styledSpans(code: string, reading: Reading): StyledSpan[] {
-  const spans: StyledSpan[] = [];
-  visitSpans(classifyInPlace(code, reading), "fine", (start, end, style) => {
-    const isExample = (style & SpanFlag.Example) !== 0;
-    spans.push({ start, text: code.slice(start, end), role: roleOf(style), isExample });
-  });
-  return spans;
+/** Whether a line is too long to be coloured. */
+export function isTooLong(line: readonly ShikiToken[], limit = 0): boolean {
+  return limit > 0 && line.reduce((sum, { content }) => sum + content.length, 0) >= limit;
 }

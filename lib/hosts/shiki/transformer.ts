@@ -3,13 +3,15 @@
  * keeps its themes, its markup and its other transformers.
  */
 
-import { type Dialect, readingFrom } from "../../dialects/dialects.ts";
+import { readingFrom } from "../../dialects/dialects.ts";
 import { SHELLS } from "../../dialects/shells.ts";
 import { HEADER } from "../../dialects/traceback/patterns.ts";
 import { checkKeys } from "../../options.ts";
 import { type Aliases, languagesWith } from "../../dialects/languages.ts";
-import { type Palette, Palettes, type ShikiContext, type ShikiOptions } from "./palette.ts";
-import { type ShikiToken, shikiTokens } from "./tokens.ts";
+import { merged } from "./merging.ts";
+import { Palettes } from "./palettes.ts";
+import { askingShiki, hasGrammar, type ShikiContext, type ShikiOptions } from "./asking.ts";
+import { isTooLong, type ShikiToken, shikiTokens } from "./tokens.ts";
 
 /** Options of the transformer. */
 export interface TransformerOptions {
@@ -28,7 +30,10 @@ export interface ShikiTransformerLike {
   /** Has Shiki skip its grammar for a block of Python. */
   preprocess(this: ShikiContext, code: string, options: ShikiOptions): undefined;
   /** Gives the tokens of that block. */
-  tokens(this: ShikiContext & { source: string }): ShikiToken[][] | undefined;
+  tokens(
+    this: ShikiContext & { source: string },
+    lines?: ShikiToken[][],
+  ): ShikiToken[][] | undefined;
 }
 
 /**
@@ -43,11 +48,43 @@ export const langAlias: Record<string, string> = /* @__PURE__ */ Object.fromEntr
 /** What VitePress and Astro call a block whose language they do not know. */
 const FALLBACKS = ["txt", "plaintext"];
 
-/** A block that is under way, by Shiki's object for it. */
-interface Block {
+/** The options that we change until Shiki has tokenized a block, and the language that it is told. */
+interface Borrowed {
   readonly lang: unknown;
-  readonly dialect: Dialect;
-  readonly palette: Palette;
+  readonly standIn: unknown;
+  readonly limit: PropertyDescriptor | undefined;
+}
+
+const LIMIT = "tokenizeMaxLineLength";
+
+/**
+ * Has Shiki find every line too long for its grammar. Other transformers still see the language,
+ * and if one of them changes that or gives a state, the limit is the host's again.
+ */
+function skipGrammar(options: ShikiOptions, standIn: unknown): Borrowed {
+  const { lang, [LIMIT]: hostLimit } = options;
+  const borrowed = { lang, standIn, limit: Object.getOwnPropertyDescriptor(options, LIMIT) };
+  options.lang = standIn;
+  Object.defineProperty(options, LIMIT, {
+    configurable: true,
+    enumerable: true,
+    get: () => options.lang === standIn && !continuesOtherCode(options) ? 1 : hostLimit,
+    set: (value) =>
+      borrowed.limit = { value, writable: true, enumerable: true, configurable: true },
+  });
+  return borrowed;
+}
+
+/** Later hooks, and the next call with the same options, get them as they were. */
+function giveBack(options: ShikiOptions, { lang, standIn, limit }: Borrowed): void {
+  if (options.lang === standIn) options.lang = lang;
+  if (limit === undefined) delete options[LIMIT];
+  else Object.defineProperty(options, LIMIT, limit);
+}
+
+/** Only the grammar can go on from its own state. */
+function continuesOtherCode({ grammarContextCode, grammarState }: ShikiOptions): boolean {
+  return Boolean(grammarContextCode || grammarState);
 }
 
 /** Whether a block that the host could not name starts as only Python's sessions and errors do. */
@@ -77,36 +114,28 @@ export default function shikiPylight(options: TransformerOptions = {}): ShikiTra
   const languages = languagesWith(options.aliases);
   const { doctests } = readingFrom(options, true);
   const palettes = new Palettes();
-  const blocks = new WeakMap<object, Block>();
+  const blocks = new WeakMap<object, Borrowed>();
   return {
     name: "pylight",
     enforce: "pre",
-    preprocess(code, settings): undefined {
-      const lang = String(settings.lang).toLowerCase();
-      const isGuess = !languages.has(lang) && FALLBACKS.includes(lang);
-      const dialect = isGuess && looksLikePython(code) ? "auto" : languages.get(lang);
-      if (dialect === undefined) return;
-      try {
-        blocks.set(this.meta, {
-          lang: settings.lang,
-          dialect,
-          palette: palettes.for(this, settings),
-        });
-      } catch (error) {
-        // Without Python's grammar, a block that only looks like Python stays plain.
-        if (isGuess) return;
-        throw error;
-      }
-      settings.lang = "text";
+    preprocess(_code, settings): undefined {
+      const { lang } = settings;
+      if (!languages.has(String(lang).toLowerCase()) || !Object.isExtensible(settings)) return;
+      const standIn = lang === "python" || hasGrammar(this, lang) ? lang : "python";
+      blocks.set(this.meta, skipGrammar(settings, standIn));
     },
-    tokens(): ShikiToken[][] | undefined {
-      const block = blocks.get(this.meta);
-      if (block === undefined) return undefined;
-      // Later hooks, and the next call with the same options, get the true language.
-      this.options.lang = block.lang;
-      const { source } = this;
-      const reading = { dialect: block.dialect, doctests };
-      return shikiTokens(source, reading, block.palette, this.options.mergeWhitespaces ?? true);
+    tokens(theirs = []): ShikiToken[][] | undefined {
+      const { source, options: settings } = this;
+      const borrowed = blocks.get(this.meta);
+      if (borrowed !== undefined) giveBack(settings, borrowed);
+      const lang = String(settings.lang).toLowerCase();
+      const isGuess = FALLBACKS.includes(lang) && looksLikePython(source) &&
+        hasGrammar(this, "python");
+      const dialect = languages.get(lang) ?? (isGuess ? "auto" : undefined);
+      if (dialect === undefined || continuesOtherCode(settings)) return undefined;
+      const colouring = { palette: palettes.for(settings), find: askingShiki(this) };
+      return shikiTokens(source, { dialect, doctests }, colouring, settings)
+        .map((line, at) => isTooLong(line, settings[LIMIT]) ? theirs[at] : merged(line, settings));
     },
   };
 }

@@ -1,0 +1,43 @@
+/** The words that mark a comment as a reminder. */
+
+import type { Reader } from "../../reader.ts";
+import { byteSet, textBetween } from "../../source/utf8.ts";
+import { RoleId } from "../roles.ts";
+import type { SpanList } from "../span_list.ts";
+import { PartList } from "./parts.ts";
+
+const TAG = /\b(?:TODO|FIXME|XXX|HACK|NOTE)\b/g;
+
+/** `\b` knows only ASCII. This is slow to compile, so it waits for a tag beside something else. */
+const LETTER = /[\p{L}\p{N}]/u;
+
+const CAPITAL = byteSet("A-Z");
+
+/** Every tag has three capitals in a row, so one in three bytes is enough to look at. */
+function mayHoldTag(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start + 1; at < end; at += 3) {
+    if (CAPITAL[bytes[at]] === 1 && CAPITAL[bytes[at - 1]] + CAPITAL[bytes[at + 1]] > 0) {
+      return true;
+    }
+  }
+  return false;
+}
+
+function isLetter(char = ""): boolean {
+  return char > "\x7f" && LETTER.test(char);
+}
+
+/** Picks out the tags of the comment that was just added. */
+export function markTags(spans: SpanList, reader: Reader): void {
+  const last = spans.count - 1;
+  if (!mayHoldTag(reader.bytes, spans.start(last), spans.end(last))) return;
+  const text = textBetween(reader, spans.start(last), spans.end(last));
+  const list = new PartList(text);
+  for (const { 0: tag, index } of text.matchAll(TAG)) {
+    const end = index + tag.length;
+    if (!isLetter(text[index - 1]) && !isLetter(text[end])) {
+      list.add(index, end, RoleId["comment.tag"]);
+    }
+  }
+  spans.divide(last, list.parts);
+}

@@ -1,0 +1,146 @@
+/** Reads a regular expression out of the literals that spell it, and lays its parts over them. */
+
+import * as Kind from "../../lex/kind.ts";
+import { isOpening, isStringPart } from "../../lex/lexeme.ts";
+import * as Word from "../../lex/word.ts";
+import { OffsetCounter } from "../../source/offsets.ts";
+import { Reader } from "../../reader.ts";
+import type { LogicalLine } from "../reviews/logical_line.ts";
+import { RoleId } from "../roles.ts";
+import { PartList } from "./parts.ts";
+import { patternRoles, UNKNOWN } from "./pattern_syntax.ts";
+
+const OPENING = /[A-Za-z]{0,3}("""|'''|"|')/y;
+
+/** The escapes whose meaning bears on a pattern's syntax. Any other is some character. */
+const MEANINGS: Readonly<Record<string, string>> = {
+  "\\\\": "\\",
+  "\\n": "\n",
+  "\\\n": "",
+  "\\\r\n": "",
+  "\\\r": "",
+  "{{": "{",
+  "}}": "}",
+};
+
+/** A run of a span's text that is in the pattern. */
+interface Stretch {
+  readonly from: number;
+  readonly to: number;
+  /** Where it starts in the pattern, or undefined for a placeholder. */
+  readonly offset: number | undefined;
+}
+
+/** The pattern that some literals spell. What only running the code would tell is `UNKNOWN`. */
+class Spelling {
+  pattern = "";
+  /** The stretches of each place. */
+  readonly stretches = new Map<number, Stretch[]>();
+  /** The quotes of the literal that is open, if one is. */
+  quotes = "";
+
+  /** Adds the span at a place, which is a string's text and may hold its quotes. */
+  addText(line: LogicalLine, at: number): void {
+    const text = line.text(at);
+    const stretches: Stretch[] = [];
+    const placeholders = placeholdersOf(line, at, text);
+    let from = 0;
+    const addUpTo = (to: number): void => {
+      if (to > from) stretches.push({ from, to, offset: this.pattern.length });
+      this.pattern += text.slice(from, to);
+    };
+    for (let next = 0; next < text.length;) {
+      if (this.quotes === "") {
+        OPENING.lastIndex = next;
+        this.quotes = OPENING.exec(text)?.[1] ?? "";
+        from = next = OPENING.lastIndex || text.length;
+      } else if (placeholders.has(next)) {
+        addUpTo(next);
+        stretches.push({
+          from: next,
+          to: from = next = placeholders.get(next)!,
+          offset: undefined,
+        });
+        this.pattern += UNKNOWN;
+      } else if (text.startsWith(this.quotes, next)) {
+        addUpTo(next);
+        from = next += this.quotes.length;
+        this.quotes = "";
+      } else {
+        next += text[next] === "\\" && !placeholders.has(next + 1) ? 2 : 1;
+      }
+    }
+    addUpTo(text.length);
+    this.stretches.set(at, stretches);
+  }
+}
+
+/** The end of each placeholder in a span's text, by its start. */
+function placeholdersOf(line: LogicalLine, at: number, text: string): Map<number, number> {
+  const parts = line.parts(at);
+  const ends = new Map<number, number>();
+  const offsets = parts.length > 0 ? new OffsetCounter(new Reader(text)) : undefined;
+  for (let part = 0; part < parts.length; part += 3) {
+    ends.set(offsets!.seek(parts[part]), offsets!.seek(parts[part + 1]));
+  }
+  return ends;
+}
+
+/** Whether the literal before a place is formatted from there on, by `%` or `.format(`. */
+function startsFormatting(line: LogicalLine, at: number): boolean {
+  return isStringPart(line.syntax(at - 1)) && (line.syntax(at) === Kind.Percent ||
+    line.syntax(at) === Kind.Dot && line.syntax(at + 1) === Word.Format);
+}
+
+/** The spelling of an expression, if it is literals that are joined, added or formatted. */
+function spell(line: LogicalLine, start: number, end: number): Spelling | undefined {
+  const spelling = new Spelling();
+  let inOperand = false;
+  for (let at = start; at < end; at++) {
+    const syntax = line.syntax(at);
+    if (isStringPart(syntax) && !inOperand) {
+      if (line.isCover(at)) continue;
+      // "|".join(words)     is no part of the pattern as it stands
+      const isMethodsOwner = line.syntax(at + 1) === Kind.Dot && !startsFormatting(line, at + 1);
+      if (isMethodsOwner) inOperand = true;
+      if (line.role(at) === RoleId.string && !isMethodsOwner) spelling.addText(line, at);
+      else spelling.pattern += MEANINGS[line.text(at)] ?? UNKNOWN;
+    } else if (syntax === Kind.Operator && line.text(at) === "+") {
+      inOperand = false;
+    } else if (Word.isKeyword(syntax)) {
+      return undefined;
+    } else {
+      if (!inOperand && !startsFormatting(line, at)) spelling.pattern += UNKNOWN;
+      inOperand = syntax !== Kind.FieldOpen;
+      if (isOpening(syntax)) at = line.closing(at, end);
+    }
+  }
+  return spelling.quotes === "" ? spelling : undefined;
+}
+
+/** Gives the literals between two places their parts, if they spell a well-formed pattern. */
+export function markPattern(
+  line: LogicalLine,
+  start: number,
+  end: number,
+  isVerbose: boolean,
+): void {
+  const spelling = spell(line, start, end);
+  const roles = spelling && patternRoles(spelling.pattern, isVerbose);
+  if (roles === undefined) return;
+  for (const [at, stretches] of spelling!.stretches) {
+    const list = new PartList(line.text(at));
+    for (const { from, to, offset } of stretches) {
+      if (offset === undefined) list.add(from, to, RoleId["string.placeholder"]);
+      else addRuns(list, roles.subarray(offset, offset + to - from), from);
+    }
+    line.divide(at, list.parts);
+  }
+}
+
+function addRuns(list: PartList, roles: Uint8Array, from: number): void {
+  for (let start = 0, end = 0; start < roles.length; start = end) {
+    while (roles[end] === roles[start]) end++;
+    list.add(from + start, from + end, roles[start]);
+  }
+}

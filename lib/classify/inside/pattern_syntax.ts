@@ -1,0 +1,146 @@
+/** The syntax of Python's regular expressions, with the commonest additions of the `regex` module. */
+
+import { type FineRole, RoleId } from "../roles.ts";
+
+/** Stands in a pattern for text that is not known. It is taken for one plain character. */
+export const UNKNOWN = "\ufffc";
+
+const QUANTIFIER = /(?:[*+?]|\{(?!\})([\d\ufffc]*)(?:,([\d\ufffc]*))?\})[?+]?/y;
+const ANCHOR = /[$^]|\\[AbBZz]/y;
+const CATEGORY = /\\(?:[dDsSwW]|[pP](?:\{[^{}]*\}|[A-Z]))/y;
+const ESCAPE =
+  /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|N\{[^{}]+\}|0[0-7]{0,2}|[1-3][0-7]{2}|\d\d?|[abfnrtv]|[\ud800-\udbff]?[^A-Za-z])/y;
+const INLINE_COMMENT = /\(\?#[^)]*\)/y;
+const VERBOSE_COMMENT = /#[^\n\r]*/y;
+const VERBOSE_BLANK = /[ \t\n\r\v\f]+/y;
+const CHARACTER = /[\ud800-\udbff][\udc00-\udfff]|[^\\]/y;
+
+/** A group's name with what stands before and after it: as it is made, used, or asked about. */
+const NAMED = /(\(\?P?<|\(\?P=|\(\?\()([\w\x80-\uffff]+)([>)])/y;
+const FLAGS = /\(\?([aiLmsux]*)(?:-([imsx]+))?([:)])/y;
+const OPENING = /\((?:\?(?:<?[=!]|[>|])|(?!\?))/y;
+
+/** Reads a pattern from left to right. Each `#eat…` says whether it found its part well-formed. */
+class PatternScanner {
+  readonly roles: Uint8Array;
+  readonly #pattern: string;
+  #at = 0;
+  #isVerbose: boolean;
+  /** For each open group, whether the pattern outside it is verbose. */
+  readonly #groups: boolean[] = [];
+  #canRepeat = false;
+
+  constructor(pattern: string, isVerbose: boolean) {
+    this.roles = new Uint8Array(pattern.length);
+    this.#pattern = pattern;
+    this.#isVerbose = isVerbose;
+  }
+
+  /** Whether the whole pattern is well-formed. */
+  scan(): boolean {
+    while (this.#at < this.#pattern.length) {
+      if (!this.#eatComment() && !this.#eatItem()) return false;
+    }
+    return this.#groups.length === 0;
+  }
+
+  #peek(syntax: RegExp): RegExpExecArray | null {
+    syntax.lastIndex = this.#at;
+    return syntax.exec(this.#pattern);
+  }
+
+  #take(length: number, role: FineRole): true {
+    this.roles.fill(RoleId[role], this.#at, this.#at += length);
+    return true;
+  }
+
+  #eat(syntax: RegExp, role: FineRole): boolean {
+    const match = this.#peek(syntax);
+    return match !== null && this.#take(match[0].length, role);
+  }
+
+  #eatComment(): boolean {
+    return this.#eat(INLINE_COMMENT, "string.pattern.comment") || this.#isVerbose &&
+        (this.#eat(VERBOSE_COMMENT, "string.pattern.comment") ||
+          this.#eat(VERBOSE_BLANK, "string.pattern"));
+  }
+
+  #eatItem(): boolean {
+    const couldRepeat = this.#canRepeat;
+    this.#canRepeat = false;
+    const quantifier = this.#peek(QUANTIFIER);
+    if (quantifier !== null) {
+      const [{ length }, least, most] = quantifier;
+      const isBackward = Boolean(most) && Number(least) > Number(most);
+      return couldRepeat && !isBackward && this.#take(length, "string.pattern.quantifier");
+    }
+    const char = this.#pattern[this.#at];
+    if (char === "|") return this.#take(1, "string.pattern.alternation");
+    if (char === "(") return this.#eatOpening();
+    if (this.#eat(ANCHOR, "string.pattern.anchor")) return true;
+    this.#canRepeat = true;
+    if (char === ")") return this.#eatClosing();
+    if (char === "[") return this.#eatSet();
+    if (char === ".") return this.#take(1, "string.pattern.class");
+    return this.#eat(CATEGORY, "string.pattern.class") ||
+      this.#eat(ESCAPE, "string.pattern.escape") || this.#eat(CHARACTER, "string.pattern");
+  }
+
+  #eatOpening(): boolean {
+    const named = this.#peek(NAMED);
+    if (named !== null) return this.#eatNamed(named);
+    const [text, on, off = "", last] = this.#peek(FLAGS) ?? [];
+    if (last !== ")") this.#groups.push(this.#isVerbose);
+    if (text === undefined) return this.#eat(OPENING, "string.pattern.group");
+    this.#isVerbose = (this.#isVerbose || on.includes("x")) && !off.includes("x");
+    return text !== "(?)" && this.#take(text.length, "string.pattern.group");
+  }
+
+  #eatNamed([, before, name, after]: RegExpExecArray): boolean {
+    // (?P=word)     is whole, and opens nothing
+    if (before.endsWith("=")) this.#canRepeat = true;
+    else this.#groups.push(this.#isVerbose);
+    this.#take(before.length, "string.pattern.group");
+    this.#take(name.length, "string.pattern.name");
+    return before.endsWith("<") === (after === ">") && this.#take(1, "string.pattern.group");
+  }
+
+  #eatClosing(): boolean {
+    if (this.#groups.length === 0) return false;
+    this.#isVerbose = this.#groups.pop()!;
+    return this.#take(1, "string.pattern.group");
+  }
+
+  // []a]     a first bracket is a member
+  #eatSet(): boolean {
+    const pattern = this.#pattern;
+    this.#take(pattern[this.#at + 1] === "^" ? 2 : 1, "string.pattern.class");
+    do {
+      const low = this.#eatMember();
+      if (low === undefined) return false;
+      if (pattern[this.#at] !== "-" || pattern[this.#at + 1] === "]") continue;
+      this.#take(1, "string.pattern.class");
+      if (!isRange(low, this.#eatMember())) return false;
+    } while (pattern[this.#at] !== "]");
+    return this.#take(1, "string.pattern.class");
+  }
+
+  #eatMember(): string | undefined {
+    const member = (this.#peek(CATEGORY) ?? this.#peek(ESCAPE) ?? this.#peek(CHARACTER))?.[0];
+    this.#take(member?.length ?? 0, "string.pattern.class");
+    return member;
+  }
+}
+
+/** A range needs a character at each end, the lower first. Escapes are taken on trust. */
+function isRange(low: string, high: string | undefined): boolean {
+  if (high === undefined || /\\[dDsSwW]/.test(`${low} ${high}`)) return false;
+  const isKnown = !/[\\\ufffc]/.test(low + high);
+  return !isKnown || low.codePointAt(0)! <= high.codePointAt(0)!;
+}
+
+/** The role of each code unit of a pattern, or undefined if it is malformed. */
+export function patternRoles(pattern: string, isVerbose: boolean): Uint8Array | undefined {
+  const scanner = new PatternScanner(pattern, isVerbose);
+  return scanner.scan() ? scanner.roles : undefined;
+}

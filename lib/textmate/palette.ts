@@ -1,0 +1,72 @@
+/** A style for each piece of a text, in whatever terms a host has for styles. */
+
+import type { Reading } from "../dialects/dialects.ts";
+import { type Setting, STATEMENT } from "./nest.ts";
+import { type Piece, piecesOf } from "./pieces.ts";
+import { PLAIN, ROLE_SAMPLES } from "./role_samples.ts";
+import { type Scoped, scopedAs } from "./scopes.ts";
+
+/** What kind of text an editor takes scopes for. Text of two kinds is never one token. */
+export type TokenType = typeof TOKEN_TYPES[number];
+
+/** Those kinds, by their numbers in VS Code. */
+export const TOKEN_TYPES = ["other", "comment", "string", "regex"] as const;
+
+/** A stack of scopes with its style. */
+export interface Swatch<Style> {
+  /** Outermost first. */
+  readonly scopes: readonly string[];
+  readonly type: TokenType;
+  /** Equal styles are one object. */
+  readonly style: Style;
+}
+
+/** Finds a style, from its scopes or from Python that has them between `«` and `»`. */
+export type StyleFinder<Style> = (scopes: readonly string[], sample: string) => Style;
+
+function typeOf(scopes: readonly string[]): TokenType {
+  const types = scopes.map((scope) => /\b(?:comment|string|regex)\b/.exec(scope)?.[0]);
+  return types.findLast(Boolean) as TokenType ?? "other";
+}
+
+/** The styles of one theme, or of several at once. Each is found once, and there are few. */
+export class Palette<Style> {
+  readonly #swatches = new Map<Setting, Map<Scoped, Swatch<Style>>>();
+  readonly #styles = new Map<string, Style>();
+
+  /** Calls `visit` with each piece of `code`, in order. `find` gives the styles not yet known. */
+  paint(
+    code: string,
+    reading: Reading,
+    find: StyleFinder<Style>,
+    visit: (piece: Piece, swatch: Swatch<Style>) => void,
+  ): void {
+    const swatchOf = (setting: Setting, form: string, text?: string): Swatch<Style> =>
+      this.#swatch(setting, scopedAs(form, text), find);
+    for (const piece of piecesOf(code, reading)) {
+      const swatch = swatchOf(piece.setting, piece.form, piece.text);
+      if (!piece.isExample) {
+        visit(piece, swatch);
+        continue;
+      }
+      // A doctest is in a string, and what is plain in it keeps that string's style.
+      const docstring = swatchOf(STATEMENT, ROLE_SAMPLES["string.doc"]!);
+      const isPlain = swatch.style === swatchOf(piece.setting, PLAIN).style;
+      visit(piece, isPlain ? docstring : { ...docstring, style: swatch.style });
+    }
+  }
+
+  #swatch(setting: Setting, scoped: Scoped, find: StyleFinder<Style>): Swatch<Style> {
+    let known = this.#swatches.get(setting);
+    if (known === undefined) this.#swatches.set(setting, known = new Map());
+    let swatch = known.get(scoped);
+    if (swatch === undefined) {
+      const scopes = [...setting.scopes, ...scoped.scopes];
+      const style = find(scopes, setting.code.replace("…", () => scoped.sample));
+      const key = JSON.stringify(style);
+      if (!this.#styles.has(key)) this.#styles.set(key, style);
+      known.set(scoped, swatch = { scopes, type: typeOf(scopes), style: this.#styles.get(key)! });
+    }
+    return swatch;
+  }
+}
