@@ -15,7 +15,9 @@ const CHUNKS: readonly (readonly [name: string, path: RegExp])[] = [
   ["highlight", /^lib\/lex\/(?:builtins|word_table)/],
   ["lexer", /^lib\/(?:source|reader|lex|options|keep_shape)/],
   ["highlight", /^lib\/(?:classify|dialects\/(?!languages)|theme|render\/(?!hast))/],
-  ["editor_themes", /^lib\/textmate\/(?:role_scopes|selectors|editor_theme|json)/],
+  ["editor_themes", /^lib\/textmate\/(?:role_samples|scope|selectors|editor_theme|json)/],
+  ["scoped_tokens", /^lib\/(?:textmate|hosts\/shiki\/tokens)/],
+  ["live", /^lib\/live/],
   ["fences", /^lib\/(?:markdown\/(?:fence|info_string)|dialects\/languages)/],
   // Lazy chunks import this. If it were the entry, which awaits them, neither would finish.
   ["command", /^lib\/cli\/main/],
@@ -47,7 +49,7 @@ async function writeChunks(modules: string): Promise<void> {
   fs.writeFileSync(main, imports + fs.readFileSync(main, "utf8"));
   const bundle = await rollup({
     input: Object.fromEntries(names.map((name) => [name, join(modules, `${name}.js`)])),
-    external: /^node:/,
+    external: /^(?:node:|@)/,
     onwarn(warning): never {
       throw new Error(warning.message);
     },
@@ -83,6 +85,16 @@ try {
 } finally {
   fs.rmSync(modules, { recursive: true });
 }
+const script = ["--quiet", "--minify", "--format=iife", "--platform=browser", ".ci/page_script.ts"];
+execFileSync(Deno.execPath(), [
+  "bundle",
+  "--no-config",
+  ...script,
+  "-o",
+  join(folder, "pylight.js"),
+], {
+  stdio: "pipe",
+});
 for (const plugin of ["markdown_it", "marked", "rehype"]) {
   rewrite(
     `lib/markdown/${plugin}.js`,

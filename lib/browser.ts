@@ -11,6 +11,8 @@ import {
   renderBlock,
 } from "./markdown/fence.ts";
 import { languageOf } from "./dialects/languages.ts";
+import { readingFrom } from "./dialects/dialects.ts";
+import { PYGMENTS_BLOCKS, pygmentsLanguageOf, recolour } from "./hosts/pygments_page.ts";
 import { choose } from "./options.ts";
 import { stylesheet } from "./theme/css.ts";
 
@@ -31,7 +33,8 @@ let addedSheet: CSSStyleSheet | undefined;
 
 /**
  * Colours each `<pre><code>` whose class names Python, such as `language-python` or `lang-pycon`,
- * and returns how many there were. `data-line="1,3-4"` on the `pre` marks lines. Call it again
+ * and each such block that Pygments wrote for Sphinx or MkDocs, and returns how many there were.
+ * `data-line="1,3-4"` on the `pre` marks lines. Call it again
  * after adding blocks: it passes over those that it has done.
  */
 export function highlightAll(options: HighlightAllOptions = {}): number {
@@ -44,7 +47,19 @@ export function highlightAll(options: HighlightAllOptions = {}): number {
     }
     addedSheet.replaceSync(stylesheet({ classes, theme }));
   }
-  return [...root.querySelectorAll("pre > code")].filter((code) => colour(code, readFence)).length;
+  const ours = [...root.querySelectorAll("pre > code")].filter((code) => colour(code, readFence));
+  const theirs = [...root.querySelectorAll(PYGMENTS_BLOCKS)].filter((pre) =>
+    colourAgain(pre, readFence)
+  );
+  return ours.length + theirs.length;
+}
+
+function colourAgain(pre: Element, readFence: FenceReader): boolean {
+  const fence = readFence(pygmentsLanguageOf(pre) ?? "");
+  if (fence === undefined || coloured.get(pre) === pre.textContent) return false;
+  recolour(pre, readingFrom(fence.options, true));
+  coloured.set(pre, pre.textContent);
+  return true;
 }
 
 function colour(code: Element, readFence: FenceReader): boolean {

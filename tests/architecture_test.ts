@@ -20,6 +20,8 @@ const LAYERS = [
   ["browser.ts"],
 ];
 
+const PEERS = JSON.parse(Deno.readTextFileSync(join(ROOT, "package.json"))).peerDependencies;
+
 const partOf = (path) => relative(LIB, path).split("/")[0];
 const layerOf = (part) => LAYERS.findIndex((parts) => parts.includes(part));
 
@@ -34,14 +36,16 @@ const IMPORTS = new Map(
   }),
 );
 
-Deno.test("imports run one way, and only the command imports the runtime's modules", () => {
+Deno.test("imports run one way, and only the command and two entries import anything else", () => {
   for (const [path, specifiers] of IMPORTS) {
     const part = partOf(path);
     for (const specifier of specifiers) {
       const target = partOf(join(dirname(path), specifier));
       const isAllowed = specifier.startsWith(".")
         ? target === part || layerOf(target) >= 0 && layerOf(target) < layerOf(part)
-        : specifier.startsWith("node:") && part === "cli";
+        : specifier.startsWith("node:")
+        ? part === "cli"
+        : specifier in PEERS && /\/(?:codemirror|expressive_code)\w*\.ts$/.test(path);
       assert.ok(isAllowed, `${path} imports ${specifier}`);
     }
   }

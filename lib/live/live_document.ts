@@ -1,8 +1,6 @@
 /** A text that stays highlighted as it changes. */
 
 import type { Classified } from "../classify/inside/fine_spans.ts";
-import { reviseShadowed } from "../classify/reviews/shadowing.ts";
-import { SpanList } from "../classify/span_list.ts";
 import {
   type ClassifyOptions,
   type Detail,
@@ -13,21 +11,16 @@ import {
 } from "../dialects/classify.ts";
 import { readingFrom } from "../dialects/dialects.ts";
 import { checkInteger, checkKeys, checkString, choose } from "../options.ts";
-import { Reader } from "../reader.ts";
 import { lookFor, type LookOptions } from "../render/html_look.ts";
 import { htmlMarkup } from "../render/html_markup.ts";
 import { type Markup, paintRoles } from "../render/painter.ts";
 import { checkCode, MAX_SOURCE_LENGTH, TOO_LARGE } from "../source/limits.ts";
-import { withoutLineBreak } from "../source/lines.ts";
 import { ClassifiedLines, type LineChange } from "./classified_lines.ts";
+import { settledLine } from "./line_reading.ts";
 import { LONG_LINE, LongTail } from "./long_tail.ts";
 
 /** Options of a {@linkcode LiveDocument}: how it is read, and how its HTML is coloured. */
 export interface LiveOptions<D extends Detail = "basic"> extends ClassifyOptions<D>, LookOptions {}
-
-/** Where a line and its spans are put while it is being read out. */
-const lineBytes = /* @__PURE__ */ new Uint8Array(1024);
-let lineSpans: SpanList | undefined;
 
 /**
  * A text for an editor or a stream. An edit classifies only the lines that it affects, and leaves
@@ -136,11 +129,6 @@ export class LiveDocument<D extends Detail = "basic"> {
     const { store } = this.#lines;
     checkInteger("line", line, 0, store.count - 1);
     if (line >= this.#tail?.firstAffected!) this.#catchUp();
-    const { text, spans: numbers, shadowed } = store.get(line);
-    const spans = lineSpans ?? new SpanList();
-    spans.import(numbers);
-    lineSpans = spans.isWorthKeeping ? spans : undefined;
-    for (const mention of shadowed) reviseShadowed(spans, mention);
-    return { source: new Reader(withoutLineBreak(text), lineBytes), spans };
+    return settledLine(store.get(line));
   }
 }

@@ -42,11 +42,13 @@ export interface Line {
   shadowed: readonly Mention[];
 }
 
-function isSame(a: unknown, b: unknown): boolean {
+/** Whether two states are alike. Their scopes must be the very same, unless `ignoresScopes`. */
+export function isSame(a: unknown, b: unknown, ignoresScopes = false): boolean {
   if (a === b) return true;
-  if (typeof a !== "object" || typeof b !== "object" || a instanceof Scope) return false;
-  if (!Array.isArray(a) || !Array.isArray(b)) return isSame(Object.values(a!), Object.values(b!));
-  return a.length === b.length && a.every((value, i) => isSame(value, b[i]));
+  if (a instanceof Scope) return ignoresScopes;
+  if (typeof a !== "object" || typeof b !== "object") return false;
+  if (!Array.isArray(a) || !Array.isArray(b)) return isSame(Object.entries(a!), Object.entries(b!));
+  return a.length === b.length && a.every((value, i) => isSame(value, b[i], ignoresScopes));
 }
 
 /** Where lines are encoded, one at a time. */

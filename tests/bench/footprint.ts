@@ -26,7 +26,7 @@ await inFolder({ "empty.ts": "" }, async (folder) => {
   const gzippedKb = (name, module) => {
     Deno.writeTextFileSync(`${folder}/entry.ts`, `export { ${name} } from "${module}";`);
     const bundle = deno("bundle", "--no-config", "--minify", `${folder}/entry.ts`);
-    return gzipSync(bundle, { level: 9 }).length / 1000;
+    return gzipSync(bundle).length / 1000;
   };
   reportTable(
     "Bundles, minified and gzipped, in KB",

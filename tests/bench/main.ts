@@ -6,7 +6,17 @@
 import { cpus } from "node:os";
 import { figure, median, printTable, runScript } from "./measure.ts";
 
-const PARTS = ["highlight", "shiki", "first_paint", "tokenize", "footprint", "scaling", "live"];
+const PARTS = [
+  "highlight",
+  "shiki",
+  "first_paint",
+  "tokenize",
+  "footprint",
+  "scaling",
+  "host_scaling",
+  "live",
+  "editors",
+];
 
 const unknown = Deno.args.find((part) => !PARTS.includes(part));
 if (unknown !== undefined) {

@@ -20,6 +20,9 @@ export const SHAPES = {
   "lines that start like a match": ["", "match [a] * case\n", ""],
   "nested lambdas": ["", "lambda id: [id for a in ", "\n"],
   "doctests": ["'''", ">>> id = '%s' % a\n1\n\n", "'''"],
+  "one long list": ["x = [", "ab, ", "]"],
+  "one long pattern": ["re.compile(r'''", "(?:[a-z]+|\\d) # a\n", "''', re.X)"],
+  "nested logging": ["", "log.info('%s', re.sub(a, ", "\n"],
   "a pasted mixture": ["", "a = 1\n$ b\n>>> if c:\n    d\n\ne # f\nOSError: g h\n\n", "", "auto"],
   "one long line of output": [">>> a\n", "a.py:1 in 'b' File c(", "", "auto"],
   "tracebacks": [
@@ -37,10 +40,16 @@ export const OPERATIONS = {
   diagnose: (text) => diagnose(text).length,
 };
 
+/** A shape at about `size` bytes. */
+export function textOf(shape, size) {
+  const [first, unit, last] = SHAPES[shape];
+  return first + unit.repeat(size / new TextEncoder().encode(unit).length) + last;
+}
+
 if (import.meta.main) {
   const [shape, operation, megabytes] = Deno.args;
-  const [first, unit, last, dialect] = SHAPES[shape];
-  const make = (size) => first + unit.repeat(size / new TextEncoder().encode(unit).length) + last;
+  const dialect = SHAPES[shape][3];
+  const make = (size) => textOf(shape, size);
   const operate = (text) => OPERATIONS[operation](text, dialect);
   for (let round = 0; round < 30; round++) operate(make(20_000));
   const text = make(Number(megabytes) * MB);

@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { FILES } from "../bench/corpus.ts";
+import { likenessToPrism } from "../likeness/prism.ts";
 import { likenessToPygments } from "../likeness/pygments.ts";
 import { likenessToShiki } from "../likeness/shiki.ts";
 import { DEBIAN_PYTHON, needs, run } from "../support/process.ts";
@@ -18,6 +19,12 @@ Deno.test("our colours are close to those of Shiki's grammar", async () => {
       alone[theme].share >= share - 0.3,
       `${theme}, by codeToTokens: ${alone[theme].share}`,
     );
+    assert.ok(share >= 97, `${theme}: ${share}`);
+  }
+});
+
+Deno.test("under Prism's themes our colours are close to its grammar's", () => {
+  for (const [theme, { share }] of Object.entries(likenessToPrism(SOME))) {
     assert.ok(share >= 97, `${theme}: ${share}`);
   }
 });

@@ -2,6 +2,7 @@
 
 import { FILES } from "../bench/corpus.ts";
 import { printTable } from "../bench/measure.ts";
+import { likenessToPrism } from "./prism.ts";
 import { likenessToPygments } from "./pygments.ts";
 import { likenessToShiki } from "./shiki.ts";
 import { topDifferences } from "./tally.ts";
@@ -10,6 +11,7 @@ const TOOLS = {
   shiki: likenessToShiki,
   tokens: (files) => likenessToShiki(files, undefined, false),
   pygments: likenessToPygments,
+  prism: likenessToPrism,
 };
 
 for (const tool of Deno.args.length > 0 ? Deno.args : Object.keys(TOOLS)) {

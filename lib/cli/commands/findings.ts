@@ -1,7 +1,7 @@
 /** The lexical faults of a file or a notebook. */
 
 import { diagnose, type Diagnostic } from "../../diagnose/diagnose.ts";
-import { classify } from "../../dialects/classify.ts";
+import { faultsIn } from "../../notebook/faults.ts";
 import { decodeSource } from "../../source/encoding.ts";
 import { TokenError } from "../../source/token_error.ts";
 import { isNotebookName, isNotebookText, readNotebook } from "../../notebook/read.ts";
@@ -12,16 +12,6 @@ export interface Finding {
   readonly code?: string;
   /** A notebook's cell, from 1. */
   readonly cell?: number;
-}
-
-const NOT_PYTHON = ["magic", "prompt", "output"];
-
-/** A cell with IPython's own syntax turned into names, so that every place stays where it was. */
-function asPython(code: string): string {
-  return classify(code, { dialect: "ipython" }).map(({ start, end, role }) => {
-    const text = code.slice(start, end);
-    return NOT_PYTHON.includes(role) ? text.replace(/[^]/g, (_, at) => at === 0 ? "_" : " ") : text;
-  }).join("");
 }
 
 /** The faults of a file, in order. */
@@ -41,6 +31,6 @@ export function* findingsIn(bytes: Uint8Array, path: string): Iterable<Finding> 
   }
   for (const { kind, text, cell } of readNotebook(code)) {
     if (kind !== "code") continue;
-    for (const fault of diagnose(asPython(text))) yield { fault, code: text, cell };
+    for (const fault of faultsIn(text, "ipython")) yield { fault, code: text, cell };
   }
 }

@@ -3,23 +3,17 @@
  * keeps its themes, its markup and its other transformers.
  */
 
-import { readingFrom } from "../../dialects/dialects.ts";
 import { SHELLS } from "../../dialects/shells.ts";
 import { HEADER } from "../../dialects/traceback/patterns.ts";
-import { checkKeys } from "../../options.ts";
-import { type Aliases, languagesWith } from "../../dialects/languages.ts";
+import { type HostOptions, readingsFrom } from "../options.ts";
+import { languagesWith } from "../../dialects/languages.ts";
 import { merged } from "./merging.ts";
 import { Palettes } from "./palettes.ts";
 import { askingShiki, hasGrammar, type ShikiContext, type ShikiOptions } from "./asking.ts";
 import { isTooLong, type ShikiToken, shikiTokens } from "./tokens.ts";
 
 /** Options of the transformer. */
-export interface TransformerOptions {
-  /** More names for blocks, each with its dialect: `{ starlark: "python" }`. */
-  aliases?: Aliases;
-  /** Whether the `>>>` examples in docstrings are highlighted. The default is true. */
-  doctests?: boolean;
-}
+export interface TransformerOptions extends HostOptions {}
 
 /** What Shiki's `transformers` take. */
 export interface ShikiTransformerLike {
@@ -110,9 +104,7 @@ function looksLikePython(code: string): boolean {
  * ```
  */
 export default function shikiPylight(options: TransformerOptions = {}): ShikiTransformerLike {
-  checkKeys("options", options, ["aliases", "doctests"]);
-  const languages = languagesWith(options.aliases);
-  const { doctests } = readingFrom(options, true);
+  const readings = readingsFrom(options);
   const palettes = new Palettes();
   const blocks = new WeakMap<object, Borrowed>();
   return {
@@ -120,7 +112,7 @@ export default function shikiPylight(options: TransformerOptions = {}): ShikiTra
     enforce: "pre",
     preprocess(_code, settings): undefined {
       const { lang } = settings;
-      if (!languages.has(String(lang).toLowerCase()) || !Object.isExtensible(settings)) return;
+      if (!readings.has(String(lang).toLowerCase()) || !Object.isExtensible(settings)) return;
       const standIn = lang === "python" || hasGrammar(this, lang) ? lang : "python";
       blocks.set(this.meta, skipGrammar(settings, standIn));
     },
@@ -131,10 +123,10 @@ export default function shikiPylight(options: TransformerOptions = {}): ShikiTra
       const lang = String(settings.lang).toLowerCase();
       const isGuess = FALLBACKS.includes(lang) && looksLikePython(source) &&
         hasGrammar(this, "python");
-      const dialect = languages.get(lang) ?? (isGuess ? "auto" : undefined);
-      if (dialect === undefined || continuesOtherCode(settings)) return undefined;
+      const reading = readings.get(lang) ?? (isGuess ? readings.get("python") : undefined);
+      if (reading === undefined || continuesOtherCode(settings)) return undefined;
       const colouring = { palette: palettes.for(settings), find: askingShiki(this) };
-      return shikiTokens(source, { dialect, doctests }, colouring, settings)
+      return shikiTokens(source, reading, colouring, settings)
         .map((line, at) => isTooLong(line, settings[LIMIT]) ? theirs[at] : merged(line, settings));
     },
   };

@@ -1,0 +1,117 @@
+/**
+ * Python for CodeMirror 6, in the place of `python()`. The colours are pylight's. Indentation,
+ * folding, brackets and completion stay those of @codemirror/lang-python.
+ *
+ * @module
+ */
+
+import { python, pythonLanguage } from "@codemirror/lang-python";
+import { highlightingFor, LanguageSupport } from "@codemirror/language";
+import { type Diagnostic, linter } from "@codemirror/lint";
+import { type EditorState, Prec, RangeSetBuilder, type Text } from "@codemirror/state";
+import {
+  Decoration,
+  type DecorationSet,
+  type EditorView,
+  ViewPlugin,
+  type ViewUpdate,
+} from "@codemirror/view";
+import { styleTags, Tag } from "@lezer/highlight";
+import { entryFor, type FineRole } from "../classify/roles.ts";
+import { roleOf, visitSpans } from "../dialects/classify.ts";
+import type { Reading } from "../dialects/dialects.ts";
+import { settledLine } from "../live/line_reading.ts";
+import { TAGS } from "./codemirror_tags.ts";
+import { type Edit, EditedText, fits, type Source } from "./edited_text.ts";
+import { type EditorOptions, faultsToShow, PAUSE, settingsFrom } from "./options.ts";
+
+export type { EditorOptions };
+
+/** The parser, with one tag that no theme knows over all its own. */
+const language = pythonLanguage.configure({ props: [styleTags({ "Script!": Tag.define() })] });
+
+/** With a `lineSeparator`, a line can hold a CR. It must not end the line for us. */
+function textOf(text: Text): string {
+  return text.toString().replaceAll("\r", " ");
+}
+
+function sourceOf({ doc }: EditorState): Source {
+  return { length: doc.length, read: () => textOf(doc) };
+}
+
+/** The mark for a role under the state's themes, or null if they leave it plain. */
+function markFor(state: EditorState, role: FineRole): Decoration | null {
+  const classOf = (tag: Tag): string | null =>
+    highlightingFor(state, [tag], language.parser.topNode);
+  const classes = (entryFor(TAGS, role) ?? []).map(classOf);
+  const plain = classOf(TAGS.name![0]);
+  const chosen = classes.find((each) => each !== null && each !== plain) ?? classes[0];
+  return chosen ? Decoration.mark({ class: chosen }) : null;
+}
+
+/** Keeps the colours of what is on screen. */
+class Colours {
+  decorations: DecorationSet;
+  readonly #text: EditedText;
+  /** By style. */
+  #marks: (Decoration | null)[] = [];
+
+  constructor(view: EditorView, reading: Reading) {
+    this.#text = new EditedText(sourceOf(view.state), reading);
+    this.decorations = this.#decorate(view);
+  }
+
+  update({ view, state, changes, docChanged, viewportChanged, transactions }: ViewUpdate): void {
+    if (docChanged) {
+      const edits: Edit[] = [];
+      changes.iterChanges((from, to, start, _end, text) =>
+        edits.push([start, start + to - from, textOf(text)])
+      );
+      this.#text.follow(edits, sourceOf(state));
+    }
+    const mayHaveNewTheme = transactions.some(({ reconfigured }) => reconfigured);
+    if (mayHaveNewTheme) this.#marks = [];
+    if (docChanged || viewportChanged || mayHaveNewTheme) this.decorations = this.#decorate(view);
+  }
+
+  #decorate({ state, visibleRanges }: EditorView): DecorationSet {
+    const { lines } = this.#text;
+    if (lines === undefined) return Decoration.none;
+    const builder = new RangeSetBuilder<Decoration>();
+    const marks = this.#marks;
+    for (const { from, to } of visibleRanges) {
+      const first = state.doc.lineAt(from);
+      for (let number = first.number - 1, offset = first.from; offset < to; number++) {
+        const line = lines.store.get(number);
+        visitSpans(settledLine(line), "fine", (start, end, style) => {
+          if (marks[style] === undefined) marks[style] = markFor(state, roleOf(style));
+          const [shownFrom, shownTo] = [Math.max(offset + start, from), Math.min(offset + end, to)];
+          if (marks[style] && shownFrom < shownTo) builder.add(shownFrom, shownTo, marks[style]);
+        });
+        offset += line.text.length;
+      }
+    }
+    return builder.finish();
+  }
+}
+
+function underlines({ state }: EditorView, reading: Reading): Diagnostic[] {
+  const source = sourceOf(state);
+  return (fits(source) ? faultsToShow(source.read(), reading) : []).map((
+    { offset, endOffset, message },
+  ) => ({ from: offset, to: endOffset, message, severity: "error", source: "pylight" }));
+}
+
+/** The extension. It is for a whole editor, and not for Python inside another language. */
+export default function codeMirrorPylight(options: EditorOptions = {}): LanguageSupport {
+  const { reading, diagnostics } = settingsFrom(options);
+  const colours = ViewPlugin.define((view) => new Colours(view, reading), {
+    decorations: (plugin) => plugin.decorations,
+  });
+  return new LanguageSupport(language, [
+    python().support,
+    // As with the editor's own colours, other marks go around ours.
+    Prec.high(colours),
+    diagnostics ? linter((view) => underlines(view, reading), { delay: PAUSE }) : [],
+  ]);
+}

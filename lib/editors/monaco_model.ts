@@ -1,0 +1,144 @@
+/** Follows one Monaco model, for what its line tokenizer cannot know, and for its faults. */
+
+import type { Reading } from "../dialects/dialects.ts";
+import type { LineChange } from "../live/classified_lines.ts";
+import { loneLine, settledLine } from "../live/line_reading.ts";
+import type { Line } from "../live/pass.ts";
+import { type Edit, EditedText, fits, type Source } from "./edited_text.ts";
+import type { ContentChange, Disposable, Model, MonacoLike } from "./monaco_api.ts";
+import { type LineTokens, TOKEN_NAMES, tokensOf } from "./monaco_tokens.ts";
+import { faultsToShow, PAUSE } from "./options.ts";
+
+/** What a model's follower needs from outside. */
+export interface Context {
+  readonly monaco: MonacoLike;
+  readonly reading: Reading;
+  readonly diagnostics: boolean;
+  /** Has Monaco ask for semantic tokens now, and not after its own pause. */
+  refresh(): void;
+}
+
+/** Only its `match` makes this a clause, and the line tokenizer misses one of several lines. */
+const DOUBTFUL_CASE = /\bcase\s*[([]/;
+
+const NO_TOKENS: LineTokens = [];
+
+/** A line's corrections, and the shadowed names that they were worked out for. */
+const known = new WeakMap<Line, { shadowed: Line["shadowed"]; tokens: LineTokens }>();
+
+/** The tokens of a line that other lines have a say in, where the line tokenizer gives others. */
+function correctionsOf(line: Line, reading: Reading): LineTokens {
+  const last = known.get(line);
+  if (last?.shadowed === line.shadowed) return last.tokens;
+  const guesses = tokensOf(loneLine(line.text, reading, line.checkpoint.state)[0]);
+  const isDoubtful = DOUBTFUL_CASE.test(line.text);
+  let guess = 0;
+  const tokens = tokensOf(settledLine(line)).filter(([start, end, role]) => {
+    while (guesses[guess][1] <= start) guess++;
+    return isDoubtful || guesses[guess][1] < end ||
+      TOKEN_NAMES[guesses[guess][2]] !== TOKEN_NAMES[role];
+  });
+  known.set(line, { shadowed: line.shadowed, tokens });
+  return tokens;
+}
+
+/** A model's own document. */
+export class ModelFollower implements Disposable {
+  readonly #model: Model;
+  readonly #context: Context;
+  readonly #text: EditedText;
+  readonly #listener: Disposable;
+  #version: number;
+  /** The lines that had corrections when Monaco last asked. */
+  #corrected = new Set<number>();
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(model: Model, context: Context) {
+    this.#model = model;
+    this.#context = context;
+    this.#text = new EditedText(this.#source, context.reading);
+    this.#version = model.getVersionId();
+    this.#listener = model.onDidChangeContent((change) => this.#follow(change));
+    this.#checkSoon();
+  }
+
+  dispose(): void {
+    clearTimeout(this.#timer);
+    this.#listener.dispose();
+    this.#context.monaco.editor.setModelMarkers(this.#model, "pylight", []);
+  }
+
+  /** Every correction, in the form of semantic tokens: five numbers each, from the one before. */
+  semanticTokens(): Uint32Array {
+    const data: number[] = [];
+    const count = this.#text.lines?.store.count ?? 0;
+    this.#corrected = new Set();
+    for (let line = 0, lastLine = 0; line < count; line++) {
+      let lastStart = 0;
+      for (const [start, end, role] of this.#correctionsAt(line)) {
+        data.push(line - lastLine, start - lastStart, end - start, role, 0);
+        [lastLine, lastStart] = [line, start];
+        this.#corrected.add(line);
+      }
+    }
+    return Uint32Array.from(data);
+  }
+
+  get #source(): Source {
+    return { length: this.#model.getValueLength(), read: () => this.#model.getValue() };
+  }
+
+  #correctionsAt(at: number): LineTokens {
+    const { store } = this.#text.lines!;
+    const line = store.get(at);
+    const standsAlone = line.shadowed.length === 0 && !line.isTied &&
+      !DOUBTFUL_CASE.test(line.text) &&
+      !(at + 1 < store.count && store.get(at + 1).isTied);
+    return standsAlone ? NO_TOKENS : correctionsOf(line, this.#context.reading);
+  }
+
+  #follow({ changes, versionId, isFlush, isEolChange }: ContentChange): void {
+    // If a listener before us edits the model, the text that we read is ahead of the events.
+    if (versionId <= this.#version) return;
+    const edits = changes.map((
+      { rangeOffset: at, rangeLength, text },
+    ): Edit => [at, at + rangeLength, text]);
+    const source = this.#source;
+    const changed = isFlush || isEolChange
+      ? void this.#text.reset(source)
+      : this.#text.follow(edits, source);
+    this.#version = changed ? versionId : this.#model.getVersionId();
+    if (changed?.length !== 1 || this.#altersCorrections(changed[0])) this.#context.refresh();
+    this.#checkSoon();
+  }
+
+  #altersCorrections({ line, removed, added }: LineChange): boolean {
+    return removed !== 1 || added !== 1 || this.#corrected.has(line) ||
+      this.#correctionsAt(line).length > 0;
+  }
+
+  #checkSoon(): void {
+    clearTimeout(this.#timer);
+    if (this.#context.diagnostics) this.#timer = setTimeout(() => this.#check(), PAUSE);
+  }
+
+  #check(): void {
+    const { monaco, reading } = this.#context;
+    const source = this.#source;
+    const markers = (fits(source) ? faultsToShow(source.read(), reading) : []).map((fault) => {
+      const [start, end] = [fault.offset, fault.endOffset].map((at) =>
+        this.#model.getPositionAt(at)
+      );
+      return {
+        startLineNumber: start.lineNumber,
+        startColumn: start.column,
+        endLineNumber: end.lineNumber,
+        endColumn: end.column,
+        message: fault.message,
+        severity: monaco.MarkerSeverity.Error,
+        source: "pylight",
+      };
+    });
+    monaco.editor.setModelMarkers(this.#model, "pylight", markers);
+  }
+}

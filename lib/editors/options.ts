@@ -1,0 +1,32 @@
+/** What both editors take, and what they underline. */
+
+import type { Diagnostic } from "../diagnose/diagnose.ts";
+import { type DialectOptions, type Reading, readingFrom } from "../dialects/dialects.ts";
+import { faultsIn } from "../notebook/faults.ts";
+import { checkKeys, choose } from "../options.ts";
+
+/** Options of an editor's entry. */
+export interface EditorOptions extends DialectOptions {
+  /** Whether lexical faults are underlined. The default is true. */
+  diagnostics?: boolean;
+}
+
+/** The pause in typing, in milliseconds, after which faults are looked for. */
+export const PAUSE = 500;
+
+/** Text that is not Python can have a million faults, and an editor slows with each. */
+const MAX_UNDERLINED = 1000;
+
+/** Checks the options. */
+export function settingsFrom(options: EditorOptions): { reading: Reading; diagnostics: boolean } {
+  checkKeys("options", options, ["dialect", "doctests", "diagnostics"]);
+  return {
+    reading: readingFrom(options, true),
+    diagnostics: choose("diagnostics", options.diagnostics, [true, false]),
+  };
+}
+
+/** The faults to underline. */
+export function faultsToShow(code: string, { dialect }: Reading): Diagnostic[] {
+  return faultsIn(code, dialect).slice(0, MAX_UNDERLINED);
+}

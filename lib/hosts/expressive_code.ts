@@ -1,0 +1,84 @@
+/**
+ * A plug-in for Expressive Code, which Starlight uses. pylight decides what each piece of Python is,
+ * and Expressive Code keeps its themes, frames and marks.
+ *
+ * @module
+ */
+
+import {
+  type ExpressiveCodeBlock,
+  type ExpressiveCodePlugin,
+  InlineStyleAnnotation,
+  isInlineStyleAnnotation,
+} from "@expressive-code/core";
+import type { Reading } from "../dialects/dialects.ts";
+import { Palette } from "../textmate/palette.ts";
+import { FONT_STYLES, TokenTheme } from "../textmate/token_theme.ts";
+import { type HostOptions, readingsFrom } from "./options.ts";
+import { shikiTokens, type TokenStyle } from "./shiki/tokens.ts";
+
+export type { HostOptions };
+
+/** The names that Shiki has a grammar for. Expressive Code warns of any other. */
+const KNOWN_TO_SHIKI = ["python", "py"];
+
+const palettes = new WeakMap<TokenTheme, Palette<TokenStyle>>();
+
+function annotate(
+  block: ExpressiveCodeBlock,
+  reading: Reading,
+  theme: TokenTheme,
+  styleVariantIndex: number,
+): void {
+  if (!palettes.has(theme)) palettes.set(theme, new Palette());
+  const colouring = { palette: palettes.get(theme)!, find: theme.styleOf.bind(theme) };
+  const lines = block.getLines();
+  shikiTokens(block.code, reading, colouring, {}).forEach((tokens, at) => {
+    for (const { content, offset, color, fontStyle = 0 } of tokens) {
+      const columnStart = offset - tokens[0].offset;
+      const fonts = Object.entries(FONT_STYLES).map((
+        [name, bit],
+      ) => [name, (fontStyle & bit) !== 0]);
+      lines[at].addAnnotation(
+        new InlineStyleAnnotation({
+          styleVariantIndex,
+          color,
+          ...Object.fromEntries(fonts),
+          inlineRange: { columnStart, columnEnd: columnStart + content.length },
+          renderPhase: "earliest",
+        }),
+      );
+    }
+  });
+}
+
+/** Takes the blocks of Python, its consoles, IPython and tracebacks. */
+export default function expressiveCodePylight(options: HostOptions = {}): ExpressiveCodePlugin {
+  const readings = readingsFrom(options);
+  const blocks = new WeakMap<ExpressiveCodeBlock, Reading>();
+  return {
+    name: "pylight",
+    hooks: {
+      preprocessLanguage({ codeBlock }): void {
+        const reading = readings.get(codeBlock.language.toLowerCase());
+        if (reading === undefined || KNOWN_TO_SHIKI.includes(codeBlock.language)) return;
+        blocks.set(codeBlock, reading);
+        codeBlock.language = "python";
+      },
+      performSyntaxAnalysis({ codeBlock, styleVariants }): void {
+        // A `diff` block with lang="py" has its language only by now.
+        const reading = blocks.get(codeBlock) ?? readings.get(codeBlock.language.toLowerCase());
+        if (reading === undefined) return;
+        for (const line of codeBlock.getLines()) {
+          // Shiki's are those for one theme each. Another plug-in's are for all.
+          line.getAnnotations().filter(isInlineStyleAnnotation)
+            .filter(({ styleVariantIndex }) => styleVariantIndex !== undefined)
+            .forEach((annotation) => line.deleteAnnotation(annotation));
+        }
+        styleVariants.forEach(({ theme }, at) =>
+          annotate(codeBlock, reading, TokenTheme.of(theme), at)
+        );
+      },
+    },
+  };
+}

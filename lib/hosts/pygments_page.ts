@@ -1,0 +1,86 @@
+/** Recolours, in place, a block that Pygments wrote. The page keeps its own markup and stylesheet. */
+
+import { RoleId } from "../classify/roles.ts";
+import * as SpanFlag from "../classify/span_flags.ts";
+import { roleOf, visitSpans } from "../dialects/classify.ts";
+import { classifyInPlace } from "../dialects/classify_text.ts";
+import type { Reading } from "../dialects/dialects.ts";
+import { languageOf } from "../dialects/languages.ts";
+import { elementsOf, lookFor } from "../render/html_look.ts";
+
+/** The blocks themselves, and not the column of numbers beside one. */
+export const PYGMENTS_BLOCKS = ".highlight pre:not(.linenos pre, .pylight)";
+
+/** What stands in a block and is not its code: numbers, `[docs]` links, buttons and annotations. */
+const NOT_CODE = ".linenos, .lineno, .viewcode-back, .md-annotation, button, nav";
+
+/** The classes of a token, Pygments' or ours. */
+const TOKEN_CLASSES = /^(?!hll$)[a-z][a-z\d]{0,2}(?: pl-\w+)?$|^pl-\w+$/;
+
+/** The language that Sphinx or MkDocs names on an element around the block. */
+export function pygmentsLanguageOf(pre: Element): string | undefined {
+  // Sphinx's page of a module's source names none.
+  if (pre.querySelector(".viewcode-block")) return "python";
+  const outer = pre.closest("[class*=language-], [class*=highlight-]");
+  const classes = [...outer?.classList ?? []];
+  const language = languageOf(classes.map((name) => name.replace(/^highlight-/, "language-")));
+  // Sphinx tries Python on a block with no language, and leaves it plain if that fails.
+  return language === "default" && pre.querySelector("span[class]:not(.linenos, .hll)")
+    ? "python"
+    : language;
+}
+
+function codeNodesIn(node: Node, found: Text[] = []): Text[] {
+  if (node instanceof Text) found.push(node);
+  else if (node instanceof Element && !node.matches(NOT_CODE)) {
+    for (const child of node.childNodes) codeNodesIn(child, found);
+  }
+  return found;
+}
+
+/** The classes of the spans around text of a style, outermost first. */
+function classesOf(style: number): string[] {
+  const role = roleOf(style);
+  // A site's copy button may leave out `gp` and `go`, and a docstring must be copied whole.
+  const isDocstring = (style & SpanFlag.Example) !== 0 && /^(?:prompt|output|name$)/.test(role);
+  return elementsOf(lookFor({ allSpans: true }), isDocstring ? RoleId["string.doc"] : style)
+    // Pygments gives only the finest class. The `err` of `err gr` would draw a red box.
+    .map((attributes) => attributes.class.replace(/^\w+ (?!pl-)/, ""));
+}
+
+function wrapped(text: string, classes: readonly string[]): Node {
+  return classes.reduceRight<Node>((inner, names) => {
+    const span = document.createElement("span");
+    span.className = names;
+    span.append(inner);
+    return span;
+  }, new Text(text));
+}
+
+/** Replaces the spans of Pygments' tokens with ours. Every other element stays where it is. */
+export function recolour(pre: Element, reading: Reading): void {
+  const code = codeNodesIn(pre).map(({ data }) => data).join("");
+  const spans: [end: number, style: number][] = [];
+  visitSpans(
+    classifyInPlace(code, reading),
+    "fine",
+    (_start, end, style) => spans.push([end, style]),
+  );
+  for (const span of pre.querySelectorAll("span[class]")) {
+    if (TOKEN_CLASSES.test(span.className) && !span.closest(NOT_CODE)) {
+      span.replaceWith(...span.childNodes);
+    }
+  }
+  pre.normalize();
+  let done = 0;
+  let index = 0;
+  for (const node of codeNodesIn(pre)) {
+    const pieces = document.createDocumentFragment();
+    for (const nodeEnd = done + node.length; done < nodeEnd;) {
+      const [end, style] = spans[index];
+      pieces.append(wrapped(code.slice(done, done = Math.min(end, nodeEnd)), classesOf(style)));
+      if (done === end) index++;
+    }
+    node.replaceWith(pieces);
+  }
+}

@@ -1,0 +1,46 @@
+/** A single line's spans, read out of a document or worked out from a state. */
+
+import type { Classified } from "../classify/inside/fine_spans.ts";
+import type { State } from "../classify/line_classifier.ts";
+import { reviseShadowed } from "../classify/reviews/shadowing.ts";
+import { SpanList } from "../classify/span_list.ts";
+import { classifierFor, type Reading } from "../dialects/dialects.ts";
+import { Reader } from "../reader.ts";
+import { withoutLineBreak } from "../source/lines.ts";
+import { textBetween } from "../source/utf8.ts";
+import type { Line } from "./pass.ts";
+
+/** Where a line and its spans are put. Each result lasts until the next call. */
+const lineBytes = /* @__PURE__ */ new Uint8Array(1024);
+let keptSpans: SpanList | undefined;
+
+function withSpans(text: string, fill: (spans: SpanList) => void): Classified {
+  const spans = keptSpans ?? new SpanList();
+  fill(spans);
+  keptSpans = spans.isWorthKeeping ? spans : undefined;
+  return { source: new Reader(withoutLineBreak(text), lineBytes), spans };
+}
+
+/** A line as its document has it, without its break. */
+export function settledLine({ text, spans: numbers, shadowed }: Line): Classified {
+  return withSpans(text, (spans) => {
+    spans.import(numbers);
+    for (const mention of shadowed) reviseShadowed(spans, mention);
+  });
+}
+
+/** A line as its own text and the state before it make it, and the state after it. */
+export function loneLine(text: string, reading: Reading, before: State): [Classified, State] {
+  let after = before;
+  const classified = withSpans(text, (spans) => {
+    const reader = new Reader(text, lineBytes);
+    spans.truncate(0);
+    spans.textOf = (index) => textBetween(reader, spans.start(index), spans.end(index));
+    const classifier = classifierFor(reading, reader, spans);
+    classifier.restore(before);
+    classifier.classifyLine(reader);
+    after = classifier.save();
+    spans.finish();
+  });
+  return [classified, after];
+}
