@@ -79,6 +79,7 @@ function colour(code: Element, readFence: FenceReader): boolean {
   adoptLook(pre, block);
   adoptLook(code, highlighted);
   pre.tabIndex = 0;
+  pre.dir = "ltr";
   return true;
 }
 

@@ -36,6 +36,28 @@ Deno.test("lines are numbered, marked and cut", () => {
   assert.equal(ansi("a\nb\nc\n", options), "   9  b\n> 10  c\n");
 });
 
+Deno.test("before a text with a tab, the gutter ends at a tab stop", () => {
+  const choices = [{ lineNumbers: true }, {
+    lineNumbers: true,
+    firstLineNumber: 1e6,
+    markLines: [1],
+  }, { markLines: [1] }];
+  for (const choice of choices) {
+    const lines = ansi("if x:\n\tA", { colors: "none", ...choice }).split("\n");
+    assert.deepEqual([lines[0].indexOf("if") % 8, lines[1].indexOf("\t")], [
+      0,
+      lines[0].indexOf("if"),
+    ]);
+  }
+});
+
+Deno.test("a blank that is an error is named, and one in a string or a comment is not", () => {
+  assert.equal(
+    ansi("\ufeffx\u00a0= y\u200b + あ\u3000'\u00a0\u3000'  # \u00a0", { colors: "none" }),
+    "\ufeffx<U+00A0>= y<U+200B> + あ<U+3000>'\u00a0\u3000'  # \u00a0",
+  );
+});
+
 Deno.test("a pair of themes is refused", () => {
   assert.throws(() => ansi("", { theme: { light: "day", dark: "night" } }), /a single theme/);
 });
@@ -48,6 +70,6 @@ Deno.test("any text gives only our sequences, each reset within its line", async
     );
     assert.doesNotMatch(plain, /(?![\t\n]|\r\n)[\p{Cc}\p{Bidi_Control}]/u);
     assert.equal(plain, ansi(text, { dialect, colors: "none" }));
-    if (!/[^\P{C}\t\n]/u.test(text)) assert.equal(plain, text);
+    if (!/[^\P{C}\t\n]|[^\P{Z} ]/u.test(text)) assert.equal(plain, text);
   });
 });

@@ -4,7 +4,8 @@ import { highlight, stylesheet, themes } from "../mod.ts";
 import { nodesOf, textOf } from "./support/html.ts";
 import { anyDialect, anyText, forAll } from "./support/properties.ts";
 
-const withoutStyles = (html) => html.replace(/ (style|aria-hidden|tabindex)="[^"]*"/g, "");
+const withoutStyles = (html) =>
+  html.replace(/ (style|aria-hidden|tabindex|data-line-number)="[^"]*"/g, "");
 
 Deno.test("the default is a bare fragment with Pygments' classes", () => {
   assert.equal(
@@ -18,7 +19,7 @@ Deno.test("each class scheme has its own block", () => {
   const block = (classes) => highlight("pass", { wrap: "block", classes });
   assert.equal(
     block("pygments"),
-    '<pre class="pylight highlight" tabindex="0"><code class="language-python" style="white-space:inherit"><span class="k">pass</span></code></pre>',
+    '<pre class="pylight highlight" tabindex="0" dir="ltr"><code class="language-python" style="white-space:inherit"><span class="k">pass</span></code></pre>',
   );
   assert.match(block("prism"), /^<pre class="pylight language-python".*"token keyword"/);
   assert.match(
@@ -109,7 +110,7 @@ Deno.test("a theme of one's own falls back along the role tree", () => {
       ["'", "\\n", "'"].map((text) => `<span style="color:#a00">${text}</span>`).join(""),
   );
   assert.match(stylesheet({ theme }), /\.pylight \.se\{color:#a00;/);
-  assert.doesNotMatch(stylesheet({ theme }), /@media/);
+  assert.doesNotMatch(stylesheet({ theme }), /prefers-color-scheme/);
 });
 
 Deno.test("a bad option is refused by name", () => {

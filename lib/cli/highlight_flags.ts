@@ -72,6 +72,7 @@ export async function optionsFrom(
   flags: HighlightFlags,
   format: Format,
   toTerminal: boolean,
+  themeFiles: string[] = [],
 ): Promise<HighlightOptions> {
   for (const flag of Object.keys(flags) as (keyof HighlightFlags)[]) {
     if (!OPTIONS_OF[format].includes(NEEDS[flag])) {
@@ -86,7 +87,7 @@ export async function optionsFrom(
     dialect: dialect === undefined
       ? undefined
       : asUsage(() => choose("--dialect", dialect, DIALECTS)),
-    theme: await themeFrom(flags),
+    theme: await themeFrom(flags, themeFiles),
     doctests: flags["no-doctests"] && false,
     classes: flags.classes,
     allSpans: flags["all-spans"],

@@ -13,20 +13,26 @@ export const THEME_FLAGS = {
   "classes": { type: "string" },
 } as const;
 
-async function loadTheme(flag: string, value: string): Promise<ThemeName | Theme> {
+async function loadTheme(flag: string, value: string, files: string[]): Promise<ThemeName | Theme> {
   if (!/\.jsonc?$/i.test(value)) return asUsage(() => choose(flag, value, THEME_NAMES));
   try {
-    return await (await import("./io/theme_file.ts")).readTheme(value);
+    return await (await import("./io/theme_file.ts")).readTheme(value, files);
   } catch (error) {
     throw new UsageError(`${flag} ${value}: ${reasonOf(error)}`);
   }
 }
 
-/** The theme or themes that the flags name, read from their files if need be. */
+/** The theme or themes that the flags name, read from their files if need be, which join `files`. */
 export async function themeFrom(
   flags: Flags<typeof THEME_FLAGS>,
+  files: string[] = [],
 ): Promise<ThemeChoice | undefined> {
-  const light = flags.theme === undefined ? undefined : await loadTheme("--theme", flags.theme);
+  const light = flags.theme === undefined
+    ? undefined
+    : await loadTheme("--theme", flags.theme, files);
   if (flags["dark-theme"] === undefined) return light;
-  return { light: light ?? "day", dark: await loadTheme("--dark-theme", flags["dark-theme"]) };
+  return {
+    light: light ?? "day",
+    dark: await loadTheme("--dark-theme", flags["dark-theme"], files),
+  };
 }

@@ -60,19 +60,24 @@ export class IpythonClassifier implements CodeClassifier<IpythonState> {
     if (Magic.ESCAPED.test(line)) return this.#escape(reader, line);
     if (Magic.isBareCommand(line)) return this.#command(reader, line);
     reader.restore(lineStart);
+    this.#addStatement(reader);
+  }
+
+  #addStatement(reader: Reader): void {
     const firstSpan = this.#spans.count;
     this.#python.classifyLine(reader);
     if (!this.#findAssignedEscape(reader, firstSpan)) this.#markTrailingHelp(reader, firstSpan);
   }
 
-  #escape(reader: Reader, line: string): void {
+  #escape(reader: Reader, line: string, isAssigned = false): void {
     // %time !ls
     for (let marker; (marker = Magic.markerBeforePython(line)) !== "";) {
       addText(this.#spans, reader, marker, RoleId.magic);
       const markerEnd = reader.saveCursor();
       eatBlanks(reader);
       line = line.slice(marker.length + reader.saveCursor() - markerEnd);
-      if (!Magic.ASSIGNABLE.test(line)) return this.#python.classifyLine(reader);
+      if (Magic.ASSIGNABLE.test(line)) continue;
+      return isAssigned ? this.#python.classifyLine(reader) : this.#addStatement(reader);
     }
     if (Magic.startsForeignCell(line)) this.#foreign = "cell";
     this.#command(reader, line);
@@ -108,7 +113,7 @@ export class IpythonClassifier implements CodeClassifier<IpythonState> {
     }
     spans.truncate(index + 1);
     this.#python.abandonLine();
-    this.#escape(reader, rest);
+    this.#escape(reader, rest, true);
     return true;
   }
 

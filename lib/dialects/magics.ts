@@ -34,7 +34,9 @@ const DATABRICKS_LANGUAGE = /^%(?:(?:sql|scala|r|sh|fs)\s*$|md(?:-sandbox)?(?!\S
 /** The magics and shell commands that people type with no percent sign. */
 const BARE_COMMANDS = `pip pip3 conda mamba uv cd ls ll pwd cat cp mv rm rmdir mkdir more less man
 run load load_ext reload_ext autoreload matplotlib pylab env set_env history hist who whos time timeit
-prun pdb store pushd popd python python3`.split(/\s/);
+prun pdb store pushd popd python python3 alias autosave automagic bookmark clear colors config cpaste
+debug dirs edit gui logstart lsmagic macro micromamba notebook paste pinfo precision psearch pycat
+recall rerun reset save sx system tb unload_ext xdel xmode`.split(/\s/);
 
 /** A word, and then what no expression goes on with: another word, a path or an option. */
 const COMMAND =

@@ -1,21 +1,32 @@
 /** Reads a Jupyter notebook into blocks of plain text. None of its HTML or scripts is kept. */
 
 import { type Fields, fieldsOf } from "../options.ts";
+import { isPythonCell, otherLanguageOf } from "./language.ts";
+import { asShown, tracebackAsShown } from "./shown_text.ts";
 
 /** A cell, or one of a cell's outputs. */
 export interface Block {
-  /** `"output"` is what a program printed, and `"note"` is prose or the name of what is left out. */
-  readonly kind: "code" | "output" | "traceback" | "note";
+  /** `"output"` is what a program printed, or the name of what is left out. */
+  readonly kind: "code" | "foreign code" | "prose" | "output" | "traceback";
   readonly text: string;
   /** The cell that it belongs to, from 1. */
   readonly cell: number;
 }
 
-/** CSI, OSC and the shorter sequences. */
-const TERMINAL_ESCAPE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\)|[ -/]*[0-~])/g;
+/** The kinds of output that are text, the best first. */
+const TEXT_TYPES = ["text/markdown", "text/plain"];
 
-/** What every output has in plain text, and so adds nothing to it. */
-const PLAIN = "text/plain";
+const STRING_OR_NON_NUMBER = /("[^"\\]*(?:\\.[^"\\]*)*")|NaN|-?Infinity/g;
+
+/** Python writes `NaN` and `Infinity` into JSON, and reads them back. */
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    if (!/NaN|Infinity/.test(text)) throw error;
+    return JSON.parse(text.replace(STRING_OR_NON_NUMBER, (_, string) => string ?? "0"));
+  }
+}
 
 /** Whether a file is a notebook, by its name. */
 export function isNotebookName(path: string): boolean {
@@ -26,7 +37,7 @@ export function isNotebookName(path: string): boolean {
 export function isNotebookText(text: string): boolean {
   if (!/^\s*\{\s*"(?:cells|metadata|nbformat)/.test(text)) return false;
   try {
-    return typeof JSON.parse(text).nbformat === "number";
+    return typeof fieldsOf(parseJson(text)).nbformat === "number";
   } catch {
     return false;
   }
@@ -48,43 +59,52 @@ function textOf(value: unknown, what: string, separator = ""): string {
     : damaged(`${what} is not text`);
 }
 
-/** As a terminal would leave it: with no escapes, and only the last state of a progress bar. */
-function asShown(text: string): string {
-  return text.replace(TERMINAL_ESCAPE, "").split("\n")
-    .map((line) => line.split("\r").findLast(Boolean) ?? "").join("\n");
+/** A program's writes to one stream are one text, in however many pieces they were saved. */
+function joinStreams(outputs: readonly Fields[], what: string): Fields[] {
+  const joined: Record<string, unknown>[] = [];
+  for (const output of outputs) {
+    const last = joined.at(-1);
+    if (output.output_type !== "stream") joined.push(output);
+    else if (last?.output_type === "stream" && last.name === output.name) {
+      last.text += textOf(output.text, what);
+    } else joined.push({ ...output, text: textOf(output.text, what) });
+  }
+  return joined;
 }
 
-function outputBlocks(output: Fields, cell: number): Block[] {
-  const what = `an output of cell ${cell}`;
+function outputBlocks(output: Fields, cell: number, what: string): Block[] {
   const type = output.output_type;
   if (type === "stream") {
     return [{ kind: "output", text: asShown(textOf(output.text, what)), cell }];
   }
   if (type === "error") {
     const text = textOf(output.traceback ?? [], what, "\n") || `${output.ename}: ${output.evalue}`;
-    return [{ kind: "traceback", text: asShown(text), cell }];
+    return [{ kind: "traceback", text: tracebackAsShown(text), cell }];
   }
   if (typeof type !== "string") damaged(`${what} has no output_type`);
   const data = fieldsOf(output.data);
-  const blocks: Block[] = [];
-  if (PLAIN in data) {
-    blocks.push({ kind: "output", text: asShown(textOf(data[PLAIN], what)), cell });
-  }
-  const others = Object.keys(data).filter((name) => name !== PLAIN).join(", ");
-  if (others !== "" || blocks.length === 0) {
-    blocks.push({ kind: "note", text: `[${others || type} output]`, cell });
-  }
-  return blocks;
+  const shown = TEXT_TYPES.find((name) => name in data);
+  // Other kinds of text say the same again.
+  const others = Object.keys(data).filter((name) => !shown || !name.startsWith("text/")).join(", ");
+  const texts = shown ? [asShown(textOf(data[shown], what))] : [];
+  if (others !== "" || !shown) texts.push(`[${others || type} output]`);
+  return texts.map((text) => ({ kind: "output", text, cell }));
 }
 
 function cellBlocks(fields: Fields, cell: number): Block[] {
   if (typeof fields.cell_type !== "string") damaged(`cell ${cell} has no cell_type`);
-  const text = textOf(fields.source, `the source of cell ${cell}`);
-  if (fields.cell_type !== "code") return [{ kind: "note", text, cell }];
-  const outputs = listOf(fields.outputs ?? [], `"outputs" in cell ${cell}`);
+  // A kind of cell from some later Jupyter may have no text at all.
+  const isKnown = ["code", "markdown", "raw"].includes(fields.cell_type);
+  const hasText = isKnown || [fields.source].flat().every((line) => typeof line === "string");
+  const text = hasText
+    ? textOf(fields.source, `the source of cell ${cell}`)
+    : `[${fields.cell_type} cell]`;
+  if (fields.cell_type !== "code") return [{ kind: "prose", text, cell }];
+  const outputs = listOf(fields.outputs ?? [], `"outputs" in cell ${cell}`).map(fieldsOf);
+  const what = `an output of cell ${cell}`;
   return [
-    { kind: "code", text, cell },
-    ...outputs.flatMap((each) => outputBlocks(fieldsOf(each), cell)),
+    { kind: isPythonCell(fieldsOf(fields.metadata)) ? "code" : "foreign code", text, cell },
+    ...joinStreams(outputs, what).flatMap((output) => outputBlocks(output, cell, what)),
   ];
 }
 
@@ -92,7 +112,7 @@ function cellBlocks(fields: Fields, cell: number): Block[] {
 export function readNotebook(json: string): Block[] {
   let notebook: Fields;
   try {
-    notebook = fieldsOf(JSON.parse(json));
+    notebook = fieldsOf(parseJson(json));
   } catch (error) {
     damaged(`it is not JSON: ${(error as Error).message}`);
   }
@@ -101,10 +121,8 @@ export function readNotebook(json: string): Block[] {
       `is in notebook format ${notebook.nbformat}; update it with "jupyter nbconvert --to notebook"`,
     );
   }
-  const metadata = fieldsOf(notebook.metadata);
-  const kernel = fieldsOf(metadata.kernelspec);
-  const language = String(kernel.language || fieldsOf(metadata.language_info).name || "python");
-  if (!/^i?python/i.test(language)) throw new Error(`is a notebook in ${language}, not Python`);
+  const language = otherLanguageOf(fieldsOf(notebook.metadata));
+  if (language !== undefined) throw new Error(`is a notebook in ${language}, not Python`);
   return listOf(notebook.cells, '"cells"').flatMap((cell, at) => cellBlocks(fieldsOf(cell), at + 1))
     .filter(({ text }) => text !== "");
 }

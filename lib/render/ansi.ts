@@ -5,7 +5,7 @@ import { roleOf } from "../dialects/classify.ts";
 import { choose, reject } from "../options.ts";
 import { type ColorDepth, foregroundParameters } from "./ansi_colors.ts";
 import { ByteFinder } from "./byte_finder.ts";
-import { CONTROL_LEAD, isControl, placeholder } from "./controls.ts";
+import { CONTROL_LEAD, isControl, isStrayBlank, placeholder } from "./controls.ts";
 import { lineNumberColor } from "../theme/css.ts";
 import { LineMarkup } from "./line_markup.ts";
 import {
@@ -13,12 +13,12 @@ import {
   LABEL,
   type LineChoice,
   type LineOptions,
+  paddingForTabs,
   planLines,
 } from "./line_options.ts";
-import { mapStyles, type Markup, paintRoles, type Renderer } from "./painter.ts";
+import { marksByStyle, type Markup, paintRoles, type Renderer } from "./painter.ts";
 import { resolveThemes, styleOf } from "../theme/theme_choice.ts";
 import { type Style, TERMINAL_THEME, type Theme, type ThemeChoice } from "../theme/themes.ts";
-import { Marks } from "./writer.ts";
 
 /** Options of ANSI output. */
 export interface AnsiOptions extends LineOptions {
@@ -32,6 +32,7 @@ export interface AnsiOptions extends LineOptions {
 export const COLOR_DEPTHS: readonly ColorDepth[] = ["16", "256", "truecolor", "none"];
 
 const RESET = "\x1b[0m";
+const MARK = "> ";
 
 // LF is special so that colour ends with each line, and a pager can start at any of them.
 const SPECIAL = /* @__PURE__ */ new ByteFinder(`\n${CONTROL_LEAD}`);
@@ -49,10 +50,13 @@ export function ansiRenderer(options: AnsiOptions): Renderer {
   if (key) knownMarkup.set(key, markup);
   const choice = chooseLines(options);
   if (choice === undefined) return (classified) => paintRoles(classified, markup);
-  const lineMarkup = gutter(choice, sequenceFor({ color: lineNumberColor(theme) }, depth));
+  const numberStart = sequenceFor({ color: lineNumberColor(theme) }, depth);
   return (classified) => {
-    const lines = { plan: planLines(classified.source, choice), markup: lineMarkup };
-    return paintRoles(classified, markup, { lines });
+    const { source } = classified;
+    const plan = planLines(source, choice, choice.marks ? MARK.length : 0);
+    return paintRoles(classified, markup, {
+      lines: { plan, markup: gutter(choice, numberStart, source.text) },
+    });
   };
 }
 
@@ -71,7 +75,7 @@ function ansiMarkup(theme: Theme, depth: ColorDepth): Markup {
     return { ...own, color: own.color ?? color, italic: own.italic || italic };
   };
   return {
-    marks: new Marks(mapStyles((style) => [sequenceFor(lookOf(style), depth), RESET])),
+    marks: marksByStyle((style) => [sequenceFor(lookOf(style), depth), RESET]),
     special: SPECIAL,
     byLine: true,
     replace,
@@ -79,8 +83,10 @@ function ansiMarkup(theme: Theme, depth: ColorDepth): Markup {
   };
 }
 
-function replace(codePoint: number): string | undefined {
-  return isControl(codePoint) ? placeholder(codePoint) : undefined;
+function replace(codePoint: number, style: number): string | undefined {
+  return isControl(codePoint) || isStrayBlank(codePoint, style)
+    ? placeholder(codePoint)
+    : undefined;
 }
 
 function sequenceFor({ color, bold, italic, underline }: Style, depth: ColorDepth): string {
@@ -95,7 +101,9 @@ function sequenceFor({ color, bold, italic, underline }: Style, depth: ColorDept
   return parameters.length === 0 ? "" : `\x1b[${parameters.join(";")}m`;
 }
 
-function gutter({ isNumbered, marks }: LineChoice, numberStart: string): LineMarkup {
-  const number = isNumbered ? `${numberStart}${LABEL}${numberStart && RESET}  ` : "";
-  return new LineMarkup((marks ? "  " : "") + number, `> ${number}`, "");
+function gutter({ isNumbered, marks }: LineChoice, numberStart: string, text: string): LineMarkup {
+  const rest = isNumbered
+    ? `${numberStart}${LABEL}${numberStart && RESET}  `
+    : " ".repeat(marks ? paddingForTabs(text, MARK.length) : 0);
+  return new LineMarkup((marks ? "  " : "") + rest, MARK + rest, "");
 }

@@ -7,10 +7,16 @@ export class ByteFinder {
   readonly #members: string;
   /** For every two bytes, whether either is in the set. Made on first use. */
   #pairs: Uint8Array | undefined;
+  #widened: ByteFinder | undefined;
 
   /** `members` are as `byteSet` takes them. */
   constructor(members: string) {
     this.#members = members;
+  }
+
+  /** A finder of more bytes, which must be the same at each call. */
+  widened(more: string): ByteFinder {
+    return this.#widened ??= new ByteFinder(this.#members + more);
   }
 
   /**

@@ -1,5 +1,6 @@
 /** Characters that act on a terminal or reorder a page, rather than being shown. */
 
+import { RoleId } from "../classify/roles.ts";
 import { codePointName } from "../source/utf8.ts";
 
 /** As `byteSet` takes them: the first UTF-8 byte of each control, and of some harmless characters. */
@@ -12,6 +13,20 @@ export function isControl(codePoint: number): boolean {
   }
   return codePoint === 0x061c || codePoint === 0x200e || codePoint === 0x200f ||
     codePoint >= 0x202a && codePoint <= 0x202e || codePoint >= 0x2066 && codePoint <= 0x2069;
+}
+
+/** The characters that show as a blank or as nothing, and that Python takes for neither. */
+const BLANK = /[\xa0\xad\u1680\u180e\u2000-\u200d\u2028\u2029\u202f\u205f-\u2064\u3000\ufeff]/;
+
+/** Those of them whose first byte is not in `CONTROL_LEAD`, since kana would match it too. */
+export const RARE_BLANK = /[\u1680\u180e\u3000\ufeff]/;
+
+/** The first bytes of those. */
+export const RARE_BLANK_LEAD = "\xe1\xe3\xef";
+
+/** Whether a character is an error that could not be seen. */
+export function isStrayBlank(codePoint: number, style: number): boolean {
+  return style === RoleId.error && BLANK.test(String.fromCodePoint(codePoint));
 }
 
 /** What stands for a control where it cannot be itself: `␛` or `<U+202E>`. */

@@ -43,6 +43,8 @@ type HastOptions = DialectOptions & LookOptions & Omit<LineOptions, "lineRange">
 const PROPERTY_NAMES: Readonly<Record<string, string>> = {
   tabindex: "tabIndex",
   "aria-hidden": "ariaHidden",
+  "data-line-number": "dataLineNumber",
+  "data-gutter": "dataGutter",
 };
 
 /** An element with our attributes as its properties. */
@@ -60,28 +62,29 @@ function text(value: string): HastNode {
   return { type: "text", value };
 }
 
-/** Adds text to `nodes`, with a box around each control. */
-export function appendText(nodes: HastNode[], value: string): HastNode[] {
+/** Adds text to `nodes`, with a box around each control and each blank that is an error. */
+export function appendText(nodes: HastNode[], value: string, style = 0): HastNode[] {
   for (const [piece] of value.matchAll(/\P{C}+|./gsu)) {
     const codePoint = piece.codePointAt(0)!;
     const last = nodes.at(-1);
-    if (needsBox(codePoint)) nodes.push(element("bdi", controlBox(codePoint), [text(piece)]));
-    else if (last?.type === "text") last.value += piece;
+    if (needsBox(codePoint, style)) {
+      nodes.push(element("bdi", controlBox(codePoint), [text(piece)]));
+    } else if (last?.type === "text") last.value += piece;
     else nodes.push(text(piece));
   }
   return nodes;
 }
 
-function appendSpan(nodes: HastNode[], value: string, elements: readonly Attributes[]): void {
-  for (const attributes of elements) {
+function appendSpan(nodes: HastNode[], value: string, style: number, look: Look): void {
+  for (const attributes of elementsOf(look, style)) {
     const children: HastNode[] = [];
     nodes.push(element("span", attributes, children));
     nodes = children;
   }
-  appendText(nodes, value);
+  appendText(nodes, value, style);
 }
 
-type Piece = readonly [text: string, elements: readonly Attributes[]];
+type Piece = readonly [text: string, style: number];
 
 /** A `pre` element that holds the highlighted code. */
 export function highlightToHast(code: string, options: HastOptions): HastNode {
@@ -90,11 +93,11 @@ export function highlightToHast(code: string, options: HastOptions): HastNode {
   const classified = classifyInPlace(code, readingFrom(options, true));
   const pieces: Piece[] = [];
   visitSpans(classified, "fine", (start, end, style) => {
-    pieces.push([code.slice(start, end), elementsOf(look, style)]);
+    pieces.push([code.slice(start, end), style]);
   });
   if (choice === undefined) {
     const nodes: HastNode[] = [];
-    for (const [value, elements] of pieces) appendSpan(nodes, value, elements);
+    for (const [value, style] of pieces) appendSpan(nodes, value, style, look);
     return element("pre", look.pre, [element("code", look.code, nodes)]);
   }
   const plan = planLines(classified.source, choice);
@@ -104,7 +107,9 @@ export function highlightToHast(code: string, options: HastOptions): HastNode {
 
 function lineNumber(look: Look, plan: LinePlan, line: number): HastNode {
   const label = String(plan.firstLineNumber + line - 1).padStart(plan.width);
-  const attributes = { ...look.lineNumber, style: look.lineNumber.style.replace(LABEL, label) };
+  const attributes = Object.fromEntries(
+    Object.entries(look.lineNumber).map(([name, value]) => [name, value.replace(LABEL, label)]),
+  );
   return element("span", attributes, look.lineNumberText === "" ? [] : [text(label)]);
 }
 
@@ -112,7 +117,7 @@ function nodesByLine(pieces: Piece[], look: Look, plan: LinePlan): HastNode[] {
   const nodes: HastNode[] = [];
   let count = 0;
   let line: HastNode[] | undefined;
-  for (const [value, elements] of pieces) {
+  for (const [value, style] of pieces) {
     for (const [part] of value.matchAll(/[^\r\n]+|\r\n?|\n/g)) {
       if (line === undefined) {
         count++;
@@ -123,7 +128,7 @@ function nodesByLine(pieces: Piece[], look: Look, plan: LinePlan): HastNode[] {
         nodes.push(text(part));
         line = undefined;
       } else {
-        appendSpan(line, part, elements);
+        appendSpan(line, part, style, look);
       }
     }
   }

@@ -1,7 +1,7 @@
 /** HTML: a fragment, a block or a page. */
 
 import { checkString, choose, reject } from "../options.ts";
-import { colorScheme, inlineColor, stylesheet } from "../theme/css.ts";
+import { colorScheme, inlineColor, PAGE_RULES, stylesheet } from "../theme/css.ts";
 import { DEFAULT_PAIR, resolveThemes } from "../theme/theme_choice.ts";
 import { showControls } from "./controls.ts";
 import { blockOfLines, type Look, lookFor, type LookOptions, withStyle } from "./html_look.ts";
@@ -22,7 +22,8 @@ export interface HtmlOptions extends LookOptions, LineOptions {
 
 const WRAPS = ["fragment", "block", "page"] as const;
 
-const PAGE_END = "\n</body>\n</html>\n";
+/** What closes a page. */
+export const PAGE_END = "\n</body>\n</html>\n";
 
 /** The last one made, since a site asks for the same again and again. */
 let lastLines: { look: Look; key: string; markup: LineMarkup } | undefined;
@@ -67,7 +68,8 @@ function lineMarkup(look: Look, isNumbered: boolean, anchor: string | undefined)
   return lastLines.markup;
 }
 
-function pageStart({ title = "Python", classes, theme }: HtmlOptions): string {
+/** A page up to its content, with its stylesheet. */
+export function pageStart({ title = "Python", classes, theme }: HtmlOptions): string {
   checkString("title", title);
   theme ??= classes === "inline" ? "day" : DEFAULT_PAIR;
   const pair = resolveThemes(theme);
@@ -82,7 +84,7 @@ function pageStart({ title = "Python", classes, theme }: HtmlOptions): string {
 body{margin:0}
 :root{color-scheme:${colorScheme(pair)};background:${background}}
 pre,code{font:14px/1.5 ui-monospace,Menlo,Consolas,"DejaVu Sans Mono",monospace;margin:0}
-${classes === "inline" ? "" : stylesheet({ theme, classes })}</style>
+${classes === "inline" ? PAGE_RULES : stylesheet({ theme, classes })}</style>
 </head>
 <body>
 `;

@@ -9,16 +9,20 @@ import {
   BLOCK_CSS,
   CODE_CSS,
   colorScheme,
+  CONTROL_CSS,
+  fullWidth,
   inlineColor,
   inlineStyle,
   lineNumberColor,
   LINES_CSS,
   NEUTRAL_MARK,
+  NOT_COPIED,
+  UNBOXED,
 } from "../theme/css.ts";
 import { classesOf } from "../theme/role_classes.ts";
 import { resolveThemes, type ThemePair } from "../theme/theme_choice.ts";
 import { type ThemeChoice, themes } from "../theme/themes.ts";
-import { LABEL, type LinePlan } from "./line_options.ts";
+import { LABEL, type LinePlan, NUMBER_GAP } from "./line_options.ts";
 
 /** Options on how HTML is coloured. */
 export interface LookOptions {
@@ -40,32 +44,21 @@ export interface Look {
   readonly pre: Attributes;
   readonly code: Attributes;
   readonly line: Attributes;
-  /** Its style, or else its text, has a `LABEL` to fill. */
+  /** Its attributes, or else its text, have a `LABEL` to fill. */
   readonly lineNumber: Attributes;
   readonly lineNumberText: string;
   readonly markedLine: Attributes;
 }
 
-// These are inline so that they hold under any highlighter's stylesheet, or none.
-const NOT_COPIED = "-webkit-user-select:none;user-select:none";
+// Styles are inline so that they hold under any highlighter's stylesheet, or none. Ours has each too.
 const KEEPS_LINES = "white-space:inherit";
-const CONTROL = "display:inline-block;min-width:1ch;min-height:1em;border:1px solid #e32636";
 
 /** A list item's marker is in neither `textContent` nor `innerText`, so no copy button reads it. */
 const NUMBER_AS_MARKER = `display:inline list-item;list-style:inside var(--n);--n:'${LABEL}  '`;
 
-/** An exception keeps the class `err`, but not the red box that Pygments' stylesheets give it. */
-const UNBOXED = "border:0;background:none";
-
 const CHOICES = [...CLASS_SCHEMES, "inline"] as const;
 
 const knownLooks = new Map<string, Look>();
-
-function fullWidth(usualPadding: string): string {
-  const padding = `var(--pylight-padding,${usualPadding})`;
-  return "display:inline-block;box-sizing:content-box;min-width:100%;min-height:1lh;" +
-    `vertical-align:top;margin:0 calc(-1*${padding});padding:0 ${padding}`;
-}
 
 /** The look that the options ask for. Unless it has a caller's theme, it is made only once. */
 export function lookFor(options: LookOptions): Look {
@@ -101,10 +94,15 @@ function classLook(scheme: ClassScheme, pair: ThemePair | undefined, allSpans: b
   };
   return {
     roles: ROLES.map(attributesOf),
-    pre: { class: pre, tabindex: "0" },
+    pre: { class: pre, tabindex: "0", dir: "ltr" },
     code: { class: code, style: KEEPS_LINES },
     line: { class: "line" },
-    lineNumber: { class: "linenos", "aria-hidden": "true", style: NUMBER_AS_MARKER },
+    lineNumber: {
+      class: "linenos",
+      "aria-hidden": "true",
+      "data-line-number": LABEL,
+      style: NUMBER_AS_MARKER,
+    },
     lineNumberText: "",
     markedLine: {
       class: "line hll",
@@ -129,6 +127,7 @@ function inlineLook(pair: ThemePair): Look {
       style: `color-scheme:${colorScheme(pair)};color:${foreground};background:${background};` +
         `text-shadow:none;${BLOCK_CSS}`,
       tabindex: "0",
+      dir: "ltr",
     },
     code: { class: "language-python", style: `${KEEPS_LINES};${CODE_CSS}` },
     line: { class: "line" },
@@ -152,8 +151,10 @@ export function withStyle(attributes: Attributes, style: string): Attributes {
  * wraps, it goes on clear of the numbers.
  */
 export function blockOfLines(look: Look, plan: LinePlan): [Attributes, Attributes] {
-  const indent = plan.isNumbered ? `;text-indent:${plan.width + 2}ch hanging each-line` : "";
-  return [withStyle(look.pre, `overflow-x:auto${indent}`), withStyle(look.code, LINES_CSS)];
+  const gutter = plan.isNumbered ? String(plan.width + NUMBER_GAP) : "";
+  const indent = gutter && `;text-indent:${gutter}ch hanging each-line`;
+  const pre = { ...withStyle(look.pre, `overflow-x:auto${indent}`), "data-gutter": gutter };
+  return [pre, withStyle(look.code, LINES_CSS)];
 }
 
 /** The elements around text of a style, outermost first. A doctest stays inside its docstring. */
@@ -172,5 +173,5 @@ function isBare(attributes: Attributes): boolean {
 
 /** The box around a control character. As a block of its own, it can reorder nothing outside. */
 export function controlBox(codePoint: number): Attributes {
-  return { class: "control", title: codePointName(codePoint), style: CONTROL };
+  return { class: "control", title: codePointName(codePoint), style: CONTROL_CSS };
 }

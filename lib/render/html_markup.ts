@@ -2,10 +2,9 @@
 
 import * as Ascii from "../source/ascii.ts";
 import { ByteFinder } from "./byte_finder.ts";
-import { CONTROL_LEAD, isControl } from "./controls.ts";
+import { CONTROL_LEAD, isControl, isStrayBlank } from "./controls.ts";
 import { type Attributes, controlBox, elementsOf, type Look } from "./html_look.ts";
-import { mapStyles, type Markup } from "./painter.ts";
-import { Marks } from "./writer.ts";
+import { marksByStyle, type Markup } from "./painter.ts";
 
 const SPECIAL = /* @__PURE__ */ new ByteFinder(`<&${CONTROL_LEAD}`);
 const SPECIAL_OR_LINE_FEED = /* @__PURE__ */ new ByteFinder(`\n<&${CONTROL_LEAD}`);
@@ -31,14 +30,15 @@ export function startTag(name: string, attributes: Attributes): string {
 }
 
 /** Whether a page shows this character in a box. A form feed is harmless whitespace there. */
-export function needsBox(codePoint: number): boolean {
-  return isControl(codePoint) && codePoint !== Ascii.FormFeed && codePoint !== Ascii.Return;
+export function needsBox(codePoint: number, style: number): boolean {
+  return isControl(codePoint) && codePoint !== Ascii.FormFeed && codePoint !== Ascii.Return ||
+    isStrayBlank(codePoint, style);
 }
 
-function replace(codePoint: number): string | undefined {
+function replace(codePoint: number, style: number): string | undefined {
   if (codePoint === Ascii.Less) return "&lt;";
   if (codePoint === Ascii.Ampersand) return "&amp;";
-  if (!needsBox(codePoint)) return undefined;
+  if (!needsBox(codePoint, style)) return undefined;
   let box = knownControls.get(codePoint);
   if (box === undefined) {
     // A parser reads references from 128 to 159 as windows-1252.
@@ -53,15 +53,13 @@ function replace(codePoint: number): string | undefined {
 export function htmlMarkup(look: Look, byLine: boolean): Markup {
   let markup = knownMarkup.get(look);
   if (markup === undefined) {
-    const marks = new Marks(
-      mapStyles((style) => {
-        const elements = elementsOf(look, style);
-        return [
-          elements.map((attributes) => startTag("span", attributes)).join(""),
-          "</span>".repeat(elements.length),
-        ];
-      }),
-    );
+    const marks = marksByStyle((style) => {
+      const elements = elementsOf(look, style);
+      return [
+        elements.map((attributes) => startTag("span", attributes)).join(""),
+        "</span>".repeat(elements.length),
+      ];
+    });
     markup = { marks, special: SPECIAL, byLine: false, replace, breaks: BREAKS };
     knownMarkup.set(look, markup);
   }

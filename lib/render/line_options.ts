@@ -36,7 +36,7 @@ export interface LineChoice {
 /** Those lines in one text. */
 export interface LinePlan extends LineChoice {
   readonly bytes: ByteRange;
-  /** The digits of the largest number. */
+  /** The room for a number: the digits of the largest, or more. */
   readonly width: number;
 }
 
@@ -45,7 +45,13 @@ export const NUMBER = "\x01";
 /** Its number, padded to the width of the largest. */
 export const LABEL = "\x02";
 
+/** The columns between a number and its line. */
+export const NUMBER_GAP = 2;
+
 const MAX_LINE = 1e15;
+
+/** A terminal's tab stops. A page's are at 8, or at 4 or 2. */
+const TAB_SIZE = 8;
 
 /** Every line, with no number or mark. */
 export const ALL_LINES: LineChoice = {
@@ -98,8 +104,17 @@ function countLines(text: string): number {
   return count;
 }
 
-/** Finds the chosen lines. A range past the end is cut to the text. */
-export function planLines({ text, bytes, byteLength }: Reader, choice: LineChoice): LinePlan {
+/** The columns to add to a gutter so that it ends at a tab stop, if the text has a tab to keep. */
+export function paddingForTabs(text: string, gutter: number): number {
+  return text.includes("\t") ? (TAB_SIZE - gutter % TAB_SIZE) % TAB_SIZE : 0;
+}
+
+/** Finds the chosen lines, cut to the text. `margin` is the columns before a number. */
+export function planLines(
+  { text, bytes, byteLength }: Reader,
+  choice: LineChoice,
+  margin = 0,
+): LinePlan {
   const { isNumbered, firstLineNumber, marks, range } = choice;
   const [first, last] = range;
   const isWhole = first === 1 && last === Infinity && !text.includes("\r");
@@ -111,7 +126,8 @@ export function planLines({ text, bytes, byteLength }: Reader, choice: LineChoic
     const next = nextLineStart(bytes, end, byteLength);
     end = next < 0 ? byteLength : next;
   }
-  const width = String(firstLineNumber + line - 1).length;
+  const digits = String(firstLineNumber + line - 1).length;
+  const width = digits + paddingForTabs(text, margin + digits + NUMBER_GAP);
   return { isNumbered, firstLineNumber, marks, range, bytes: { start, end }, width };
 }
 

@@ -1,16 +1,17 @@
 /** Walks the spans and writes the source between a format's marks. */
 
 import { type Classified, fineSpans } from "../classify/inside/fine_spans.ts";
-import { ROLES } from "../classify/roles.ts";
+import { RoleId, ROLES } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import type { SpanList } from "../classify/span_list.ts";
 import * as Ascii from "../source/ascii.ts";
 import { lineBreakLength } from "../source/lines.ts";
 import { codePointAt, sequenceLength } from "../source/utf8.ts";
 import type { ByteFinder } from "./byte_finder.ts";
+import { RARE_BLANK, RARE_BLANK_LEAD } from "./controls.ts";
 import type { LineMarkup } from "./line_markup.ts";
 import type { LinePlan } from "./line_options.ts";
-import { type MarkPair, type Marks, Writer } from "./writer.ts";
+import { type MarkPair, Marks, Writer } from "./writer.ts";
 
 /** How a format writes roles and awkward characters. */
 export interface Markup {
@@ -21,7 +22,7 @@ export interface Markup {
   /** Whether marks close at each line's end. If so, LF must be special. */
   readonly byLine: boolean;
   /** What to write for a character, if not the character itself. */
-  replace(codePoint: number): string | undefined;
+  replace(codePoint: number, style: number): string | undefined;
   /** What to write for a line break that starts with a special CR. */
   readonly breaks: { readonly crlf: string; readonly loneCr: string };
 }
@@ -58,17 +59,24 @@ interface Job {
 const BARE = 0;
 
 /** A format's marks for each style: each role, alone and in a doctest. */
-export function mapStyles(marksOf: (style: number) => MarkPair): MarkPair[] {
-  return Array.from(
+export function marksByStyle(marksOf: (style: number) => MarkPair): Marks {
+  const marks = new Marks(Array.from(
     { length: SpanFlag.Example + ROLES.length },
     (_, style) => (style & ~SpanFlag.Example) < ROLES.length ? marksOf(style) : ["", ""],
-  );
+  ));
+  // An error that cannot be seen is replaced, even where errors have no colour.
+  marks.isMarked[RoleId.error] = 1;
+  return marks;
 }
 
 /** The text in the marks of its fine roles. */
 export function paintRoles(classified: Classified, markup: Markup, layout?: Layout): string {
   const spans = fineSpans(classified, markup.marks.isMarked);
-  return paint({ source: classified.source, spans }, markup, layout);
+  const { source } = classified;
+  if (source.byteLength > source.text.length && RARE_BLANK.test(source.text)) {
+    markup = { ...markup, special: markup.special.widened(RARE_BLANK_LEAD) };
+  }
+  return paint({ source, spans }, markup, layout);
 }
 
 /** The text, with each of the spans in the marks of its style. */
@@ -123,7 +131,7 @@ function writeRun(job: Job, start: number, end: number, style: number): void {
   while (start < end) {
     const isMarked = style !== BARE && !isSplitAt(job, start);
     if (isMarked) out.open(marks, style);
-    start = writeUpToSplit(job, start, end);
+    start = writeUpToSplit(job, start, end, style);
     if (isMarked) out.close(marks, style);
     if (start < end) start = writeSplit(job, start);
   }
@@ -133,12 +141,12 @@ function isSplitAt(job: Job, at: number): boolean {
   return job.markup.byLine && lineBreakLength(job.bytes, at) > 0;
 }
 
-function writeUpToSplit(job: Job, start: number, end: number): number {
+function writeUpToSplit(job: Job, start: number, end: number, style: number): number {
   while (job.special < end) {
     const at = job.special;
     job.out.copy(start, at);
     if (isSplitAt(job, at)) return at;
-    start = writeSpecial(job, at);
+    start = writeSpecial(job, at, style);
   }
   job.out.copy(start, end);
   return end;
@@ -147,19 +155,19 @@ function writeUpToSplit(job: Job, start: number, end: number): number {
 function writeSplit(job: Job, at: number): number {
   const { out, lines } = job;
   lines?.markup.close(out);
-  const next = writeSpecial(job, at);
+  const next = writeSpecial(job, at, BARE);
   if (next < job.end) lines?.markup.open(out, lines.plan, ++job.line);
   return next;
 }
 
 /** Writes the character or line break at `at`, and returns the offset after it. */
-function writeSpecial(job: Job, at: number): number {
+function writeSpecial(job: Job, at: number, style: number): number {
   const { out, bytes, markup } = job;
   const breakLength = lineBreakLength(bytes, at);
   const next = at + (breakLength || sequenceLength(bytes[at]));
   const replacement = bytes[at] === Ascii.Return
     ? breakLength === 2 ? markup.breaks.crlf : markup.breaks.loneCr
-    : markup.replace(codePointAt(bytes, at));
+    : markup.replace(codePointAt(bytes, at), style);
   if (replacement === undefined) out.copy(at, next);
   else out.write(replacement);
   job.special = markup.special.find(out.source, next, job.end);

@@ -1,7 +1,7 @@
 /** An editor's theme as one of ours. */
 
 import { entryFor, type FineRole, parentOf, ROLES } from "../classify/roles.ts";
-import { fieldsOf, reject } from "../options.ts";
+import { type Fields, fieldsOf, reject } from "../options.ts";
 import { parseJsonWithComments } from "./json_with_comments.ts";
 import { ROLE_SAMPLES } from "./role_samples.ts";
 import { ROOT_SCOPE, scopedAs } from "./scopes.ts";
@@ -25,6 +25,15 @@ function opaque(color: string, behind: string): string {
     Math.round(value * alpha + under[at] * (1 - alpha)).toString(16).padStart(2, "0")
   );
   return `#${mixed.join("")}`;
+}
+
+/** Whether a theme's text is dark: its plain text, or else most of its colours. */
+function hasDarkText(plain: string | undefined, entries: readonly Fields[]): boolean {
+  const colors = plain
+    ? [plain]
+    : entries.flatMap(({ settings }) => firstColor(fieldsOf(settings).foreground) ?? []);
+  return colors.filter((color) => isDark({ background: opaque(color, "#808080") })).length >
+    colors.length / 2;
 }
 
 function styleFor(role: FineRole, rules: Selectors, { background, foreground }: Theme): Style {
@@ -67,10 +76,14 @@ export function themeFromTextMate(json: unknown): Theme {
   const entries = list.map(fieldsOf);
   const colors = fieldsOf(source.colors);
   const defaults = fieldsOf(entries.find(({ scope }) => !scope)?.settings);
-  const base = /light/i.test(String(source.type)) ? "#ffffff" : "#1e1e1e";
+  const ink = firstColor(defaults.foreground, source.fg, colors["editor.foreground"]);
+  const isLight = source.type === undefined
+    ? hasDarkText(ink, entries)
+    : /light/i.test(String(source.type));
+  const base = isLight ? "#ffffff" : "#1e1e1e";
   const behind = firstColor(source.bg, defaults.background, colors["editor.background"]);
   const background = opaque(behind ?? base, base);
-  const text = firstColor(defaults.foreground, source.fg, colors["editor.foreground"]) ??
+  const text = ink ??
     (isDark({ background }) ? "#bbbbbb" : "#333333");
   const mark = firstColor(colors["editor.lineHighlightBackground"], defaults.lineHighlight);
   const marked = mark && opaque(mark, background);

@@ -33,18 +33,69 @@ export const CODE_CSS = "color:inherit;background:none;text-shadow:none;padding:
 /** As wide as the longest line, or as the block if lines wrap. */
 export const LINES_CSS = "display:block;width:fit-content;min-width:100%;box-sizing:border-box";
 
-// Safari has no inline list items, and shows line numbers by the last rule.
-const LAYOUT_RULES = `pre.pylight{${BLOCK_CSS};border-radius:6px}
+/** Keeps text out of a selection. */
+export const NOT_COPIED = "-webkit-user-select:none;user-select:none";
+
+/** The box around a character that cannot be seen. */
+export const CONTROL_CSS =
+  "display:inline-block;min-width:1ch;min-height:1em;border:1px solid #e32636";
+
+/** An exception keeps the class `err`, but not the red box that Pygments' stylesheets give it. */
+export const UNBOXED = "border:0;background:none";
+
+/** Stretches a line over the padding of its block. */
+export function fullWidth(usualPadding: string): string {
+  const padding = `var(--pylight-padding,${usualPadding})`;
+  return "display:inline-block;box-sizing:content-box;min-width:100%;min-height:1lh;" +
+    `vertical-align:top;margin:0 calc(-1*${padding});padding:0 ${padding}`;
+}
+
+/** What a page needs even where colours are inline: paper cannot scroll, and cells stand apart. */
+export const PAGE_RULES =
+  `@media print{pre.pylight,pre.pylight>code{white-space:pre-wrap!important;overflow-wrap:anywhere;overflow:visible!important}}
+.pylight-cell{margin:1em;border:1px solid #8885;border-radius:6px;overflow:hidden}
+.pylight-cell:has(>.pylight-prose){border-color:transparent}
+.pylight-cell>div>pre.pylight{margin:0;border-radius:0}
+.pylight-input>pre.pylight{box-shadow:inset 0 0 0 100vmax #8881}
+.pylight-output>pre.pylight{box-shadow:inset 3px 0 #888a}
+.pylight-prose>pre.pylight{white-space:pre-wrap!important;overflow-wrap:anywhere}
+.pylight-prose>pre.pylight>code{white-space:inherit}
+`;
+
+/**
+ * All that the HTML's style attributes say is here too, since a policy or a sanitizer may drop them.
+ * A number is then generated content, in the place of the attribute's list marker. If its own
+ * attribute is gone as well, it is counted.
+ */
+const LAYOUT_RULES = `.pylight{direction:ltr;counter-reset:pylight}
+pre.pylight{${BLOCK_CSS};border-radius:6px;text-align:left}
 pre.pylight>code{${LINES_CSS};white-space:inherit}
 pre.pylight>code[class]{${CODE_CSS};overflow:visible}
-pre.pylight:has(.linenos){text-indent:5ch hanging each-line}
+pre.pylight:has(.linenos){text-indent:5ch hanging each-line;text-indent:attr(data-gutter ch,5ch) hanging each-line}
+.pylight .linenos[data-line-number]{display:inline!important;text-decoration:none}
+.pylight .linenos[data-line-number]::before{content:attr(data-line-number) "  ";white-space:pre}
+.pylight .linenos:empty:not([style],[data-line-number])::before{counter-increment:pylight;content:counter(pylight);display:inline-block;width:3ch;margin-right:2ch;text-align:right}
+@supports not (display:inline list-item){.pylight .linenos::before{content:var(--n);white-space:pre}}
+.pylight .line.hll{${fullWidth("0px")}}
+.pylight .line:target{display:inline-block;min-width:100%;background:var(--pylight-mark)}
+.pylight .control{${CONTROL_CSS}}
+.pylight .control::before{content:attr(title);padding:0 .2em;font-size:.75em;font-style:normal}
+.pylight .err.gr{${UNBOXED}}
 .pylight-figure{margin:1em 0}
 .pylight-figure>figcaption{font:.85em/2 ui-monospace,monospace;padding:0 1em}
 .pylight-figure>pre{margin-top:0}
-.pylight .line:target{display:inline-block;min-width:100%;background:var(--pylight-mark)}
-.pylight .control::before{content:attr(title);padding:0 .2em;font-size:.75em;font-style:normal}
-@supports not (display:inline list-item){.pylight .linenos::before{content:var(--n);white-space:pre}}
-`;
+${PAGE_RULES}`;
+
+function selectorOf(names: string): string {
+  return `.${names.replaceAll(" ", ".")}`;
+}
+
+/** A transcript's prompts are not copied. A doctest's are part of the source. */
+function promptRule(scheme: ClassScheme): string {
+  const [prompt, docstring] = (["prompt", "string.doc"] as const)
+    .map((role) => selectorOf(CLASS_NAMES[scheme].roles[role]!));
+  return `.pylight ${prompt}:not(${docstring} *){${NOT_COPIED}}\n`;
+}
 
 function fontDeclarations({ bold, italic, underline }: Style): string[] {
   return [
@@ -91,7 +142,6 @@ function themeRules(theme: Theme, pair: ThemePair, scheme: ClassScheme, outer: s
     [`${scope} .linenos`, `color:${lineNumberColor(theme)}`],
     [`${scope} .hll`, "background:var(--pylight-mark)"],
   ]);
-  const selectorOf = (names: string): string => `.${names.replaceAll(" ", ".")}`;
   const addRule = (names: string, role: FineRole): void => {
     const selector = `${scope} ${selectorOf(names)}`;
     if (names === "" || rules.has(selector)) return;
@@ -133,7 +183,7 @@ export function stylesheet(options: StylesheetOptions = {}): string {
   if (darkSelector !== undefined && !isSimpleSelector(darkSelector)) {
     reject("darkSelector", "a simple selector such as html.dark", darkSelector);
   }
-  const sheet = LAYOUT_RULES + themeRules(light, pair, scheme, "");
+  const sheet = LAYOUT_RULES + promptRule(scheme) + themeRules(light, pair, scheme, "");
   if (dark === undefined) return sheet;
   if (darkSelector !== undefined) {
     return sheet + themeRules(dark, pair, scheme, `${darkSelector} `);

@@ -161,7 +161,7 @@ Deno.test("markdown-it keeps a token's attributes, in either order of plug-ins",
     const html = md.render("~~~python {#id .wide}\na\nb\n~~~");
     const { class: classes, ...others } = preOf(html);
     assert.deepEqual(classes.split(" ").sort(), ["highlight", "pylight", "wide"]);
-    assert.deepEqual(others, { id: "id", tabindex: "0", "data-line": "2" });
+    assert.deepEqual(others, { id: "id", tabindex: "0", dir: "ltr", "data-line": "2" });
     assert.doesNotMatch(html, /hll/);
     assert.match(
       md.render("~~~python {1}\na\nb\n~~~"),

@@ -1,6 +1,5 @@
 /** `pylight check [--json] [FILE or FOLDER...]` */
 
-import { join } from "node:path";
 import { printInBatches } from "../io/batch.ts";
 import { STDIN } from "../io/descriptors.ts";
 import { excerpt } from "./excerpt.ts";
@@ -12,6 +11,7 @@ import { toJsonLine } from "./json_line.ts";
 import { isFolder } from "../io/paths.ts";
 import { attempt, oneLine } from "../io/report.ts";
 import { findSources, isOwnFolder, type Search } from "../io/source_tree.ts";
+import { below } from "../io/system_path.ts";
 
 const SEARCH: Search = { fileName: /\.(?:py|pyi|pyw|ipynb)$/i, enters: isOwnFolder };
 
@@ -56,7 +56,7 @@ async function filesAmong(
     }
     hasFolder = true;
     const found = await findSources(path, SEARCH);
-    for (const relative of found.paths) files.push(join(path, relative));
+    for (const relative of found.paths) files.push(below(path, relative));
     isComplete &&= found.isComplete;
   }
   return { files, hasFolder, isComplete };

@@ -37,9 +37,9 @@ export async function runHighlight(args: string[]): Promise<boolean> {
   }
   const { destinationOf, writeAll } = await import("../io/file_output.ts");
   const destination = destinationOf(flags.output, paths, isPrinted ? chosen ?? fallback : chosen);
-  const options = await optionsFrom(flags, destination.format, toTerminal);
+  const themes: string[] = [];
+  const options = await optionsFrom(flags, destination.format, toTerminal, themes);
   if (!destination.isFolder) refuseSharedPage(paths, options);
-  const themes = [flags.theme, flags["dark-theme"]].filter((path) => path !== undefined);
   return await writeAll(paths, themes, destination, (path, title) => render(path, title, options));
 }
 

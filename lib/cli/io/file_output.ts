@@ -1,14 +1,15 @@
 /** `-o`: highlighting into a file, or into a mirrored tree. */
 
-import { basename, extname, join, resolve } from "node:path";
+import { basename, extname } from "node:path";
 import type { Format } from "../../render/highlight.ts";
 import { descriptorOf } from "./descriptors.ts";
 import { host } from "./host.ts";
 import { nameOf } from "./input.ts";
-import { isFolder } from "./paths.ts";
+import { identityOf, isFolder, statOf } from "./paths.ts";
 import { attempt, report, showProgress, UsageError } from "./report.ts";
 import { SafeWriter } from "./safe_writer.ts";
 import { findSources, type Search } from "./source_tree.ts";
+import { below } from "./system_path.ts";
 
 /** Where output goes, and in what format. */
 export interface Destination {
@@ -80,7 +81,7 @@ export async function writeAll(
       continue;
     }
     const { paths, isComplete } = await findSources(input, SEARCH);
-    for (const relative of paths) jobs.push({ input: join(input, relative), relative });
+    for (const relative of paths) jobs.push({ input: below(input, relative), relative });
     if (isComplete && paths.length === 0) await report(`${input}: holds no Python files`);
     allWell &&= isComplete && paths.length > 0;
   }
@@ -106,25 +107,53 @@ async function writeOne(
     await attempt(path, () => writer.write(path, parts.join("\n"), format === "ansi"));
 }
 
+/** The files that a run has written. */
+class Outputs {
+  /** By the file itself, since a file system may take two names for one. */
+  readonly #inputs = new Map<string | undefined, string>();
+  readonly #byFoldedName = new Map<string, string>();
+
+  add(target: string, input: string): void {
+    const stats = statOf(target);
+    if (stats?.isFile()) this.#inputs.set(identityOf(stats), input);
+    this.#byFoldedName.set(folded(target), target);
+  }
+
+  /** Throws if writing there would lose an earlier output, and warns if it would on other systems. */
+  async checkFree(target: string): Promise<void> {
+    const earlier = this.#inputs.get(identityOf(statOf(target)));
+    if (earlier !== undefined) throw new Error(`${target} already holds ${earlier}`);
+    const twin = this.#byFoldedName.get(folded(target));
+    if (twin === undefined) return;
+    await report(
+      `${target}: warning: differs only in case from ${twin}, so macOS and Windows can keep only one`,
+    );
+  }
+}
+
+function folded(path: string): string {
+  return path.normalize().toLowerCase();
+}
+
 async function writeTree(
   jobs: Job[],
   to: Destination,
   writer: SafeWriter,
   render: Render,
 ): Promise<boolean> {
-  const sourceOf = new Map<string, string>();
+  const outputs = new Outputs();
   let written = 0;
   for (const [index, { input, relative }] of jobs.entries()) {
-    const target = join(to.path, `${relative}.${to.format}`);
+    const target = below(to.path, `${relative}.${to.format}`);
     await showProgress(`${index + 1}/${jobs.length} ${relative.slice(-60)}`);
     let output = "";
     const isWritten = await attempt(input, async () => {
-      const earlier = sourceOf.get(resolve(target));
-      if (earlier !== undefined) throw new Error(`${target} already holds ${earlier}`);
-      sourceOf.set(resolve(target), input);
+      await outputs.checkFree(target);
       output = await render(input, relative);
     }) && await attempt(target, () => writer.write(target, output, to.format === "ansi"));
-    if (isWritten) written++;
+    if (!isWritten) continue;
+    outputs.add(target, input);
+    written++;
   }
   if (host.isTerminal("stderr")) {
     await report(`wrote ${written} of ${jobs.length} files to ${to.path}`);

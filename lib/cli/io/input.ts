@@ -14,7 +14,9 @@ export function nameOf(path: string): string {
 export async function readBytes(path: string): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let length = 0;
-  for await (const chunk of host.read(descriptorOf(path) === 0 ? undefined : path)) {
+  // Few paths pay for loading the file system's module.
+  const file = path.includes("..") ? (await import("./system_path.ts")).systemPath(path) : path;
+  for await (const chunk of host.read(descriptorOf(path) === 0 ? undefined : file)) {
     length += chunk.length;
     if (length > MAX_SOURCE_LENGTH) throw new RangeError(TOO_LARGE);
     chunks.push(chunk);

@@ -3,6 +3,7 @@
 import * as fs from "node:fs";
 import { dirname, isAbsolute, sep } from "node:path";
 import { descriptorOf } from "./descriptors.ts";
+import { systemPath } from "./system_path.ts";
 
 /** As many as the system follows. */
 const MAX_LINKS = 40;
@@ -13,10 +14,15 @@ export function statOf(path: string): fs.BigIntStats | undefined {
   try {
     return descriptor !== undefined && descriptor <= 2
       ? fs.fstatSync(descriptor, { bigint: true })
-      : fs.statSync(path, { bigint: true });
+      : fs.statSync(systemPath(path), { bigint: true });
   } catch {
     return undefined;
   }
+}
+
+/** The same for every path to one file, through links or not. */
+export function identityOf(stats: fs.BigIntStats | undefined): string | undefined {
+  return stats && `${stats.dev}:${stats.ino}`;
 }
 
 /** Whether there is a folder at `path`. */
@@ -26,11 +32,11 @@ export function isFolder(path: string): boolean {
 
 /** Where the links at `path` end: at a file, at the name of a descriptor, or where nothing is yet. */
 export function followLinks(path: string): string {
+  path = systemPath(path, true);
   for (let count = 0; count < MAX_LINKS && descriptorOf(path) === undefined; count++) {
     if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) break;
     const target = fs.readlinkSync(path);
-    // `join` would undo a `..` without regard to the links before it.
-    path = isAbsolute(target) ? target : dirname(path) + sep + target;
+    path = systemPath(isAbsolute(target) ? target : dirname(path) + sep + target);
   }
   return path;
 }

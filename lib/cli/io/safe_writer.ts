@@ -5,15 +5,38 @@ import { dirname, sep } from "node:path";
 import { showControls } from "../../render/controls.ts";
 import { descriptorOf } from "./descriptors.ts";
 import { host } from "./host.ts";
-import { followLinks, statOf } from "./paths.ts";
+import { followLinks, identityOf, statOf } from "./paths.ts";
 import { codeOf } from "./report.ts";
+import { systemPath } from "./system_path.ts";
 
 /** Why a file that can be written may yet not be replaced: its folder, its owner or a mount. */
 const CANNOT_REPLACE = ["EACCES", "EPERM", "EROFS", "EBUSY", "EXDEV", "EINVAL", "NotCapable"];
 
-/** The same for every path to one file, through links or not. */
-function identityOf(stats: fs.BigIntStats | undefined): string | undefined {
-  return stats && `${stats.dev}:${stats.ino}`;
+/** Gives a file the owner and mode of another. Returns false if the file system will not. */
+function copyAccess(path: string, old: fs.BigIntStats): boolean {
+  try {
+    const { uid, gid } = fs.statSync(path, { bigint: true });
+    if (uid !== old.uid || gid !== old.gid) fs.chownSync(path, Number(old.uid), Number(old.gid));
+    fs.chmodSync(path, Number(old.mode) & 0o7777);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Writes to a descriptor that the shell opened. A file must be written through that very one, so that
+ * the shell's next write comes after ours. Deno has no call for that, but a child inherits it.
+ */
+async function writeToDescriptor(descriptor: number, path: string, text: string): Promise<void> {
+  if (!fs.statSync(path).isFile()) return fs.appendFileSync(path, text);
+  if (!("Deno" in globalThis)) return fs.writeFileSync(descriptor, text);
+  const { spawnSync } = await import("node:child_process");
+  const { error, status, stderr } = spawnSync("cat", {
+    input: text,
+    stdio: ["pipe", descriptor, "pipe"],
+  });
+  if (status !== 0) throw error ?? new Error(String(stderr).trim());
 }
 
 /** Writes a new file beside `path`, like the old one, and renames it. Returns false if it may not. */
@@ -24,15 +47,10 @@ function replace(path: string, text: string, old: fs.BigIntStats | undefined): b
     fs.writeFileSync(temporary, "", { flag: "wx", mode: old ? 0o600 : 0o666 });
     isMade = true;
     fs.writeFileSync(temporary, text);
-    if (old !== undefined) {
-      const { uid, gid } = fs.statSync(temporary, { bigint: true });
-      if (uid !== old.uid || gid !== old.gid) {
-        fs.chownSync(temporary, Number(old.uid), Number(old.gid));
-      }
-      fs.chmodSync(temporary, Number(old.mode) & 0o7777);
-    }
-    fs.renameSync(temporary, path);
-    return true;
+    const isAlike = old === undefined || copyAccess(temporary, old);
+    if (isAlike) fs.renameSync(temporary, path);
+    else fs.rmSync(temporary);
+    return isAlike;
   } catch (error) {
     if (isMade) fs.rmSync(temporary, { force: true });
     if (CANNOT_REPLACE.includes(codeOf(error) ?? (error as Error).name)) return false;
@@ -63,10 +81,9 @@ export class SafeWriter {
         host.isTerminal(stream) && !hasOwnEscapes ? showControls(text) : text,
       );
     } else if (descriptor !== undefined) {
-      // The shell has already emptied it, or has chosen not to.
-      fs.appendFileSync(target, text);
+      await writeToDescriptor(descriptor, target, text);
     } else {
-      const folder = dirname(path);
+      const folder = dirname(systemPath(path, true));
       if (old === undefined && !fs.existsSync(folder)) fs.mkdirSync(folder, { recursive: true });
       if (!this.#isReplaceable(target, old) || !replace(target, text, old)) {
         fs.writeFileSync(target, text);

@@ -3,6 +3,7 @@
 import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { attempt } from "./report.ts";
+import { below, systemPath } from "./system_path.ts";
 
 /** Which files to take, and which folders to enter. */
 export interface Search {
@@ -26,14 +27,15 @@ export function isOwnFolder(name: string, path: string): boolean {
 export async function findSources(root: string, search: Search): Promise<Found> {
   const found: Found = { paths: [], isComplete: true };
   async function visit(relative: string): Promise<void> {
-    const folder = join(root, relative);
+    const folder = below(root, relative);
     let entries: Dirent[] = [];
-    const list = (): void => void (entries = readdirSync(folder, { withFileTypes: true }));
+    const list = (): void =>
+      void (entries = readdirSync(systemPath(folder), { withFileTypes: true }));
     if (!await attempt(folder, list)) found.isComplete = false;
     for (const entry of entries.sort((a, b) => a.name < b.name ? -1 : 1)) {
       const path = join(relative, entry.name);
       if (entry.isDirectory()) {
-        if (search.enters(entry.name, join(root, path))) await visit(path);
+        if (search.enters(entry.name, systemPath(below(root, path)))) await visit(path);
       } else if (search.fileName.test(entry.name) && (entry.isFile() || entry.isSymbolicLink())) {
         found.paths.push(path);
       }

@@ -11,12 +11,18 @@ import { reasonOf } from "./report.ts";
 const MAX_INCLUDES = 8;
 
 /** A file's JSON, laid over that of any theme that it includes, as VS Code's own themes do. */
-async function readFields(path: string, depth: number): Promise<Fields> {
+async function readFields(path: string, depth: number, files: string[]): Promise<Fields> {
   const fields = fieldsOf(parseJsonWithComments(await readText(path)));
+  files.push(path);
+  if (typeof fields.tokenColors === "string") {
+    throw new Error(
+      `its tokenColors are in ${fields.tokenColors}, which pylight cannot read; list the rules in the theme itself`,
+    );
+  }
   if (typeof fields.include !== "string") return fields;
   if (depth === MAX_INCLUDES) throw new Error("its themes include one another");
   const basePath = path.replace(/[^/\\]*$/, "") + fields.include;
-  const base = await readFields(basePath, depth + 1).catch((error) => {
+  const base = await readFields(basePath, depth + 1, files).catch((error) => {
     throw depth > 0 ? error : new Error(`it includes ${fields.include}: ${reasonOf(error)}`);
   });
   const colors = { ...fieldsOf(base.colors), ...fieldsOf(fields.colors) };
@@ -24,9 +30,9 @@ async function readFields(path: string, depth: number): Promise<Fields> {
   return { ...base, ...fields, colors, tokenColors };
 }
 
-/** The theme in a file. Throws what is wrong with it, or what it lacks. */
-export async function readTheme(path: string): Promise<Theme> {
-  const fields = await readFields(path, 0);
+/** The theme in a file. Throws what is wrong with it, or what it lacks. Adds each file read to `files`. */
+export async function readTheme(path: string, files: string[]): Promise<Theme> {
+  const fields = await readFields(path, 0, files);
   if ("tokenColors" in fields || "settings" in fields) return themeFromTextMate(fields);
   if ("styles" in fields || "light" in fields) {
     return resolveThemes(fields as unknown as Theme).light;

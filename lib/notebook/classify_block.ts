@@ -1,0 +1,34 @@
+/** The spans of one block of a notebook. Each is read by itself. */
+
+import type { Classified } from "../classify/inside/fine_spans.ts";
+import { RoleId } from "../classify/roles.ts";
+import { SpanList } from "../classify/span_list.ts";
+import { classifyInPlace } from "../dialects/classify_text.ts";
+import type { Reading } from "../dialects/dialects.ts";
+import * as Kind from "../lex/kind.ts";
+import { Reader } from "../reader.ts";
+import type { Block } from "./read.ts";
+
+const ROLE_OF = { "foreign code": RoleId.magic, "prose": RoleId.comment, "output": RoleId.output };
+
+/** A whole text in one role. */
+export function inOneRole(text: string, role: number): Classified {
+  const source = new Reader(text);
+  const spans = new SpanList();
+  spans.add(0, source.byteLength, role, Kind.Comment);
+  return { source, spans };
+}
+
+/** The result lasts until the next text is classified. */
+export function classifyBlock({ kind, text }: Block, reading: Reading): Classified {
+  if (kind === "code") return classifyInPlace(text, { ...reading, dialect: "ipython" });
+  const isReport = kind === "traceback" || kind === "output" && /Traceback \(|Warning: /.test(text);
+  return isReport
+    ? classifyInPlace(text, { ...reading, dialect: "traceback" })
+    : inOneRole(text, ROLE_OF[kind]);
+}
+
+/** Whether a block is what a cell gave, and not what was written in it. */
+export function isOutput({ kind }: Block): boolean {
+  return kind === "output" || kind === "traceback";
+}
