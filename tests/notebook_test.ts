@@ -76,6 +76,22 @@ const WRITTEN = [
     }),
     "a\n--> 1 a\n",
   ],
+  [
+    JSON.stringify({
+      nbformat: 3,
+      worksheets: [{
+        cells: [{ cell_type: "heading", source: "a" }, {
+          cell_type: "code",
+          input: "b",
+          outputs: [{ output_type: "pyout", text: ["c"], png: "" }, {
+            output_type: "pyerr",
+            traceback: ["d"],
+          }],
+        }],
+      }],
+    }),
+    "a\n\nb\nc\n[image/png output]\nd\n",
+  ],
   [inKernel("pyspark"), "a\n"],
   [inKernel("micropython"), "a\n"],
   [withCells([code("a")], { metadata: { kernelspec: { name: "irrigation-env" } } }), "a\n"],
@@ -84,13 +100,13 @@ const WRITTEN = [
 
 commandTest(
   "notebooks are read as their tools write them",
-  Object.fromEntries(WRITTEN.map(([text], at) => [`${at}.ipynb`, text])),
+  Object.fromEntries(WRITTEN.map(([text], at) => [`${at + 10}.ipynb`, text])),
   (shell) => {
     assert.equal(
-      textOf(shell("pylight -f html ?.ipynb").stdout),
+      textOf(shell("pylight -f html *.ipynb").stdout),
       WRITTEN.map(([, shown]) => shown).join(""),
     );
-    assert.equal(shell("pylight check ?.ipynb").status, 0);
+    assert.equal(shell("pylight check *.ipynb").status, 0);
   },
 );
 
@@ -153,7 +169,7 @@ const REFUSED = [
     /is a notebook in R, not Python/,
   ],
   [withCells([], { metadata: { kernelspec: { name: "ir" } } }), /is a notebook in ir, not Python/],
-  ['{ "nbformat": 3, "worksheets": [] }', /notebook format 3/],
+  ['{ "nbformat": 2, "worksheets": [] }', /notebook format 2/],
 ];
 
 commandTest(

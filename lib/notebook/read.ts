@@ -1,6 +1,7 @@
 /** Reads a Jupyter notebook into blocks of plain text. None of its HTML or scripts is kept. */
 
 import { type Fields, fieldsOf } from "../options.ts";
+import { cellsOfWorksheets } from "./format_3.ts";
 import { isPythonCell, otherLanguageOf } from "./language.ts";
 import { asShown, tracebackAsShown } from "./shown_text.ts";
 
@@ -116,13 +117,16 @@ export function readNotebook(json: string): Block[] {
   } catch (error) {
     damaged(`it is not JSON: ${(error as Error).message}`);
   }
-  if (typeof notebook.nbformat === "number" && notebook.nbformat < 4) {
+  if (typeof notebook.nbformat === "number" && notebook.nbformat < 3) {
     throw new Error(
       `is in notebook format ${notebook.nbformat}; update it with "jupyter nbconvert --to notebook"`,
     );
   }
   const language = otherLanguageOf(fieldsOf(notebook.metadata));
   if (language !== undefined) throw new Error(`is a notebook in ${language}, not Python`);
-  return listOf(notebook.cells, '"cells"').flatMap((cell, at) => cellBlocks(fieldsOf(cell), at + 1))
+  const cells = notebook.nbformat === 3
+    ? cellsOfWorksheets(listOf(notebook.worksheets, '"worksheets"'))
+    : listOf(notebook.cells, '"cells"');
+  return cells.flatMap((cell, at) => cellBlocks(fieldsOf(cell), at + 1))
     .filter(({ text }) => text !== "");
 }

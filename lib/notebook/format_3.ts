@@ -1,0 +1,40 @@
+/** The notebooks of IPython 2 and before, which Jupyter still opens. */
+
+import { type Fields, fieldsOf } from "../options.ts";
+
+/** Format 3 keeps each kind of data under a short name, in the output itself. */
+const MEDIA_TYPES: Readonly<Record<string, string>> = {
+  text: "text/plain",
+  html: "text/html",
+  latex: "text/latex",
+  markdown: "text/markdown",
+  png: "image/png",
+  jpeg: "image/jpeg",
+  svg: "image/svg+xml",
+  json: "application/json",
+  javascript: "application/javascript",
+};
+
+function upgradeOutput(output: Fields): Fields {
+  const type = output.output_type;
+  if (type === "stream") return { ...output, name: output.stream };
+  if (type === "pyerr") return { ...output, output_type: "error" };
+  const data = Object.entries(MEDIA_TYPES).filter(([name]) => name in output)
+    .map(([name, mediaType]) => [mediaType, output[name]]);
+  return { output_type: type, data: Object.fromEntries(data) };
+}
+
+function upgradeCell(cell: Fields): Fields {
+  if (cell.cell_type !== "code") return cell;
+  const { input, outputs } = cell;
+  return {
+    ...cell,
+    source: input,
+    outputs: Array.isArray(outputs) ? outputs.map(fieldsOf).map(upgradeOutput) : outputs,
+  };
+}
+
+/** The cells of all the worksheets, as format 4 has them. */
+export function cellsOfWorksheets(worksheets: readonly unknown[]): Fields[] {
+  return worksheets.flatMap((sheet) => fieldsOf(sheet).cells).map(fieldsOf).map(upgradeCell);
+}
