@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { classify, highlight, highlightPython } from "../mod.ts";
+import { nodesOf } from "./support/html.ts";
 import { anyDialect, anyText, forAll } from "./support/properties.ts";
 import { pairs, testFineRoles, textsOf } from "./support/roles.ts";
 
@@ -103,7 +104,29 @@ Deno.test("to basic detail, to tags and with doctests off, a docstring is one pi
   assert.ok(highlight(DOCUMENTED, { doctests: false }).includes(`"sd">${docstring}</span>`));
 });
 
+Deno.test("each character has the same elements around it, whether or not lines have their own", async () => {
+  const around = (node) =>
+    node.attrs?.[0].value.startsWith("line") === false
+      ? `${around(node.parentNode)}>${node.attrs[0].value}`
+      : "";
+  const stacksOf = (html) =>
+    nodesOf(html).flatMap(({ value = "", parentNode }) =>
+      [...value.replace(/\s/g, "")].map((char) => char + around(parentNode))
+    );
+  await forAll(anyText, (text) => {
+    const code = `'''\n>>> ${text.replaceAll("\r", "")}`;
+    assert.deepEqual(stacksOf(highlight(code)), stacksOf(highlight(code, { markLines: [] })));
+  });
+});
+
 Deno.test("a doctest stays inside its docstring's element, and its prompt is copied", () => {
-  assert.match(highlight(DOCUMENTED), /<span class="sd"><span class="gp">>>> <\/span><\/span>/);
+  assert.match(
+    highlight(DOCUMENTED),
+    /<span class="sd"><span class="gp">>>> <\/span><span class="nb">len/,
+  );
+  assert.match(
+    highlight(DOCUMENTED, { markLines: [] }),
+    /<span class="sd"><span class="gp">>>> <\/span><\/span>/,
+  );
   assert.match(highlight(DOCUMENTED, { format: "ansi" }), /\x1b\[3;36mlen/);
 });

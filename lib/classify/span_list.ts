@@ -20,6 +20,14 @@ const NO_PARTS: Parts = [];
 
 const noText = (): string => "";
 
+/** The array, or a longer copy if it is shorter than `length`. */
+function withRoom(array: Int32Array, length: number): Int32Array {
+  if (length <= array.length) return array;
+  const larger = new Int32Array(Math.max(length, array.length * 2 + 256 * ENTRY_SIZE));
+  larger.set(array);
+  return larger;
+}
+
 /**
  * Byte ranges with roles, in order. The gaps between them are whitespace.
  * Each also records its syntax, a `Kind` or a `Word`, for rules that look back.
@@ -34,13 +42,14 @@ export class SpanList {
   mentions: Mention[] = [];
   /** Gives a span's text. Only the list's owner knows it, since each line may have its own reader. */
   textOf: (index: number) => string = noText;
-  #entries = new Int32Array(4 * ENTRY_SIZE);
-  /** By the index of a span. An entry counts only while that has the flag `HasParts`. */
-  readonly #parts = new Map<number, Parts>();
+  #entries: Int32Array = new Int32Array(4 * ENTRY_SIZE);
+  /** For each span that has the flag `HasParts`, where they are in `#parts`: a length, then they. */
+  #partsAt: Int32Array = new Int32Array();
+  #parts: number[] = [];
 
   /** Whether it is small enough to keep for another text. */
   get isWorthKeeping(): boolean {
-    return this.#entries.byteLength <= MAX_KEPT_BYTES;
+    return this.#entries.byteLength + 4 * this.#parts.length <= MAX_KEPT_BYTES;
   }
 
   start(index: number): number {
@@ -74,6 +83,12 @@ export class SpanList {
     return (this.#entries[index * ENTRY_SIZE + 2] & flags) !== 0;
   }
 
+  /** Whether any span has this style. */
+  includes(style: number): boolean {
+    for (let index = 0; index < this.count; index++) if (this.style(index) === style) return true;
+    return false;
+  }
+
   add(start: number, end: number, role: number, syntax: number): void {
     const at = this.count++ * ENTRY_SIZE;
     if (at === this.#entries.length) this.#reserve(at + ENTRY_SIZE);
@@ -100,21 +115,26 @@ export class SpanList {
   }
 
   parts(index: number): Parts {
-    return this.has(index, SpanFlag.HasParts) ? this.#parts.get(index)! : NO_PARTS;
+    if (!this.has(index, SpanFlag.HasParts)) return NO_PARTS;
+    const first = this.#partsAt[index] + 1;
+    return this.#parts.slice(first, first + this.#parts[first - 1]);
   }
 
   /** Gives a span parts, which only fine detail shows. */
   divide(index: number, parts: Parts): void {
     if (parts.length === 0) return;
     this.#entries[index * ENTRY_SIZE + 2] |= SpanFlag.HasParts;
-    this.#parts.set(index, parts);
+    this.#partsAt = withRoom(this.#partsAt, index + 1);
+    this.#partsAt[index] = this.#parts.length;
+    this.#parts.push(parts.length);
+    for (const number of parts) this.#parts.push(number);
   }
 
   /** Drops all but the first `count` spans. */
   truncate(count: number): void {
     this.count = count;
     while (this.mentions.at(-1)?.span! >= count) this.mentions.pop();
-    if (count === 0 && this.#parts.size > 0) this.#parts.clear();
+    if (count === 0 && this.#parts.length > 0) this.#parts = [];
   }
 
   /** Lets go of what only classifying needs. */
@@ -149,18 +169,10 @@ export class SpanList {
 
   /** Adds every span of `other`, whose text now stands `offset` bytes further on. */
   addAll(other: SpanList, offset: number): void {
-    for (const [index, parts] of other.#parts) {
-      if (index < other.count) this.#parts.set(this.count + index, parts);
-    }
-    const first = this.count * ENTRY_SIZE;
-    this.count += other.count;
-    const end = this.count * ENTRY_SIZE;
-    this.#reserve(end);
-    const entries = this.#entries;
-    entries.set(other.#entries.subarray(0, end - first), first);
-    for (let at = first; at < end; at += ENTRY_SIZE) {
-      entries[at] += offset;
-      entries[at + 1] += offset;
+    for (let index = 0; index < other.count; index++) {
+      const info = other.#entries[index * ENTRY_SIZE + 2];
+      this.add(other.start(index) + offset, other.end(index) + offset, info, 0);
+      this.divide(this.count - 1, other.parts(index));
     }
   }
 
@@ -184,14 +196,11 @@ export class SpanList {
       this.add(numbers[at++], numbers[at++], numbers[at++], 0);
       if (!this.has(this.count - 1, SpanFlag.HasParts)) continue;
       const length = numbers[at++];
-      this.#parts.set(this.count - 1, numbers.slice(at, at += length));
+      this.divide(this.count - 1, numbers.slice(at, at += length));
     }
   }
 
   #reserve(length: number): void {
-    if (length <= this.#entries.length) return;
-    const larger = new Int32Array(Math.max(length, this.#entries.length * 2 + 256 * ENTRY_SIZE));
-    larger.set(this.#entries);
-    this.#entries = larger;
+    this.#entries = withRoom(this.#entries, length);
   }
 }

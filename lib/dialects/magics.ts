@@ -32,19 +32,21 @@ const SPARK_SQL = /^%%spark .*-c +sql/;
 const DATABRICKS_LANGUAGE = /^%(?:(?:sql|scala|r|sh|fs)\s*$|md(?:-sandbox)?(?!\S))/;
 
 /** The magics and shell commands that people type with no percent sign. */
-const BARE_COMMANDS = `pip pip3 conda mamba uv cd ls ll pwd cat cp mv rm rmdir mkdir more less man
+const BARE_COMMANDS = new Set(
+  `pip pip3 conda mamba uv cd ls ll pwd cat cp mv rm rmdir mkdir more less man
 run load load_ext reload_ext autoreload matplotlib pylab env set_env history hist who whos time timeit
 prun pdb store pushd popd python python3 alias autosave automagic bookmark clear colors config cpaste
 debug dirs edit gui logstart lsmagic macro micromamba notebook paste pinfo precision psearch pycat
-recall rerun reset save sx system tb unload_ext xdel xmode`.split(/\s/);
+recall rerun reset save sx system tb unload_ext xdel xmode`.split(/\s/),
+);
 
 /** A word, and then what no expression goes on with: another word, a path or an option. */
 const COMMAND =
-  /^([a-z_\d]+) +(?!(?:if|else|for|in|is|not|and|or|as)\b)(?:[\w~'"$]|--?[A-Za-z]|\.[./]|\/[\w.])/;
+  /^\w+ +(?!(?:if|else|for|in|is|not|and|or|as)\b)(?:[\w~'"$]|--?[A-Za-z]|\.[./]|\/[\w.])/;
 
 /** Whether a line is a magic with no percent sign, as `pip install a` is. */
 export function isBareCommand(line: string): boolean {
-  return BARE_COMMANDS.includes(COMMAND.exec(line)?.[1] ?? "");
+  return BARE_COMMANDS.has(line.slice(0, Math.max(line.indexOf(" "), 0))) && COMMAND.test(line);
 }
 
 /** Whether the lines after this one are in another language. */

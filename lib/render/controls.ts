@@ -18,10 +18,7 @@ export function isControl(codePoint: number): boolean {
 /** The characters that show as a blank or as nothing, and that Python takes for neither. */
 const BLANK = /[\xa0\xad\u1680\u180e\u2000-\u200d\u2028\u2029\u202f\u205f-\u2064\u3000\ufeff]/;
 
-/** Those of them whose first byte is not in `CONTROL_LEAD`, since kana would match it too. */
-export const RARE_BLANK = /[\u1680\u180e\u3000\ufeff]/;
-
-/** The first bytes of those. */
+/** Their first bytes that `CONTROL_LEAD` lacks. Kana has these too, so they are sought only beside errors. */
 export const RARE_BLANK_LEAD = "\xe1\xe3\xef";
 
 /** Whether a character is an error that could not be seen. */

@@ -157,18 +157,19 @@ export function blockOfLines(look: Look, plan: LinePlan): [Attributes, Attribute
   return [pre, withStyle(look.code, LINES_CSS)];
 }
 
-/** The elements around text of a style, outermost first. A doctest stays inside its docstring. */
-export function elementsOf(look: Look, style: number): Attributes[] {
-  const role = style & ~SpanFlag.Example;
-  const own = look.roles[role] ?? {};
-  if (role === style) return isBare(own) ? [] : [own];
-  // Its prompts are part of the source, and are copied with it.
-  const inner = role === RoleId.prompt ? { ...own, style: own.style.replace(NOT_COPIED, "") } : own;
-  return [look.roles[RoleId["string.doc"]], inner].filter((element) => !isBare(element));
+/** The element of a style's own role, or none if that is written bare. */
+export function ownElementsOf(look: Look, style: number): Attributes[] {
+  const own = look.roles[style & ~SpanFlag.Example];
+  // A doctest's prompts are part of the source, and are copied with it.
+  const isCopied = style === (RoleId.prompt | SpanFlag.Example);
+  const element = isCopied ? { ...own, style: own.style.replace(NOT_COPIED, "") } : own;
+  return element.class || element.style ? [element] : [];
 }
 
-function isBare(attributes: Attributes): boolean {
-  return !attributes.class && !attributes.style;
+/** The elements around text of a style, outermost first. A doctest stays inside its docstring. */
+export function elementsOf(look: Look, style: number): Attributes[] {
+  const own = ownElementsOf(look, style);
+  return style & SpanFlag.Example ? [...ownElementsOf(look, RoleId["string.doc"]), ...own] : own;
 }
 
 /** The box around a control character. As a block of its own, it can reorder nothing outside. */

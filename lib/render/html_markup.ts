@@ -3,7 +3,7 @@
 import * as Ascii from "../source/ascii.ts";
 import { ByteFinder } from "./byte_finder.ts";
 import { CONTROL_LEAD, isControl, isStrayBlank } from "./controls.ts";
-import { type Attributes, controlBox, elementsOf, type Look } from "./html_look.ts";
+import { type Attributes, controlBox, elementsOf, type Look, ownElementsOf } from "./html_look.ts";
 import { marksByStyle, type Markup } from "./painter.ts";
 
 const SPECIAL = /* @__PURE__ */ new ByteFinder(`<&${CONTROL_LEAD}`);
@@ -12,7 +12,7 @@ const SPECIAL_OR_LINE_FEED = /* @__PURE__ */ new ByteFinder(`\n<&${CONTROL_LEAD}
 // A parser turns a literal CR into LF, and shows an escaped one as nothing.
 const BREAKS = { crlf: "&#13;\n", loneCr: "&#13;<br>" };
 
-const knownMarkup = new WeakMap<Look, Markup>();
+const knownMarkup = { whole: new WeakMap<Look, Markup>(), byLine: new WeakMap<Look, Markup>() };
 const knownControls = new Map<number, string>();
 
 /** `text` as HTML text or an attribute's value. */
@@ -51,17 +51,17 @@ function replace(codePoint: number, style: number): string | undefined {
 
 /** The marks of a look. With `byLine`, no span crosses a line. */
 export function htmlMarkup(look: Look, byLine: boolean): Markup {
-  let markup = knownMarkup.get(look);
-  if (markup === undefined) {
+  const known = byLine ? knownMarkup.byLine : knownMarkup.whole;
+  if (!known.has(look)) {
     const marks = marksByStyle((style) => {
-      const elements = elementsOf(look, style);
+      const elements = byLine ? elementsOf(look, style) : ownElementsOf(look, style);
       return [
         elements.map((attributes) => startTag("span", attributes)).join(""),
         "</span>".repeat(elements.length),
       ];
     });
-    markup = { marks, special: SPECIAL, byLine: false, replace, breaks: BREAKS };
-    knownMarkup.set(look, markup);
+    const special = byLine ? SPECIAL_OR_LINE_FEED : SPECIAL;
+    known.set(look, { marks, special, byLine, wrapsExamples: !byLine, replace, breaks: BREAKS });
   }
-  return byLine ? { ...markup, special: SPECIAL_OR_LINE_FEED, byLine } : markup;
+  return known.get(look)!;
 }

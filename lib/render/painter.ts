@@ -8,7 +8,7 @@ import * as Ascii from "../source/ascii.ts";
 import { lineBreakLength } from "../source/lines.ts";
 import { codePointAt, sequenceLength } from "../source/utf8.ts";
 import type { ByteFinder } from "./byte_finder.ts";
-import { RARE_BLANK, RARE_BLANK_LEAD } from "./controls.ts";
+import { RARE_BLANK_LEAD } from "./controls.ts";
 import type { LineMarkup } from "./line_markup.ts";
 import type { LinePlan } from "./line_options.ts";
 import { type MarkPair, Marks, Writer } from "./writer.ts";
@@ -21,6 +21,8 @@ export interface Markup {
   readonly special: ByteFinder;
   /** Whether marks close at each line's end. If so, LF must be special. */
   readonly byLine: boolean;
+  /** Whether a run of doctests shares one docstring's marks, so that an example's own lack them. */
+  readonly wrapsExamples?: boolean;
   /** What to write for a character, if not the character itself. */
   replace(codePoint: number, style: number): string | undefined;
   /** What to write for a line break that starts with a special CR. */
@@ -49,7 +51,8 @@ interface Job {
   readonly bytes: Uint8Array;
   readonly markup: Markup;
   readonly lines: Lines | undefined;
-  readonly end: number;
+  /** The end of what is being written. */
+  end: number;
   /** The offset of the next special byte. Everything before it can be copied as it is. */
   special: number;
   /** The line of the source, from 1. */
@@ -57,6 +60,7 @@ interface Job {
 }
 
 const BARE = 0;
+const DOCSTRING = RoleId["string.doc"];
 
 /** A format's marks for each style: each role, alone and in a doctest. */
 export function marksByStyle(marksOf: (style: number) => MarkPair): Marks {
@@ -71,16 +75,22 @@ export function marksByStyle(marksOf: (style: number) => MarkPair): Marks {
 
 /** The text in the marks of its fine roles. */
 export function paintRoles(classified: Classified, markup: Markup, layout?: Layout): string {
-  const spans = fineSpans(classified, markup.marks.isMarked);
+  const runs = markup.wrapsExamples ? [] : undefined;
+  const spans = fineSpans(classified, markup.marks.isMarked, runs);
   const { source } = classified;
-  if (source.byteLength > source.text.length && RARE_BLANK.test(source.text)) {
+  if (source.byteLength > source.text.length && spans.includes(RoleId.error)) {
     markup = { ...markup, special: markup.special.widened(RARE_BLANK_LEAD) };
   }
-  return paint({ source, spans }, markup, layout);
+  return paint({ source, spans }, markup, layout, runs);
 }
 
-/** The text, with each of the spans in the marks of its style. */
-export function paint({ source, spans }: Classified, markup: Markup, layout: Layout = {}): string {
+/** The text, with each of the spans in the marks of its style, and `runs` in a docstring's. */
+export function paint(
+  { source, spans }: Classified,
+  markup: Markup,
+  layout: Layout = {},
+  runs: readonly number[] = [],
+): string {
   const { bytes } = source;
   const { lines, prefix = "", suffix = "" } = layout;
   const start = lines?.plan.bytes.start ?? 0;
@@ -90,16 +100,32 @@ export function paint({ source, spans }: Classified, markup: Markup, layout: Lay
     out.write(prefix);
     if (start < end) {
       lines?.markup.open(out, lines.plan, line);
-      const special = markup.special.find(out.source, start, end);
-      writeSpans({ out, bytes, markup, lines, end, special, line }, spans, start);
+      const job = { out, bytes, markup, lines, end, special: start, line };
+      let index = 0;
+      let written = start;
+      for (let at = 0; at < runs.length && runs[at] < end; at += 2) {
+        index = writeSpans(job, spans, index, written, runs[at]);
+        out.open(markup.marks, DOCSTRING);
+        index = writeSpans(job, spans, index, runs[at], written = Math.min(runs[at + 1], end));
+        out.close(markup.marks, DOCSTRING);
+      }
+      writeSpans(job, spans, index, written, end);
       if (lineBreakLength(bytes, end - 1) === 0) lines?.markup.close(out);
     }
     out.write(suffix);
   });
 }
 
-function writeSpans(job: Job, spans: SpanList, written: number): void {
-  let index = 0;
+/** Writes the text between two offsets, from the span at `index` on. Returns the next one's. */
+function writeSpans(
+  job: Job,
+  spans: SpanList,
+  index: number,
+  written: number,
+  end: number,
+): number {
+  job.end = end;
+  job.special = job.markup.special.find(job.out.source, written, end);
   while (index < spans.count && spans.start(index) < job.end) {
     const start = spans.start(index);
     // A bare line break needs nothing, unless lines have marks of their own.
@@ -117,6 +143,7 @@ function writeSpans(job: Job, spans: SpanList, written: number): void {
     writeRun(job, from, written = to, style);
   }
   writeRun(job, written, job.end, BARE);
+  return index;
 }
 
 function passLineFeeds(job: Job, before: number): void {

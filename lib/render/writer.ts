@@ -1,5 +1,5 @@
 /**
- * Builds output as UTF-8 and decodes it once. All word-wide copying is here.
+ * Builds output as UTF-8 and decodes it a large piece at a time. All word-wide copying is here.
  *
  * Bytes move eight at a time as doubles, and a copy may overshoot into room that the next write
  * covers. An engine may alter the bits of a NaN, but eight bytes of UTF-8 never spell one.
@@ -14,7 +14,7 @@ import { utf8Length } from "../source/utf8.ts";
 const MAX_OUTPUT_BYTES = 2 ** 29 - 24;
 
 /** Longer output is measured before it is stored, so that a refusal needs little memory. */
-const MAX_UNMEASURED_BYTES = 64 * 1024 * 1024;
+const MAX_UNMEASURED_BYTES = 128 * 1024 * 1024;
 
 /** Bytes move in steps of three words, needed or not: most texts then need no loop. */
 const OVERSHOOT = 24;
@@ -76,8 +76,10 @@ export class Writer {
   #view = new DataView(this.#bytes.buffer);
   #limit = this.#bytes.length - OVERSHOOT;
   #length = 0;
-  /** Bytes that were counted and thrown away while measuring. */
-  #discarded = 0;
+  /** The output before what is in `#bytes`, and its bytes. While measuring, only they are kept. */
+  #pieces: string[] = [];
+  #flushed = 0;
+  #mostKept = MAX_UNMEASURED_BYTES;
   #sourceBytes: Uint8Array = this.#bytes;
   #source: DataView = this.#view;
 
@@ -91,16 +93,20 @@ export class Writer {
       out.#sourceBytes = source;
       out.#source = new DataView(source.buffer, source.byteOffset, source.length);
     }
-    out.#length = 0;
-    write(out);
-    if (out.#discarded > 0) {
-      const size = out.#checkedSize(0);
-      out.#length = out.#discarded = 0;
-      out.#resize(size);
-      write(out);
-    }
+    let text = out.#run(write, MAX_UNMEASURED_BYTES);
+    if (out.#flushed > MAX_UNMEASURED_BYTES) text = out.#run(write, Infinity);
     if (out.#limit <= MAX_KEPT_BYTES && source.length <= MAX_KEPT_BYTES) Writer.#kept = out;
-    return decoder.decode(out.#bytes.subarray(0, out.#length));
+    return text;
+  }
+
+  #run(write: (out: Writer) => void, mostKept: number): string {
+    this.#flushed = 0;
+    this.#mostKept = mostKept;
+    write(this);
+    this.#flush();
+    const text = this.#pieces.length === 1 ? this.#pieces[0] : this.#pieces.join("");
+    this.#pieces = [];
+    return text;
   }
 
   /** The bytes that `copy` reads. */
@@ -191,19 +197,20 @@ export class Writer {
   }
 
   #makeRoom(count: number): void {
-    if (this.#checkedSize(count) > MAX_UNMEASURED_BYTES) {
-      this.#discarded += this.#length;
-      this.#length = 0;
-      if (count > this.#limit) this.#resize(count);
-    } else {
-      this.#resize(Math.max(this.#length + count, this.#limit * 2));
-    }
+    if (this.#length + count > MAX_KEPT_BYTES) this.#flush();
+    const doubled = Math.min(this.#limit * 2, MAX_KEPT_BYTES);
+    if (this.#length + count > this.#limit) this.#resize(Math.max(this.#length + count, doubled));
   }
 
-  #checkedSize(more: number): number {
-    const size = this.#discarded + this.#length + more;
-    if (size <= MAX_OUTPUT_BYTES) return size;
-    throw new RangeError("output would be longer than the engine's limit on a string, 512 MiB");
+  /** Every write is of whole characters, so a piece can end after any. */
+  #flush(): void {
+    this.#flushed += this.#length;
+    if (this.#flushed > MAX_OUTPUT_BYTES) {
+      throw new RangeError("output would be longer than the engine's limit on a string, 512 MiB");
+    }
+    if (this.#flushed > this.#mostKept) this.#pieces = [];
+    else this.#pieces.push(decoder.decode(this.#bytes.subarray(0, this.#length)));
+    this.#length = 0;
   }
 
   #resize(limit: number): void {

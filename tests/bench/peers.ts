@@ -1,5 +1,7 @@
 /** Each peer's way from a source string to an HTML string. */
 
+import { succeed } from "../support/process.ts";
+
 async function lezer() {
   const { classHighlighter, highlightCode } = await import("@lezer/highlight");
   const { parser } = await import("@lezer/python");
@@ -14,8 +16,19 @@ async function lezer() {
   };
 }
 
+/** A release of ours, out of the git history. */
+async function release(commit) {
+  const folder = Deno.makeTempDirSync();
+  addEventListener("unload", () => Deno.removeSync(folder, { recursive: true }));
+  succeed("sh", ["-c", `git archive ${commit} mod.ts lib | tar -x -C '${folder}'`]);
+  const { highlight } = await import(`file://${folder}/mod.ts`);
+  return (code) => highlight(code);
+}
+
 /** Each loads its peer, and no other. */
 export const PEERS = {
+  "pylight 8c60fc1": () => release("8c60fc1"),
+  "pylight a580712": () => release("a580712"),
   async "Pierre"() {
     const { codeToHtml, pierreDark } = await import("@pierre/highlights");
     const decoder = new TextDecoder();

@@ -11,14 +11,18 @@ const TAG = /\b(?:TODO|FIXME|XXX|HACK|NOTE)\b/g;
 /** `\b` knows only ASCII. This is slow to compile, so it waits for a tag beside something else. */
 const LETTER = /[\p{L}\p{N}]/u;
 
-const CAPITAL = byteSet("A-Z");
+/** The letters of the tags. */
+const CAPITAL = byteSet("TODOFIXMEHACKN");
 
-/** Every tag has three capitals in a row, so one in three bytes is enough to look at. */
+/** Every tag has three capitals in a row, so one in three bytes is enough to look at first. */
 function mayHoldTag(bytes: Uint8Array, start: number, end: number): boolean {
+  const isCapital = (at: number): boolean => CAPITAL[bytes[at]] === 1;
   for (let at = start + 1; at < end; at += 3) {
-    if (CAPITAL[bytes[at]] === 1 && CAPITAL[bytes[at - 1]] + CAPITAL[bytes[at + 1]] > 0) {
-      return true;
-    }
+    if (!isCapital(at)) continue;
+    const isInRun = isCapital(at - 1)
+      ? isCapital(at - 2) || isCapital(at + 1)
+      : isCapital(at + 1) && isCapital(at + 2);
+    if (isInRun) return true;
   }
   return false;
 }
@@ -32,6 +36,7 @@ export function markTags(spans: SpanList, reader: Reader): void {
   const last = spans.count - 1;
   if (!mayHoldTag(reader.bytes, spans.start(last), spans.end(last))) return;
   const text = textBetween(reader, spans.start(last), spans.end(last));
+  if (text.search(TAG) < 0) return;
   const list = new PartList(text);
   for (const { 0: tag, index } of text.matchAll(TAG)) {
     const end = index + tag.length;

@@ -12,20 +12,23 @@ export interface Classified {
   readonly spans: SpanList;
 }
 
+const DOCSTRING = RoleId["string.doc"];
+
 let keptSpans: SpanList | undefined;
 
 /**
  * The spans in fine detail, in a list that the next call reuses. It may leave out those whose style
- * has 0 in `wanted`.
+ * has 0 in `wanted`. Given `runs`, it adds the start and end of each run of a docstring's examples
+ * there, and leaves out the prose between them.
  */
-export function fineSpans({ spans }: Classified, wanted: Uint8Array): SpanList {
+export function fineSpans({ spans }: Classified, wanted: Uint8Array, runs?: number[]): SpanList {
   const out = keptSpans ?? new SpanList();
   out.count = 0;
   for (
     let index = 0;
     (index = out.addWanted(spans, index, wanted, SpanFlag.Divided)) < spans.count;
   ) {
-    if (spans.has(index, SpanFlag.HoldsExamples)) index = weaveExamples(out, spans, index);
+    if (spans.has(index, SpanFlag.HoldsExamples)) index = weaveExamples(out, spans, index, runs);
     else addWithParts(out, spans, index++);
   }
   keptSpans = out.isWorthKeeping ? out : undefined;
@@ -45,12 +48,23 @@ function addWithParts(out: SpanList, spans: SpanList, index: number): void {
   out.extend(done, spans.end(index), style, Kind.String);
 }
 
+/** Lengthens the last run over an example and the prose before it, or else starts one. */
+function addToRun(runs: number[], out: SpanList, start: number, end: number): void {
+  const runEnd = runs[runs.length - 1];
+  const last = out.count - 1;
+  const isOnlyProseBetween = last >= 0 && out.style(last) === DOCSTRING &&
+    out.start(last) === runEnd;
+  if (isOnlyProseBetween) out.count--;
+  if (isOnlyProseBetween || start === runEnd) runs[runs.length - 1] = end;
+  else runs.push(start, end);
+}
+
 /** Lays a docstring's examples over its own spans. Returns the index of the next span to add. */
-function weaveExamples(out: SpanList, spans: SpanList, holder: number): number {
+function weaveExamples(out: SpanList, spans: SpanList, holder: number, runs?: number[]): number {
   let piece = holder + 1;
   while (spans.has(piece, SpanFlag.Example)) piece++;
   // It was only a string after all.
-  if (spans.role(holder) !== RoleId["string.doc"]) {
+  if (spans.role(holder) !== DOCSTRING) {
     addWithParts(out, spans, piece);
     return piece + 1;
   }
@@ -59,9 +73,7 @@ function weaveExamples(out: SpanList, spans: SpanList, holder: number): number {
   const addProse = (end: number): void => {
     while (done < end) {
       while (spans.end(piece) <= done) piece++;
-      const style = spans.role(piece) === RoleId["string.doc"]
-        ? spans.joinedStyle(piece)
-        : spans.style(piece);
+      const style = spans.role(piece) === DOCSTRING ? spans.joinedStyle(piece) : spans.style(piece);
       out.extend(done, done = Math.min(end, spans.end(piece)), style, Kind.String);
     }
   };
@@ -69,8 +81,9 @@ function weaveExamples(out: SpanList, spans: SpanList, holder: number): number {
     // The docstring's escapes are not undone, so what looks broken may not be.
     if (spans.role(example) === RoleId.error) continue;
     addProse(spans.start(example));
-    addWithParts(out, spans, example);
     done = spans.end(example);
+    if (runs !== undefined) addToRun(runs, out, spans.start(example), done);
+    addWithParts(out, spans, example);
   }
   let last = piece;
   while (spans.end(last) < spans.end(holder)) last++;

@@ -6,7 +6,7 @@ import { type FineRole, RoleId } from "../roles.ts";
 export const UNKNOWN = "\ufffc";
 
 const QUANTIFIER = /(?:[*+?]|\{(?!\})([\d\ufffc]*)(?:,([\d\ufffc]*))?\})[?+]?/y;
-const ANCHOR = /[$^]|\\[AbBZz]/y;
+const PLAIN_TEXT = /[^][^*+?{|^$()[.\\#]*/y;
 const CATEGORY = /\\(?:[dDsSwW]|[pP](?:\{[^{}]*\}|[A-Z]))/y;
 const ESCAPE =
   /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|N\{[^{}]+\}|0[0-7]{0,2}|[1-3][0-7]{2}|\d\d?|[abfnrtv]|[\ud800-\udbff]?[^A-Za-z])/y;
@@ -50,13 +50,14 @@ class PatternScanner {
   }
 
   #take(length: number, role: FineRole): true {
-    this.roles.fill(RoleId[role], this.#at, this.#at += length);
+    const id = RoleId[role];
+    for (const end = this.#at + length; this.#at < end;) this.roles[this.#at++] = id;
     return true;
   }
 
   #eat(syntax: RegExp, role: FineRole): boolean {
-    const match = this.#peek(syntax);
-    return match !== null && this.#take(match[0].length, role);
+    syntax.lastIndex = this.#at;
+    return syntax.test(this.#pattern) && this.#take(syntax.lastIndex - this.#at, role);
   }
 
   #eatComment(): boolean {
@@ -67,26 +68,56 @@ class PatternScanner {
 
   #eatItem(): boolean {
     const couldRepeat = this.#canRepeat;
-    this.#canRepeat = false;
-    const quantifier = this.#peek(QUANTIFIER);
-    if (quantifier !== null) {
-      const [{ length }, least, most] = quantifier;
-      const isBackward = Boolean(most) && Number(least) > Number(most);
-      return couldRepeat && !isBackward && this.#take(length, "string.pattern.quantifier");
-    }
-    const char = this.#pattern[this.#at];
-    if (char === "|") return this.#take(1, "string.pattern.alternation");
-    if (char === "(") return this.#eatOpening();
-    if (this.#eat(ANCHOR, "string.pattern.anchor")) return true;
     this.#canRepeat = true;
-    if (char === ")") return this.#eatClosing();
-    if (char === "[") return this.#eatSet();
-    if (char === ".") return this.#take(1, "string.pattern.class");
+    switch (this.#pattern[this.#at]) {
+      case "*":
+      case "+":
+      case "?":
+      case "{":
+        return this.#eatQuantifier(couldRepeat);
+      case "|":
+        return this.#takeUnrepeatable(1, "string.pattern.alternation");
+      case "^":
+      case "$":
+        return this.#takeUnrepeatable(1, "string.pattern.anchor");
+      case "(":
+        return this.#eatOpening();
+      case ")":
+        return this.#eatClosing();
+      case "[":
+        return this.#eatSet();
+      case ".":
+        return this.#take(1, "string.pattern.class");
+      case "\\":
+        return this.#eatEscape();
+      default:
+        return this.#eat(PLAIN_TEXT, "string.pattern");
+    }
+  }
+
+  #takeUnrepeatable(length: number, role: FineRole): true {
+    this.#canRepeat = false;
+    return this.#take(length, role);
+  }
+
+  #eatQuantifier(couldRepeat: boolean): boolean {
+    const [text, least, most] = this.#peek(QUANTIFIER) ?? [];
+    if (text === undefined) return this.#take(1, "string.pattern");
+    const isBackward = Boolean(most) && Number(least) > Number(most);
+    return couldRepeat && !isBackward &&
+      this.#takeUnrepeatable(text.length, "string.pattern.quantifier");
+  }
+
+  #eatEscape(): boolean {
+    if ("AbBZz".includes(this.#pattern[this.#at + 1])) {
+      return this.#takeUnrepeatable(2, "string.pattern.anchor");
+    }
     return this.#eat(CATEGORY, "string.pattern.class") ||
-      this.#eat(ESCAPE, "string.pattern.escape") || this.#eat(CHARACTER, "string.pattern");
+      this.#eat(ESCAPE, "string.pattern.escape");
   }
 
   #eatOpening(): boolean {
+    this.#canRepeat = false;
     const named = this.#peek(NAMED);
     if (named !== null) return this.#eatNamed(named);
     const [text, on, off = "", last] = this.#peek(FLAGS) ?? [];
@@ -126,7 +157,9 @@ class PatternScanner {
   }
 
   #eatMember(): string | undefined {
-    const member = (this.#peek(CATEGORY) ?? this.#peek(ESCAPE) ?? this.#peek(CHARACTER))?.[0];
+    const isEscape = this.#pattern[this.#at] === "\\";
+    const member = (isEscape ? this.#peek(CATEGORY) ?? this.#peek(ESCAPE) : this.#peek(CHARACTER))
+      ?.[0];
     this.#take(member?.length ?? 0, "string.pattern.class");
     return member;
   }

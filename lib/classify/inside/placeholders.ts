@@ -20,9 +20,10 @@ export function markFormatted(line: LogicalLine): void {
   for (let at = 1; at < line.length; at++) {
     const syntax = line.syntax(at);
     if (syntax === Kind.Percent) markOperand(line, at - 1, PERCENT);
-    else if (line.syntax(at - 1) !== Kind.Dot || line.syntax(at + 1) !== Kind.OpenParen) continue;
-    else if (syntax === Word.Format) markOperand(line, at - 2, BRACES);
-    else if (syntax === Word.LogMethod && isLogger(line, at - 2)) markMessage(line, at);
+    if (syntax !== Word.Format && syntax !== Word.LogMethod) continue;
+    if (line.syntax(at - 1) !== Kind.Dot || line.syntax(at + 1) !== Kind.OpenParen) continue;
+    if (syntax === Word.Format) markOperand(line, at - 2, BRACES);
+    else if (isLogger(line, at - 2)) markMessage(line, at);
   }
 }
 

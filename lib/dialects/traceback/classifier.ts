@@ -14,7 +14,7 @@ import { addException, addQuotedSource } from "./quoted.ts";
 
 /** Every line that can start a report has one of these. Most output needs no other test. */
 const HINT =
-  /Traceback|File | In ?\[|xception|-----|Error|Warning|Interrupt|Exit|Iteration|\.p[xy]|> in |^[E>_= ]/;
+  /Traceback|File | In ?\[|xception|-----|Error|Warning|Interrupt|Exit|Iteration|Group|\.p[xy]|> in |^[E>_=]|^ +(?:[|+]|def |async |@)/;
 
 /** A statement that `EXCEPTION` would take for a name. */
 const KEYWORD_LINE = /^(?:else|try|except|finally|pass|raise|return|break|continue|yield|lambda)$/;
