@@ -206,10 +206,11 @@ export class Reader {
   }
 
   #checked(cursor: Cursor): Cursor {
+    const byte = typeof cursor === "number" && cursor <= this.byteLength
+      ? this.bytes[cursor]
+      : undefined;
+    if (byte !== undefined && !isContinuationByte(byte)) return cursor;
     checkInteger("cursor", cursor, 0, this.byteLength);
-    if (isContinuationByte(this.bytes[cursor])) {
-      throw new RangeError(`cursor ${cursor} is inside a character`);
-    }
-    return cursor;
+    throw new RangeError(`cursor ${cursor} is inside a character`);
   }
 }

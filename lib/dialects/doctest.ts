@@ -81,7 +81,7 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
     const first = eatBlanks(reader);
     if (first === END_BYTE || isAtLineBreak(reader, "compiler")) this.#endExample();
     else if (first === Ascii.Greater) {
-      this.#inExample ||= DOCTEST_SHELL.inputs[0].test(peekLine(reader));
+      this.#inExample ||= DOCTEST_SHELL.prompts.test(peekLine(reader));
     }
     if (!this.#inExample) {
       eatRestOfLine(reader);

@@ -6,6 +6,8 @@ import * as Prompt from "./prompts.ts";
 export interface Shell {
   /** The prompts that start a statement. */
   readonly inputs: readonly RegExp[];
+  /** Those, and any other prompt that starts something new. */
+  readonly prompts: RegExp;
   readonly continuation: RegExp;
   /**
    * Whether it is written by hand or copied from a screen. Such a text has results, debuggers and
@@ -18,9 +20,12 @@ export interface Shell {
   readonly isMixed: boolean;
 }
 
+const DOCTEST_INPUT = /^>>>(?:[ \t]|$)/;
+
 /** The examples of a docstring. */
 export const DOCTEST_SHELL: Shell = {
-  inputs: [/^>>>(?:[ \t]|$)/],
+  inputs: [DOCTEST_INPUT],
+  prompts: DOCTEST_INPUT,
   continuation: /^\.\.\.(?:[ \t]|$)/,
   isInformal: false,
   startsAsCode: false,
@@ -29,6 +34,7 @@ export const DOCTEST_SHELL: Shell = {
 
 const CONSOLE: Shell = {
   inputs: [Prompt.PYTHON_INPUT, Prompt.IPYTHON_INPUT],
+  prompts: Prompt.ANY,
   continuation: Prompt.CONTINUATION,
   isInformal: true,
   startsAsCode: false,

@@ -109,7 +109,7 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
   /** Adds the line if it starts with a prompt, and says whether it did. */
   #addPrompted(reader: Reader, line: string, indent: number): boolean {
     const shell = this.#shell;
-    if (!Prompt.ANY.test(line)) {
+    if (!shell.prompts.test(line)) {
       return this.#phase === "input" && this.#addContinuation(reader, line);
     }
     // In brackets, only `>>>` cannot be Python.
@@ -118,13 +118,19 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     for (const input of shell.inputs) {
       const code = this.#eatPrompt(reader, input, line, "input");
       if (code === undefined) continue;
-      const allowsCode = input === Prompt.IPYTHON_INPUT ? shell.isMixed : shell.startsAsCode;
-      this.#mayResumeCode = allowsCode && !ASKS_FOR_HELP.test(code);
-      this.#statement = Typed.startStatement(code, indent);
+      if (shell.isInformal) this.#startStatement(input, code, indent);
       this.#addInput(reader, code);
       return true;
     }
     return shell.isInformal && this.#addOtherPrompt(reader, line);
+  }
+
+  #startStatement(prompt: RegExp, code: string, indent: number): void {
+    const allowsCode = prompt === Prompt.IPYTHON_INPUT
+      ? this.#shell.isMixed
+      : this.#shell.startsAsCode;
+    this.#mayResumeCode = allowsCode && !ASKS_FOR_HELP.test(code);
+    this.#statement = Typed.startStatement(code, indent);
   }
 
   #addContinuation(reader: Reader, line: string): boolean {

@@ -11,18 +11,17 @@ const TAG = /\b(?:TODO|FIXME|XXX|HACK|NOTE)\b/g;
 /** `\b` knows only ASCII. This is slow to compile, so it waits for a tag beside something else. */
 const LETTER = /[\p{L}\p{N}]/u;
 
-/** The letters of the tags. */
-const CAPITAL = byteSet("TODOFIXMEHACKN");
+const TAG_LETTER = byteSet("TODFIXMEHACKN");
 
-/** Every tag has three capitals in a row, so one in three bytes is enough to look at first. */
+/** Every tag has three letters or more, so one in three bytes is enough to look at first. */
 function mayHoldTag(bytes: Uint8Array, start: number, end: number): boolean {
-  const isCapital = (at: number): boolean => CAPITAL[bytes[at]] === 1;
-  for (let at = start + 1; at < end; at += 3) {
-    if (!isCapital(at)) continue;
-    const isInRun = isCapital(at - 1)
-      ? isCapital(at - 2) || isCapital(at + 1)
-      : isCapital(at + 1) && isCapital(at + 2);
-    if (isInRun) return true;
+  for (let at = start + 3; at < end; at += 3) {
+    if (TAG_LETTER[bytes[at]] === 0) continue;
+    let run = 0;
+    for (let near = at - 2; near <= at + 2 && run < 3; near++) {
+      run = (run + 1) * TAG_LETTER[bytes[near]];
+    }
+    if (run === 3) return true;
   }
   return false;
 }

@@ -12,6 +12,9 @@ import { patternRoles, UNKNOWN } from "./pattern_syntax.ts";
 
 const OPENING = /[A-Za-z]{0,3}("""|'''|"|')/y;
 
+/** Text that starts no escape, quotes or placeholder. */
+const PLAIN_RUN = /[^\\'"%{]+/y;
+
 /** The escapes whose meaning bears on a pattern's syntax. Any other is some character. */
 const MEANINGS: Readonly<Record<string, string>> = {
   "\\\\": "\\",
@@ -68,6 +71,8 @@ class Spelling {
         this.quotes = "";
       } else {
         next += text[next] === "\\" && !placeholders.has(next + 1) ? 2 : 1;
+        PLAIN_RUN.lastIndex = next;
+        if (PLAIN_RUN.test(text)) next = PLAIN_RUN.lastIndex;
       }
     }
     addUpTo(text.length);
@@ -132,15 +137,23 @@ export function markPattern(
     const list = new PartList(line.text(at));
     for (const { from, to, offset } of stretches) {
       if (offset === undefined) list.add(from, to, RoleId["string.placeholder"]);
-      else addRuns(list, roles.subarray(offset, offset + to - from), from);
+      else addRuns(list, roles, from, to, offset - from);
     }
     line.divide(at, list.parts);
   }
 }
 
-function addRuns(list: PartList, roles: Uint8Array, from: number): void {
-  for (let start = 0, end = 0; start < roles.length; start = end) {
-    while (roles[end] === roles[start]) end++;
-    list.add(from + start, from + end, roles[start]);
+/** Adds a part for each run of one role. `shift` leads from the text's offsets to the pattern's. */
+function addRuns(
+  list: PartList,
+  roles: readonly number[],
+  from: number,
+  to: number,
+  shift: number,
+): void {
+  for (let start = from, end = from; start < to; start = end) {
+    const role = roles[start + shift];
+    while (end < to && roles[end + shift] === role) end++;
+    list.add(start, end, role);
   }
 }

@@ -13,16 +13,15 @@ const ESCAPE =
 const INLINE_COMMENT = /\(\?#[^)]*\)/y;
 const VERBOSE_COMMENT = /#[^\n\r]*/y;
 const VERBOSE_BLANK = /[ \t\n\r\v\f]+/y;
-const CHARACTER = /[\ud800-\udbff][\udc00-\udfff]|[^\\]/y;
 
 /** A group's name with what stands before and after it: as it is made, used, or asked about. */
 const NAMED = /(\(\?P?<|\(\?P=|\(\?\()([\w\x80-\uffff]+)([>)])/y;
 const FLAGS = /\(\?([aiLmsux]*)(?:-([imsx]+))?([:)])/y;
-const OPENING = /\((?:\?(?:<?[=!]|[>|])|(?!\?))/y;
+const OPENING = /\(\?(?:<?[=!]|[>|])/y;
 
 /** Reads a pattern from left to right. Each `#eat…` says whether it found its part well-formed. */
 class PatternScanner {
-  readonly roles: Uint8Array;
+  readonly roles: number[] = [];
   readonly #pattern: string;
   #at = 0;
   #isVerbose: boolean;
@@ -31,7 +30,6 @@ class PatternScanner {
   #canRepeat = false;
 
   constructor(pattern: string, isVerbose: boolean) {
-    this.roles = new Uint8Array(pattern.length);
     this.#pattern = pattern;
     this.#isVerbose = isVerbose;
   }
@@ -61,9 +59,11 @@ class PatternScanner {
   }
 
   #eatComment(): boolean {
-    return this.#eat(INLINE_COMMENT, "string.pattern.comment") || this.#isVerbose &&
-        (this.#eat(VERBOSE_COMMENT, "string.pattern.comment") ||
-          this.#eat(VERBOSE_BLANK, "string.pattern"));
+    const char = this.#pattern[this.#at];
+    if (char === "(") return this.#eat(INLINE_COMMENT, "string.pattern.comment");
+    if (!this.#isVerbose) return false;
+    if (char === "#") return this.#eat(VERBOSE_COMMENT, "string.pattern.comment");
+    return char <= " " && this.#eat(VERBOSE_BLANK, "string.pattern");
   }
 
   #eatItem(): boolean {
@@ -118,6 +118,12 @@ class PatternScanner {
 
   #eatOpening(): boolean {
     this.#canRepeat = false;
+    if (this.#pattern[this.#at + 1] === "?") return this.#eatExtension();
+    this.#groups.push(this.#isVerbose);
+    return this.#take(1, "string.pattern.group");
+  }
+
+  #eatExtension(): boolean {
     const named = this.#peek(NAMED);
     if (named !== null) return this.#eatNamed(named);
     const [text, on, off = "", last] = this.#peek(FLAGS) ?? [];
@@ -158,8 +164,12 @@ class PatternScanner {
 
   #eatMember(): string | undefined {
     const isEscape = this.#pattern[this.#at] === "\\";
-    const member = (isEscape ? this.#peek(CATEGORY) ?? this.#peek(ESCAPE) : this.#peek(CHARACTER))
-      ?.[0];
+    const member = isEscape
+      ? (this.#peek(CATEGORY) ?? this.#peek(ESCAPE))?.[0]
+      : this.#pattern.slice(
+        this.#at,
+        this.#at + (this.#pattern.codePointAt(this.#at)! > 0xffff ? 2 : 1),
+      ) || undefined;
     this.#take(member?.length ?? 0, "string.pattern.class");
     return member;
   }
@@ -173,7 +183,7 @@ function isRange(low: string, high: string | undefined): boolean {
 }
 
 /** The role of each code unit of a pattern, or undefined if it is malformed. */
-export function patternRoles(pattern: string, isVerbose: boolean): Uint8Array | undefined {
+export function patternRoles(pattern: string, isVerbose: boolean): number[] | undefined {
   const scanner = new PatternScanner(pattern, isVerbose);
   return scanner.scan() ? scanner.roles : undefined;
 }
