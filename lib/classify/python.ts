@@ -37,7 +37,8 @@ const ASSIGNED = Steps.ASSIGNED;
 const LEFT_PAREN = Ascii.LeftParen;
 const EQUALS = Ascii.Equals;
 const SPACE = Ascii.Space;
-const UNSETTLED = Note.Unsettled | Note.Mention;
+const UNSETTLED = Note.Unsettled;
+const MENTION = Note.Mention;
 const AT_LINE_START = After.LineStart * Steps.ROW_SIZE;
 const AT_BODY_START = After.BodyStart * Steps.ROW_SIZE;
 const AT_COLON = After.Colon * Steps.ROW_SIZE;
@@ -205,7 +206,8 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
 
   /** Whether a line break here ends a logical line that needs nothing more. */
   #isPlainLine(row: number, notes: number): boolean {
-    return (notes & UNSETTLED | this.lexer.depth) === 0 && row !== AT_BODY_START;
+    if ((notes & UNSETTLED | this.lexer.depth) !== 0 || row === AT_BODY_START) return false;
+    return (notes & MENTION) === 0 || !this.#mayShadowBuiltin(notes);
   }
 
   /** Deals with a lexeme that is no name or mark. Returns whether its physical line is over. */
@@ -290,7 +292,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
 
   #endLogicalLine(): void {
     if (!this.atLogicalLineStart) {
-      if (this.#mayShadowBuiltin()) this.#notes |= Note.Review;
+      if (this.#mayShadowBuiltin(this.#notes)) this.#notes |= Note.Review;
       if (this.#notes & Note.Unsettled) this.#review();
       const opensBody = (this.#notes & Note.Definition) !== 0 && this.#row === AT_COLON;
       this.#row = opensBody ? AT_BODY_START : AT_LINE_START;
@@ -300,9 +302,9 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   }
 
   /** In a class, a comprehension changes what even a called name means. */
-  #mayShadowBuiltin(): boolean {
-    return Note.mayBindBuiltin(this.#notes) ||
-      Note.mayHaveInnerMention(this.#notes) && this.blocks.scope.kind === "class";
+  #mayShadowBuiltin(notes: number): boolean {
+    return Note.mayBindBuiltin(notes) ||
+      Note.mayHaveInnerMention(notes) && this.blocks.scope.kind === "class";
   }
 
   #review(): void {

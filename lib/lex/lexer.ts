@@ -113,7 +113,9 @@ export class Lexer {
 
   /** Forgets every open bracket and string, for a caller who sees that they will not close. */
   reset(): void {
-    this.restore([0, 0, []]);
+    this.depth = this.#openString = 0;
+    if (this.frame !== undefined) this.#frames = [];
+    this.frame = undefined;
   }
 
   /**

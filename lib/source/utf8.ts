@@ -88,7 +88,15 @@ export function lowerLetter(byte: number): string {
 
 /** How many bytes `text` takes. A lone surrogate takes the three of U+FFFD. */
 export function utf8Length(text: string): number {
-  return /[^\0-\x7f]/.test(text) ? encoder.encode(text).length : text.length;
+  let length = text.length;
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit < 0x80) continue;
+    length += unit < 0x800 ? 1 : 2;
+    // A pair of units takes four bytes.
+    if (text.codePointAt(at)! > 0xffff) at++;
+  }
+  return length;
 }
 
 let decoder: TextDecoder | undefined;

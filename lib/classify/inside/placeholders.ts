@@ -9,8 +9,8 @@ import { PartList } from "./parts.ts";
 
 // Neither crosses a line, so that a line alone gives the same. A doubled mark is only text.
 const PERCENT =
-  /%%|%(?:\([^()\r\n]*\))?[-+ #0]*(?:\*|[1-9]\d*)?(?:\.(?:\*|\d*))?[hlL]?[a-gioursxEFGX]/g;
-const BRACES = /\{\{|\{[^{}\s!:'"]*(?:![rsa])?(?::(?:[^{}\r\n]|\{[^{}\r\n]*\}){0,99})?\}/g;
+  /%%|%(?:\([^()\r\n]*\))?[-+ #0]*(?:\*|[1-9]\d*)?(?:\.(?:\*|\d*))?[hlL]?[a-gioursxEFGX]/y;
+const BRACES = /\{\{|\{[^{}\s!:'"]*(?:![rsa])?(?::(?:[^{}\r\n]|\{[^{}\r\n]*\}){0,99})?\}/y;
 
 /** `log`, `_LOGGER`, `access_log`, `logging` and `getLogger`, but not `dialog`. */
 const LOGGER = /(?:^|_)log(?:ging)?$|logger$/i;
@@ -67,9 +67,14 @@ function markOperand(line: LogicalLine, last: number, pattern: RegExp): void {
 function markText(line: LogicalLine, at: number, pattern: RegExp): void {
   const text = line.text(at);
   const list = new PartList(text);
-  for (let match; (match = pattern.exec(text)) !== null;) {
-    const isDoubled = match[0][0] === match[0][1];
-    if (!isDoubled) list.add(match.index, pattern.lastIndex, RoleId["string.placeholder"]);
+  const mark = pattern === PERCENT ? "%" : "{";
+  for (let start = 0; (start = text.indexOf(mark, start)) >= 0;) {
+    pattern.lastIndex = start;
+    const end = pattern.test(text) ? pattern.lastIndex : start + 1;
+    if (end > start + 1 && text[start + 1] !== mark) {
+      list.add(start, end, RoleId["string.placeholder"]);
+    }
+    start = end;
   }
   line.divide(at, list.parts);
 }
