@@ -314,6 +314,5 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     if (this.#notes & Note.Review) reviewLine(this.line);
     if (this.#notes & Note.Formatting) markFormatted(this.line);
     if (this.#notes & Note.Pattern) markPatterns(this.line);
-    this.line.unload();
   }
 }

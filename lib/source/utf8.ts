@@ -86,10 +86,10 @@ export function lowerLetter(byte: number): string {
   return String.fromCharCode(byte | 0x20);
 }
 
-/** How many bytes `text` takes. A lone surrogate takes the three of U+FFFD. */
-export function utf8Length(text: string): number {
-  let length = text.length;
-  for (let at = 0; at < text.length; at++) {
+/** How many bytes `text`, or a range of it, takes. A lone surrogate takes the three of U+FFFD. */
+export function utf8Length(text: string, start = 0, end: number = text.length): number {
+  let length = end - start;
+  for (let at = start; at < end; at++) {
     const unit = text.charCodeAt(at);
     if (unit < 0x80) continue;
     length += unit < 0x800 ? 1 : 2;

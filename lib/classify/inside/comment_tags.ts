@@ -35,10 +35,9 @@ export function markTags(spans: SpanList, reader: Reader): void {
   const last = spans.count - 1;
   if (!mayHoldTag(reader.bytes, spans.start(last), spans.end(last))) return;
   const text = textBetween(reader, spans.start(last), spans.end(last));
-  if (text.search(TAG) < 0) return;
   const list = new PartList(text);
-  for (const { 0: tag, index } of text.matchAll(TAG)) {
-    const end = index + tag.length;
+  for (let tag; (tag = TAG.exec(text)) !== null;) {
+    const [index, end] = [tag.index, TAG.lastIndex];
     if (!isLetter(text[index - 1]) && !isLetter(text[end])) {
       list.add(index, end, RoleId["comment.tag"]);
     }

@@ -7,13 +7,11 @@ import type { Parts } from "../span_list.ts";
 export class PartList {
   readonly #text: string;
   readonly #parts: number[] = [];
-  readonly #isAscii: boolean;
   #offset = 0;
   #byteOffset = 0;
 
   constructor(text: string) {
     this.#text = text;
-    this.#isAscii = utf8Length(text) === text.length;
   }
 
   get parts(): Parts {
@@ -25,8 +23,7 @@ export class PartList {
   }
 
   #seek(offset: number): number {
-    if (this.#isAscii) return offset;
-    this.#byteOffset += utf8Length(this.#text.slice(this.#offset, offset));
+    this.#byteOffset += utf8Length(this.#text, this.#offset, offset);
     this.#offset = offset;
     return this.#byteOffset;
   }

@@ -57,7 +57,7 @@ class Spelling {
         OPENING.lastIndex = next;
         this.quotes = OPENING.exec(text)?.[1] ?? "";
         from = next = OPENING.lastIndex || text.length;
-      } else if (placeholders.has(next)) {
+      } else if (placeholders?.has(next)) {
         addUpTo(next);
         stretches.push({
           from: next,
@@ -70,7 +70,7 @@ class Spelling {
         from = next += this.quotes.length;
         this.quotes = "";
       } else {
-        next += text[next] === "\\" && !placeholders.has(next + 1) ? 2 : 1;
+        next += text[next] === "\\" && !placeholders?.has(next + 1) ? 2 : 1;
         PLAIN_RUN.lastIndex = next;
         if (PLAIN_RUN.test(text)) next = PLAIN_RUN.lastIndex;
       }
@@ -81,12 +81,17 @@ class Spelling {
 }
 
 /** The end of each placeholder in a span's text, by its start. */
-function placeholdersOf(line: LogicalLine, at: number, text: string): Map<number, number> {
+function placeholdersOf(
+  line: LogicalLine,
+  at: number,
+  text: string,
+): Map<number, number> | undefined {
   const parts = line.parts(at);
+  if (parts.length === 0) return undefined;
   const ends = new Map<number, number>();
-  const offsets = parts.length > 0 ? new OffsetCounter(new Reader(text)) : undefined;
+  const offsets = new OffsetCounter(new Reader(text));
   for (let part = 0; part < parts.length; part += 3) {
-    ends.set(offsets!.seek(parts[part]), offsets!.seek(parts[part + 1]));
+    ends.set(offsets.seek(parts[part]), offsets.seek(parts[part + 1]));
   }
   return ends;
 }

@@ -1,9 +1,21 @@
 /** The syntax of Python's regular expressions, with the commonest additions of the `regex` module. */
 
-import { type FineRole, RoleId } from "../roles.ts";
+import { RoleId } from "../roles.ts";
 
 /** Stands in a pattern for text that is not known. It is taken for one plain character. */
 export const UNKNOWN = "\ufffc";
+
+const Part = {
+  text: RoleId["string.pattern"],
+  alternation: RoleId["string.pattern.alternation"],
+  anchor: RoleId["string.pattern.anchor"],
+  class: RoleId["string.pattern.class"],
+  comment: RoleId["string.pattern.comment"],
+  escape: RoleId["string.pattern.escape"],
+  group: RoleId["string.pattern.group"],
+  name: RoleId["string.pattern.name"],
+  quantifier: RoleId["string.pattern.quantifier"],
+} as const;
 
 const QUANTIFIER = /(?:[*+?]|\{(?!\})([\d\ufffc]*)(?:,([\d\ufffc]*))?\})[?+]?/y;
 const PLAIN_TEXT = /[^][^*+?{|^$()[.\\#]*/y;
@@ -47,23 +59,22 @@ class PatternScanner {
     return syntax.exec(this.#pattern);
   }
 
-  #take(length: number, role: FineRole): true {
-    const id = RoleId[role];
-    for (const end = this.#at + length; this.#at < end;) this.roles[this.#at++] = id;
+  #take(length: number, role: number): true {
+    for (const end = this.#at + length; this.#at < end;) this.roles[this.#at++] = role;
     return true;
   }
 
-  #eat(syntax: RegExp, role: FineRole): boolean {
+  #eat(syntax: RegExp, role: number): boolean {
     syntax.lastIndex = this.#at;
     return syntax.test(this.#pattern) && this.#take(syntax.lastIndex - this.#at, role);
   }
 
   #eatComment(): boolean {
     const char = this.#pattern[this.#at];
-    if (char === "(") return this.#eat(INLINE_COMMENT, "string.pattern.comment");
+    if (char === "(") return this.#eat(INLINE_COMMENT, Part.comment);
     if (!this.#isVerbose) return false;
-    if (char === "#") return this.#eat(VERBOSE_COMMENT, "string.pattern.comment");
-    return char <= " " && this.#eat(VERBOSE_BLANK, "string.pattern");
+    if (char === "#") return this.#eat(VERBOSE_COMMENT, Part.comment);
+    return char <= " " && this.#eat(VERBOSE_BLANK, Part.text);
   }
 
   #eatItem(): boolean {
@@ -76,10 +87,10 @@ class PatternScanner {
       case "{":
         return this.#eatQuantifier(couldRepeat);
       case "|":
-        return this.#takeUnrepeatable(1, "string.pattern.alternation");
+        return this.#takeUnrepeatable(1, Part.alternation);
       case "^":
       case "$":
-        return this.#takeUnrepeatable(1, "string.pattern.anchor");
+        return this.#takeUnrepeatable(1, Part.anchor);
       case "(":
         return this.#eatOpening();
       case ")":
@@ -87,40 +98,40 @@ class PatternScanner {
       case "[":
         return this.#eatSet();
       case ".":
-        return this.#take(1, "string.pattern.class");
+        return this.#take(1, Part.class);
       case "\\":
         return this.#eatEscape();
       default:
-        return this.#eat(PLAIN_TEXT, "string.pattern");
+        return this.#eat(PLAIN_TEXT, Part.text);
     }
   }
 
-  #takeUnrepeatable(length: number, role: FineRole): true {
+  #takeUnrepeatable(length: number, role: number): true {
     this.#canRepeat = false;
     return this.#take(length, role);
   }
 
   #eatQuantifier(couldRepeat: boolean): boolean {
     const [text, least, most] = this.#peek(QUANTIFIER) ?? [];
-    if (text === undefined) return this.#take(1, "string.pattern");
+    if (text === undefined) return this.#take(1, Part.text);
     const isBackward = Boolean(most) && Number(least) > Number(most);
     return couldRepeat && !isBackward &&
-      this.#takeUnrepeatable(text.length, "string.pattern.quantifier");
+      this.#takeUnrepeatable(text.length, Part.quantifier);
   }
 
   #eatEscape(): boolean {
     if ("AbBZz".includes(this.#pattern[this.#at + 1])) {
-      return this.#takeUnrepeatable(2, "string.pattern.anchor");
+      return this.#takeUnrepeatable(2, Part.anchor);
     }
-    return this.#eat(CATEGORY, "string.pattern.class") ||
-      this.#eat(ESCAPE, "string.pattern.escape");
+    return this.#eat(CATEGORY, Part.class) ||
+      this.#eat(ESCAPE, Part.escape);
   }
 
   #eatOpening(): boolean {
     this.#canRepeat = false;
     if (this.#pattern[this.#at + 1] === "?") return this.#eatExtension();
     this.#groups.push(this.#isVerbose);
-    return this.#take(1, "string.pattern.group");
+    return this.#take(1, Part.group);
   }
 
   #eatExtension(): boolean {
@@ -128,38 +139,38 @@ class PatternScanner {
     if (named !== null) return this.#eatNamed(named);
     const [text, on, off = "", last] = this.#peek(FLAGS) ?? [];
     if (last !== ")") this.#groups.push(this.#isVerbose);
-    if (text === undefined) return this.#eat(OPENING, "string.pattern.group");
+    if (text === undefined) return this.#eat(OPENING, Part.group);
     this.#isVerbose = (this.#isVerbose || on.includes("x")) && !off.includes("x");
-    return text !== "(?)" && this.#take(text.length, "string.pattern.group");
+    return text !== "(?)" && this.#take(text.length, Part.group);
   }
 
   #eatNamed([, before, name, after]: RegExpExecArray): boolean {
     // (?P=word)     is whole, and opens nothing
     if (before.endsWith("=")) this.#canRepeat = true;
     else this.#groups.push(this.#isVerbose);
-    this.#take(before.length, "string.pattern.group");
-    this.#take(name.length, "string.pattern.name");
-    return before.endsWith("<") === (after === ">") && this.#take(1, "string.pattern.group");
+    this.#take(before.length, Part.group);
+    this.#take(name.length, Part.name);
+    return before.endsWith("<") === (after === ">") && this.#take(1, Part.group);
   }
 
   #eatClosing(): boolean {
     if (this.#groups.length === 0) return false;
     this.#isVerbose = this.#groups.pop()!;
-    return this.#take(1, "string.pattern.group");
+    return this.#take(1, Part.group);
   }
 
   // []a]     a first bracket is a member
   #eatSet(): boolean {
     const pattern = this.#pattern;
-    this.#take(pattern[this.#at + 1] === "^" ? 2 : 1, "string.pattern.class");
+    this.#take(pattern[this.#at + 1] === "^" ? 2 : 1, Part.class);
     do {
       const low = this.#eatMember();
       if (low === undefined) return false;
       if (pattern[this.#at] !== "-" || pattern[this.#at + 1] === "]") continue;
-      this.#take(1, "string.pattern.class");
+      this.#take(1, Part.class);
       if (!isRange(low, this.#eatMember())) return false;
     } while (pattern[this.#at] !== "]");
-    return this.#take(1, "string.pattern.class");
+    return this.#take(1, Part.class);
   }
 
   #eatMember(): string | undefined {
@@ -170,7 +181,7 @@ class PatternScanner {
         this.#at,
         this.#at + (this.#pattern.codePointAt(this.#at)! > 0xffff ? 2 : 1),
       ) || undefined;
-    this.#take(member?.length ?? 0, "string.pattern.class");
+    this.#take(member?.length ?? 0, Part.class);
     return member;
   }
 }

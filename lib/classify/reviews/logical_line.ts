@@ -10,16 +10,18 @@ import { isBuiltinRole } from "./shadowing.ts";
 import * as SpanFlag from "../span_flags.ts";
 import type { Parts, SpanList } from "../span_list.ts";
 
-const MAX_KEPT_PLACES = 1 << 16;
-
-// For each place: its span, and its `Kind` or `Word`. Only one line is reviewed at a time.
-let indexes: Int32Array = new Int32Array();
-let syntaxes: Uint8Array = new Uint8Array();
-
-function makeRoom(places: number): void {
-  indexes = new Int32Array(places);
-  syntaxes = new Uint8Array(places);
+/** For each place: its span, and its `Kind` or `Word`. */
+interface Places {
+  readonly indexes: Int32Array;
+  readonly syntaxes: Uint8Array;
 }
+
+function roomFor(count: number): Places {
+  return { indexes: new Int32Array(count), syntaxes: new Uint8Array(count) };
+}
+
+/** Only one line is reviewed at a time, so all but huge ones share this. */
+const SHARED = /* @__PURE__ */ roomFor(1024);
 
 /** The line's significant spans, counted from 0, without comments and the like. */
 export class LogicalLine {
@@ -29,6 +31,8 @@ export class LogicalLine {
   /** The blocks that it stands in. */
   declare readonly blocks: Blocks;
   declare private readonly spans: SpanList;
+  #indexes = SHARED.indexes;
+  #syntaxes = SHARED.syntaxes;
 
   constructor(spans: SpanList, blocks: Blocks) {
     this.spans = spans;
@@ -40,7 +44,10 @@ export class LogicalLine {
     const { spans } = this;
     // A doctest's spans alternate with its docstring's.
     const isExample = (spans.flags & SpanFlag.Example) !== 0;
-    if (spans.count - from > indexes.length) makeRoom(spans.count - from + 256);
+    const most = spans.count - from;
+    const { indexes, syntaxes } = most > SHARED.indexes.length ? roomFor(most) : SHARED;
+    this.#indexes = indexes;
+    this.#syntaxes = syntaxes;
     let length = 0;
     for (let index = from; index < spans.count; index++) {
       const syntax = spans.syntax(index);
@@ -52,39 +59,34 @@ export class LogicalLine {
     this.notes = notes;
   }
 
-  /** Lets go of the room that a huge line took. */
-  unload(): void {
-    if (indexes.length > MAX_KEPT_PLACES) makeRoom(0);
-  }
-
   /** The `Kind` or `Word` at a place, or `Kind.End` outside the line. */
   syntax(at: number): number {
-    return at >= 0 && at < this.length ? syntaxes[at] : Kind.End;
+    return at >= 0 && at < this.length ? this.#syntaxes[at] : Kind.End;
   }
 
   role(at: number): number {
-    return this.spans.role(indexes[at]);
+    return this.spans.role(this.#indexes[at]);
   }
 
   revise(at: number, role: number): void {
-    this.spans.revise(indexes[at], role);
+    this.spans.revise(this.#indexes[at], role);
   }
 
   text(at: number): string {
-    return at >= 0 && at < this.length ? this.spans.textOf(indexes[at]) : "";
+    return at >= 0 && at < this.length ? this.spans.textOf(this.#indexes[at]) : "";
   }
 
   /** Whether the span at a place only covers a string's doctests. The string's own spans follow. */
   isCover(at: number): boolean {
-    return this.spans.has(indexes[at], SpanFlag.HoldsExamples);
+    return this.spans.has(this.#indexes[at], SpanFlag.HoldsExamples);
   }
 
   parts(at: number): Parts {
-    return this.spans.parts(indexes[at]);
+    return this.spans.parts(this.#indexes[at]);
   }
 
   divide(at: number, parts: Parts): void {
-    this.spans.divide(indexes[at], parts);
+    this.spans.divide(this.#indexes[at], parts);
   }
 
   /** Changes each role `from` between `start` and `end` into the role `to`. */
@@ -96,7 +98,7 @@ export class LogicalLine {
   closing(open: number, end: number = this.length): number {
     let at = open;
     for (let depth = 1; depth > 0 && ++at < end;) {
-      const syntax = syntaxes[at];
+      const syntax = this.#syntaxes[at];
       if (isOpening(syntax)) depth++;
       else if (isClosing(syntax)) depth--;
     }
@@ -122,7 +124,7 @@ export class LogicalLine {
   #mentionAt(at: number): Mention | undefined {
     if (!Word.isBuiltin(this.syntax(at))) return undefined;
     const { mentions } = this.spans;
-    const span = indexes[at];
+    const span = this.#indexes[at];
     // Each later span holds one mention at most.
     let low = Math.max(mentions.length - (this.spans.count - span), 0);
     let high = mentions.length - 1;
