@@ -1,4 +1,4 @@
-/** What commit a580712 offered, and what people saved with it, keeps working. */
+/** What commits a580712 and 8c60fc1 offered, and what people saved with them, keeps working. */
 
 import assert from "node:assert/strict";
 import { highlight, stylesheet } from "../mod.ts";
@@ -10,13 +10,13 @@ import { commandTest } from "./support/runtimes.ts";
 const RELEASED = `${ROOT}testdata/released`;
 const saved = (name) => Deno.readTextFileSync(`${RELEASED}/${name}`);
 
-Deno.test("a program that uses every released export and option checks and runs", () => {
+Deno.test("programs that use every released export and option check and run", () => {
   succeed(Deno.execPath(), [
     "run",
     "--check",
     "--config",
     `${ROOT}deno.json`,
-    `${RELEASED}/program.ts`,
+    `${RELEASED}/8c60fc1/program.ts`,
   ]);
 });
 
@@ -27,6 +27,7 @@ Deno.test("every released entry is where it was", () => {
     "./markdown-it": "lib/markdown/markdown_it",
     "./marked": "lib/markdown/marked",
     "./rehype": "lib/markdown/rehype",
+    "./shiki": "lib/markdown/shiki",
   };
   const [deno, npm] = ["deno.json", "package.json"].map((name) =>
     JSON.parse(Deno.readTextFileSync(ROOT + name))
@@ -54,6 +55,12 @@ const COMMAND_LINES = {
   "tokenize -e --recover --whole-fstrings a.py": /NAME +'pass'/,
   "tokenize --exact --json a.py": /"string":"pass"/,
   "check a.py": /^$/,
+  "check --json a.py": /^$/,
+  "check .": /^0 faults in 2 files\n$/,
+  "-f html -d traceback --no-doctests --all-spans a.py": /"go">pass/,
+  "--color=always a.py && pylight a.py --color": /\x1b\[35m.*\x1b\[35m/s,
+  "--color never a.ipynb": /^pass\n$/,
+  "css -t editor.jsonc": /\.k\{color:#123456/,
   "css -t day --dark-theme night --classes prism --dark-selector .dark": /\.dark \.pylight \.token/,
   "-h && pylight --help && pylight -V && pylight --version":
     /Usage.*Usage.*pylight \d.*pylight \d/s,
@@ -61,7 +68,13 @@ const COMMAND_LINES = {
 
 commandTest(
   "every released flag works",
-  { "a.py": "pass\n", "theme.json": saved("theme.json") },
+  {
+    "a.py": "pass\n",
+    "theme.json": saved("theme.json"),
+    "a.ipynb": '{ "nbformat": 4, "cells": [{ "cell_type": "code", "source": "pass" }] }',
+    "editor.jsonc":
+      '{ "tokenColors": [{ "scope": "keyword", "settings": { "foreground": "#123456" } }], } // a',
+  },
   (shell) => {
     for (const [line, expected] of Object.entries(COMMAND_LINES)) {
       const { status, stdout, stderr } = shell(`pylight ${line}`);
@@ -83,23 +96,30 @@ Deno.test("a saved theme opens whole, and gives its colours to the finer roles",
   );
 });
 
-/** Text that now has parts in other colours of the same stylesheet. */
-const REFINED = />>>[^"]*|%s/g;
+/** Each release's folder, with the text that has since got parts in other colours of its stylesheets. */
+const REFINED = { "": />>>[^"]*|%s/g, "8c60fc1/": /%d/g };
 
-browserTest("a saved stylesheet still colours what it coloured", async (page) => {
-  for (const { code, options, html } of JSON.parse(saved("blocks.json"))) {
-    const colorsOf = async (block) => {
-      await page.setContent(`<style>${saved(`${options.classes}.css`)}</style>${block}`);
-      return await colorsByCharacter(page);
-    };
-    const [then, now] = [await colorsOf(html), await colorsOf(highlight(code, options))];
-    const plain = await styleOf(page, "pre");
-    assert.equal(plain, rgb("#1f2533"));
-    const refined = code.replace(REFINED, (text) => "\0".repeat(text.length));
-    then.forEach((color, at) => {
-      const where = `${options.classes}: ${code.slice(at, at + 20)}`;
-      if (refined[at] === "\0") assert.notEqual(now[at], plain, where);
-      else assert.equal(now[at], color, where);
-    });
-  }
-});
+for (const [folder, parts] of Object.entries(REFINED)) {
+  browserTest(
+    `a stylesheet saved in released/${folder} still colours what it coloured`,
+    async (page) => {
+      for (const { code, options, html } of JSON.parse(saved(`${folder}blocks.json`))) {
+        const colorsOf = async (block) => {
+          await page.setContent(
+            `<style>${saved(`${folder}${options.classes}.css`)}</style>${block}`,
+          );
+          return await colorsByCharacter(page);
+        };
+        const [then, now] = [await colorsOf(html), await colorsOf(highlight(code, options))];
+        const plain = await styleOf(page, "pre");
+        assert.equal(plain, rgb("#1f2533"));
+        const refined = code.replace(parts, (text) => "\0".repeat(text.length));
+        then.forEach((color, at) => {
+          const where = `${options.classes}: ${code.slice(at, at + 20)}`;
+          if (refined[at] === "\0") assert.notEqual(now[at], plain, where);
+          else assert.equal(now[at], color, where);
+        });
+      }
+    },
+  );
+}

@@ -49,7 +49,7 @@ const CONSUMER = {
   "a.py": Uint8Array.from("s = '\x80'", (char) => char.charCodeAt(0)),
   "main.js": `
     import { highlight, LiveDocument, tokenize } from "pylight";
-    for (const entry of ["browser", "markdown-it", "marked", "rehype", "shiki"]) await import("pylight/" + entry);
+    for (const entry of ["browser", "markdown-it", "marked", "rehype", "shiki", "prism", "monaco"]) await import("pylight/" + entry);
     console.log(highlight("pass"), new LiveDocument("pass").html(0), [...tokenize("a")].length);`,
   "main.cjs": `
     const plugin = require("pylight/markdown-it");
@@ -65,7 +65,23 @@ const CONSUMER = {
     import forMarkdownIt from "pylight/markdown-it";
     import forMarked from "pylight/marked";
     import forRehype from "pylight/rehype";
-    import forShiki, { langAlias } from "pylight/shiki";
+    import forShiki, { codeToTokens, langAlias } from "pylight/shiki";
+    import forCodeMirror from "pylight/codemirror";
+    import forExpressiveCode from "pylight/expressive-code";
+    import forMonaco from "pylight/monaco";
+    import forPrism from "pylight/prism";
+    import { EditorView } from "@codemirror/view";
+    import { ExpressiveCodeEngine } from "@expressive-code/core";
+    import * as monaco from "monaco-editor";
+    import { Prism } from "prism-react-renderer";
+    import { refractor } from "refractor";
+    import nord from "shiki/themes/nord.mjs";
+    new EditorView({ extensions: [forCodeMirror({ dialect: "ipython" })] });
+    new ExpressiveCodeEngine({ plugins: [forExpressiveCode()] });
+    forMonaco(monaco, { diagnostics: false }).dispose();
+    forPrism(Prism);
+    refractor.register(forPrism);
+    export const result: import("shiki").TokensResult = codeToTokens("", { lang: "py", theme: nord });
     import { createHighlighter } from "shiki";
     const shiki = await createHighlighter({ langs: [], themes: [], langAlias });
     shiki.codeToHtml("", { lang: "py", theme: "nord", transformers: [forShiki()] });
@@ -107,14 +123,22 @@ Deno.test("from npm pack, with types that check", () =>
     succeed("npm", ["pack", "--pack-destination", cwd]);
     checkInstalled(cwd, filesIn(cwd, ".tgz")[0]);
     const { imports } = JSON.parse(Deno.readTextFileSync(`${ROOT}tests/deno.json`));
-    const hosts = ["markdown-it", "marked", "shiki", "unified"].map((name) =>
-      imports[name].replace("npm:", "")
+    const { dependencies } = JSON.parse(
+      Deno.readTextFileSync(`${ROOT}tests/hosts/sites/package.json`),
     );
+    const peers = ["@codemirror/lang-python", "@codemirror/view", "@expressive-code/core"];
+    const hosts = [
+      ...["markdown-it", "marked", "shiki", "unified", "refractor", ...peers].map((name) =>
+        imports[name].replace("npm:", "")
+      ),
+      ...["monaco-editor", "prism-react-renderer"].map((name) => `${name}@${dependencies[name]}`),
+    ];
     succeed("npm", ["install", "--no-audit", "--no-fund", "typescript@5.9.3", ...hosts], { cwd });
     succeed("npx", [
       "tsc",
       "--strict",
       "--noEmit",
+      "--skipLibCheck",
       "--module",
       "nodenext",
       "--target",

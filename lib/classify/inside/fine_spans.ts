@@ -28,8 +28,9 @@ export function fineSpans({ spans }: Classified, wanted: Uint8Array, runs?: numb
     let index = 0;
     (index = out.addWanted(spans, index, wanted, SpanFlag.Divided)) < spans.count;
   ) {
-    if (spans.has(index, SpanFlag.HoldsExamples)) index = weaveExamples(out, spans, index, runs);
-    else addWithParts(out, spans, index++);
+    if (spans.has(index, SpanFlag.HoldsExamples)) {
+      index = weaveExamples(out, spans, index, wanted, runs);
+    } else addWithParts(out, spans, index++);
   }
   keptSpans = out.isWorthKeeping ? out : undefined;
   return out;
@@ -60,7 +61,13 @@ function addToRun(runs: number[], out: SpanList, start: number, end: number): vo
 }
 
 /** Lays a docstring's examples over its own spans. Returns the index of the next span to add. */
-function weaveExamples(out: SpanList, spans: SpanList, holder: number, runs?: number[]): number {
+function weaveExamples(
+  out: SpanList,
+  spans: SpanList,
+  holder: number,
+  wanted: Uint8Array,
+  runs?: number[],
+): number {
   let piece = holder + 1;
   while (spans.has(piece, SpanFlag.Example)) piece++;
   // It was only a string after all.
@@ -83,7 +90,9 @@ function weaveExamples(out: SpanList, spans: SpanList, holder: number, runs?: nu
     addProse(spans.start(example));
     done = spans.end(example);
     if (runs !== undefined) addToRun(runs, out, spans.start(example), done);
-    addWithParts(out, spans, example);
+    if (wanted[spans.style(example)] === 1 || spans.has(example, SpanFlag.HasParts)) {
+      addWithParts(out, spans, example);
+    }
   }
   let last = piece;
   while (spans.end(last) < spans.end(holder)) last++;

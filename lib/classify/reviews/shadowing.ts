@@ -25,13 +25,13 @@ export function reviseShadowed(spans: SpanList, { span, plainRole }: Mention): v
 
 /** Settles every mention of a whole text. A binding reaches up, so this has to come last. */
 export function settleMentions(spans: SpanList): void {
-  const bound = new Set<number>();
+  const bound: number[] = [];
   for (const { scope, name, use } of spans.mentions) {
     if (use === "read") continue;
     scope.count(name, use, 1);
-    bound.add(name);
+    if (!bound.includes(name)) bound.push(name);
   }
   for (const mention of spans.mentions) {
-    if (bound.has(mention.name) && isShadowed(mention)) reviseShadowed(spans, mention);
+    if (bound.includes(mention.name) && isShadowed(mention)) reviseShadowed(spans, mention);
   }
 }
