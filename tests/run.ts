@@ -9,7 +9,7 @@ import { built } from "./support/runtimes.ts";
 
 const FLAGS = ["-q", "-A", "--no-check", "--parallel", "--doc", "--reporter=dot"];
 const PATHS = [
-  "--ignore=tests/install,tests/hosts/sites",
+  "--ignore=tests/install,tests/hosts",
   "tests/",
   "mod.ts",
   "lib/",

@@ -22,6 +22,8 @@ const SAMPLES: Readonly<Record<Dialect, string>> = {
     '>>> 1 / 0\nTraceback (most recent call last):\n  File "<stdin>", line 1, in <module>\n' +
     "ZeroDivisionError: division by zero\n",
   ipython: "%pip install numpy\nfiles = !ls orders/\n%timeit -n 10 sum(range(1_000))\nlen?\n",
+  auto:
+    '# Share them out\nloaves = 12\n\n$ python3\n>>> for van in "ab":\n        print(van)\n\na\nb\n',
   traceback: 'Traceback (most recent call last):\n  File "rounds.py", line 7, in share\n' +
     "    return loaves / len(vans)\n           ~~~~~~~^~~~~~~~~~~\n" +
     "ZeroDivisionError: division by zero\n",

@@ -10,6 +10,7 @@ import * as SpanFlag from "../classify/span_flags.ts";
 import { roleOf, visitSpans } from "../dialects/classify.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
 import type { Reading } from "../dialects/dialects.ts";
+import { reject } from "../options.ts";
 import { type HostOptions, readingsFrom } from "./options.ts";
 
 export type { HostOptions };
@@ -18,10 +19,10 @@ export type { HostOptions };
 export interface PrismLike {
   /** Its grammars, by name. */
   languages: object;
-  /** Its hooks. */
-  hooks: { add(name: string, callback: (env: Record<string, unknown>) => void): void };
-  /** Its class of tokens. */
-  Token: new (type: string, content: string, alias: string[], matched: string) => unknown;
+  /** Its hooks. refractor has them, though its types leave them out. */
+  hooks?: { add(name: string, callback: (env: Record<string, unknown>) => void): void };
+  /** Its class of tokens, likewise. */
+  Token?: new (type: string, content: string, alias: string[], matched: string) => unknown;
 }
 
 const DOCSTRING = "triple-quoted-string string";
@@ -66,7 +67,11 @@ const TYPES: RoleTable<string> = {
 
 const NO_GRAMMAR = {};
 
-function tokensOf({ Token }: PrismLike, code: string, reading: Reading): unknown[] {
+function tokensOf(
+  Token: NonNullable<PrismLike["Token"]>,
+  code: string,
+  reading: Reading,
+): unknown[] {
   const runs: { types: string; start: number }[] = [];
   visitSpans(classifyInPlace(code, reading), "fine", (start, _end, style) => {
     // What is plain in a doctest keeps its docstring's colour.
@@ -78,6 +83,33 @@ function tokensOf({ Token }: PrismLike, code: string, reading: Reading): unknown
     const [type, ...aliases] = types.split(" ");
     return type === "" ? text : new Token(type, text, aliases, text);
   });
+}
+
+function takeOver(prism: PrismLike, options: HostOptions = {}): undefined {
+  const { hooks, Token } = prism ?? {};
+  if (!hooks || !Token) reject("prism", "Prism or refractor", prism);
+  const readings = readingsFrom(options);
+  const readingOf = (language: unknown): Reading | undefined =>
+    readings.get(String(language).toLowerCase());
+  // A grammar that is there stays, for the languages that embed it and for `Prism.tokenize`.
+  for (const name of readings.keys()) (prism.languages as Record<string, object>)[name] ??= {};
+  hooks.add("before-tokenize", (env) => {
+    if (readingOf(env.language)) env.grammar = NO_GRAMMAR;
+  });
+  hooks.add("after-tokenize", (env) => {
+    const reading = readingOf(env.language);
+    if (reading !== undefined) env.tokens = tokensOf(Token, env.code as string, reading);
+  });
+}
+
+/** A function that is also what refractor's `register` takes. */
+export interface PrismPlugin {
+  /** Takes over Python in `prism`. */
+  (prism: PrismLike, options?: HostOptions): undefined;
+  /** refractor passes over a name that it has a grammar for, so this is not "python". */
+  displayName: string;
+  /** Other names of that. */
+  aliases: string[];
 }
 
 /**
@@ -95,22 +127,6 @@ function tokensOf({ Token }: PrismLike, code: string, reading: Reading): unknown
  * assert.match(html, /<span class="token number">1<\/span>/);
  * ```
  */
-export default function prismPylight(prism: PrismLike, options: HostOptions = {}): void {
-  const readings = readingsFrom(options);
-  const readingOf = (language: unknown): Reading | undefined =>
-    readings.get(String(language).toLowerCase());
-  // A grammar that is there stays, for the languages that embed it and for `Prism.tokenize`.
-  for (const name of readings.keys()) (prism.languages as Record<string, object>)[name] ??= {};
-  prism.hooks.add("before-tokenize", (env) => {
-    if (readingOf(env.language)) env.grammar = NO_GRAMMAR;
-  });
-  prism.hooks.add("after-tokenize", (env) => {
-    const reading = readingOf(env.language);
-    if (reading !== undefined) env.tokens = tokensOf(prism, env.code as string, reading);
-  });
-}
+const prismPylight: PrismPlugin = Object.assign(takeOver, { displayName: "pylight", aliases: [] });
 
-/** refractor's `register` asks for a name, and passes over one that it has a grammar for. */
-prismPylight.displayName = "pylight" as string;
-/** refractor's types ask for this. */
-prismPylight.aliases = [] as string[];
+export default prismPylight;

@@ -50,7 +50,7 @@ function tagOf(role: FineRole): number {
 /** Fills the tables, and returns the format's markup. */
 function prepare(): Markup {
   TAG_BY_ROLE.set(ROLES.map(tagOf));
-  for (const syntax of [Kind.Dot, Kind.At, Kind.Continuation, Word.OldStatement]) {
+  for (const syntax of [Kind.Dot, Kind.At, Kind.Continuation, Kind.Stray, Word.OldStatement]) {
     IS_EXCEPTION[syntax] = 1;
   }
   return {
@@ -103,7 +103,7 @@ function exceptionalTag({ source, spans }: Classified, index: number, tag: numbe
   const syntax = spans.syntax(index);
   if (syntax === Kind.Dot) return BARE;
   if (syntax === Kind.At) return OPERATOR;
-  if (syntax === Kind.Continuation) return OTHER;
+  if (syntax === Kind.Continuation || syntax === Kind.Stray) return OTHER;
   const isPrint = spans.role(index) === RoleId["name.builtin"] &&
     source.bytes[spans.start(index)] === "p".charCodeAt(0);
   return isPrint ? KEYWORD : tag;

@@ -8,6 +8,7 @@ import { PEERS } from "./peers.ts";
 /** Our other outputs. */
 export const VARIANTS = {
   "HTML with line numbers": { lineNumbers: true },
+  "HTML, in the dialect auto": { dialect: "auto" },
   "ANSI": { format: "ansi" },
   "Tags": { format: "tags" },
 };

@@ -85,6 +85,12 @@ Deno.test("options may be frozen, and come back as they were", () => {
   const before = { ...options };
   shiki.codeToHtml(code, options);
   assert.deepEqual(options, before);
+  const failing = Object.assign({}, options, { theme: "not loaded" });
+  assert.throws(() => shiki.codeToHtml(code, failing), /not found/);
+  assert.equal(
+    shiki.codeToHtml(code, Object.assign(failing, { theme: BASE.theme })),
+    shiki.codeToHtml(code, options),
+  );
   const python = { ...options, lang: "py" };
   assert.equal(
     shiki.codeToHtml(code, Object.freeze({ ...python })),

@@ -73,7 +73,7 @@ const CONSUMER = {
     import { EditorView } from "@codemirror/view";
     import { ExpressiveCodeEngine } from "@expressive-code/core";
     import * as monaco from "monaco-editor";
-    import { Prism } from "prism-react-renderer";
+    import * as Prism from "prismjs";
     import { refractor } from "refractor";
     import nord from "shiki/themes/nord.mjs";
     new EditorView({ extensions: [forCodeMirror({ dialect: "ipython" })] });
@@ -131,14 +131,14 @@ Deno.test("from npm pack, with types that check", () =>
       ...["markdown-it", "marked", "shiki", "unified", "refractor", ...peers].map((name) =>
         imports[name].replace("npm:", "")
       ),
-      ...["monaco-editor", "prism-react-renderer"].map((name) => `${name}@${dependencies[name]}`),
+      `monaco-editor@${dependencies["monaco-editor"]}`,
+      "@types/prismjs@1.26.5",
     ];
     succeed("npm", ["install", "--no-audit", "--no-fund", "typescript@5.9.3", ...hosts], { cwd });
     succeed("npx", [
       "tsc",
       "--strict",
       "--noEmit",
-      "--skipLibCheck",
       "--module",
       "nodenext",
       "--target",

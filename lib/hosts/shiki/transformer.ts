@@ -8,6 +8,7 @@ import { HEADER } from "../../dialects/traceback/patterns.ts";
 import { type HostOptions, readingsFrom } from "../options.ts";
 import { languagesWith } from "../../dialects/languages.ts";
 import { merged } from "./merging.ts";
+import { continuesOtherCode, restoreOptions, skipGrammar } from "./skipping.ts";
 import { Palettes } from "./palettes.ts";
 import { askingShiki, hasGrammar, type ShikiContext, type ShikiOptions } from "./asking.ts";
 import { isTooLong, type ShikiToken, shikiTokens } from "./tokens.ts";
@@ -42,45 +43,6 @@ export const langAlias: Record<string, string> = /* @__PURE__ */ Object.fromEntr
 /** What VitePress and Astro call a block whose language they do not know. */
 const FALLBACKS = ["txt", "plaintext"];
 
-/** The options that we change until Shiki has tokenized a block, and the language that it is told. */
-interface Borrowed {
-  readonly lang: unknown;
-  readonly standIn: unknown;
-  readonly limit: PropertyDescriptor | undefined;
-}
-
-const LIMIT = "tokenizeMaxLineLength";
-
-/**
- * Has Shiki find every line too long for its grammar. Other transformers still see the language,
- * and if one of them changes that or gives a state, the limit is the host's again.
- */
-function skipGrammar(options: ShikiOptions, standIn: unknown): Borrowed {
-  const { lang, [LIMIT]: hostLimit } = options;
-  const borrowed = { lang, standIn, limit: Object.getOwnPropertyDescriptor(options, LIMIT) };
-  options.lang = standIn;
-  Object.defineProperty(options, LIMIT, {
-    configurable: true,
-    enumerable: true,
-    get: () => options.lang === standIn && !continuesOtherCode(options) ? 1 : hostLimit,
-    set: (value) =>
-      borrowed.limit = { value, writable: true, enumerable: true, configurable: true },
-  });
-  return borrowed;
-}
-
-/** Later hooks, and the next call with the same options, get them as they were. */
-function giveBack(options: ShikiOptions, { lang, standIn, limit }: Borrowed): void {
-  if (options.lang === standIn) options.lang = lang;
-  if (limit === undefined) delete options[LIMIT];
-  else Object.defineProperty(options, LIMIT, limit);
-}
-
-/** Only the grammar can go on from its own state. */
-function continuesOtherCode({ grammarContextCode, grammarState }: ShikiOptions): boolean {
-  return Boolean(grammarContextCode || grammarState);
-}
-
 /** Whether a block that the host could not name starts as only Python's sessions and errors do. */
 function looksLikePython(code: string): boolean {
   const line = /\S.*/.exec(code)?.[0] ?? "";
@@ -106,20 +68,20 @@ function looksLikePython(code: string): boolean {
 export default function shikiPylight(options: TransformerOptions = {}): ShikiTransformerLike {
   const readings = readingsFrom(options);
   const palettes = new Palettes();
-  const blocks = new WeakMap<object, Borrowed>();
   return {
     name: "pylight",
     enforce: "pre",
     preprocess(_code, settings): undefined {
+      // A call that threw has not put them back.
+      restoreOptions(settings);
       const { lang } = settings;
       if (!readings.has(String(lang).toLowerCase()) || !Object.isExtensible(settings)) return;
       const standIn = lang === "python" || hasGrammar(this, lang) ? lang : "python";
-      blocks.set(this.meta, skipGrammar(settings, standIn));
+      skipGrammar(settings, standIn);
     },
     tokens(theirs = []): ShikiToken[][] | undefined {
       const { source, options: settings } = this;
-      const borrowed = blocks.get(this.meta);
-      if (borrowed !== undefined) giveBack(settings, borrowed);
+      restoreOptions(settings);
       const lang = String(settings.lang).toLowerCase();
       const isGuess = FALLBACKS.includes(lang) && looksLikePython(source) &&
         hasGrammar(this, "python");
@@ -127,7 +89,9 @@ export default function shikiPylight(options: TransformerOptions = {}): ShikiTra
       if (reading === undefined || continuesOtherCode(settings)) return undefined;
       const colouring = { palette: palettes.for(settings), find: askingShiki(this) };
       return shikiTokens(source, reading, colouring, settings)
-        .map((line, at) => isTooLong(line, settings[LIMIT]) ? theirs[at] : merged(line, settings));
+        .map((line, at) =>
+          isTooLong(line, settings.tokenizeMaxLineLength) ? theirs[at] : merged(line, settings)
+        );
     },
   };
 }

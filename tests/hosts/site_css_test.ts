@@ -1,10 +1,10 @@
 /** A block holds up under a site's own CSS and scripts. */
 
 import assert from "node:assert/strict";
-import { classify, highlight, stylesheet, themes } from "../mod.ts";
-import { styleOf as styleInTheme } from "../lib/theme/theme_choice.ts";
-import { browserTest, colorsByCharacter, rgb, styleOf } from "./support/chromium.ts";
-import { packageFile, ROOT } from "./support/fixtures.ts";
+import { classify, highlight, stylesheet, themes } from "../../mod.ts";
+import { styleOf as styleInTheme } from "../../lib/theme/theme_choice.ts";
+import { browserTest, colorsByCharacter, rgb, styleOf } from "../support/chromium.ts";
+import { packageFile, ROOT } from "../support/fixtures.ts";
 
 const CODE = `a = 1\n\nb = [${"'word', ".repeat(40)}]\nc`;
 const LINES = { wrap: "block", lineNumbers: true, firstLineNumber: 9, markLines: [1, 2] };

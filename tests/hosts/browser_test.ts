@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { highlight, stylesheet, themes } from "../mod.ts";
-import { browserTest, rgb, styleOf } from "./support/chromium.ts";
-import { goldenSources, packageFile } from "./support/fixtures.ts";
-import { inFolder, serving } from "./support/process.ts";
-import { built } from "./support/runtimes.ts";
+import { highlight, stylesheet, themes } from "../../mod.ts";
+import { browserTest, rgb, styleOf } from "../support/chromium.ts";
+import { goldenSources, packageFile } from "../support/fixtures.ts";
+import { inFolder, serving } from "../support/process.ts";
+import { built } from "../support/runtimes.ts";
 
 /** What the keyboard copies from a page. */
 async function copyAll(page, html) {

@@ -1,15 +1,15 @@
 import assert from "node:assert/strict";
 import { bundledThemes, createHighlighter } from "shiki";
-import { highlight, stylesheet, themeFromTextMate } from "../mod.ts";
-import { piecesOf } from "../lib/textmate/pieces.ts";
-import { ROLE_SAMPLES } from "../lib/textmate/role_samples.ts";
-import { SCOPE_TABLE } from "../lib/textmate/scope_table.ts";
-import { ROOT_SCOPE, scopedAs } from "../lib/textmate/scopes.ts";
-import { TokenTheme } from "../lib/textmate/token_theme.ts";
-import { scopesOf, scopeTable } from "./hosts/scope_table.ts";
-import { ROOT } from "./support/fixtures.ts";
-import { anyDialect, anyText, forAll } from "./support/properties.ts";
-import { styleOf } from "../lib/theme/theme_choice.ts";
+import { highlight, stylesheet, themeFromTextMate } from "../../mod.ts";
+import { piecesOf } from "../../lib/textmate/pieces.ts";
+import { ROLE_SAMPLES } from "../../lib/textmate/role_samples.ts";
+import { SCOPE_TABLE } from "../../lib/textmate/scope_table.ts";
+import { ROOT_SCOPE, scopedAs } from "../../lib/textmate/scopes.ts";
+import { TokenTheme } from "../../lib/textmate/token_theme.ts";
+import { scopesOf, scopeTable } from "./scope_table.ts";
+import { ROOT } from "../support/fixtures.ts";
+import { anyDialect, anyText, forAll } from "../support/properties.ts";
+import { styleOf } from "../../lib/theme/theme_choice.ts";
 
 const shiki = await createHighlighter({ langs: ["python"], themes: Object.keys(bundledThemes) });
 

@@ -1,10 +1,10 @@
 /** What a block shows is what was written: whatever the page's direction, policy or medium. */
 
 import assert from "node:assert/strict";
-import { highlight, stylesheet } from "../mod.ts";
-import { browserTest, styleOf } from "./support/chromium.ts";
-import { ROOT } from "./support/fixtures.ts";
-import { inFolder, pylight } from "./support/process.ts";
+import { highlight, stylesheet } from "../../mod.ts";
+import { browserTest, styleOf } from "../support/chromium.ts";
+import { ROOT } from "../support/fixtures.ts";
+import { inFolder, pylight } from "../support/process.ts";
 
 const saved = (name) => Deno.readTextFileSync(`${ROOT}testdata/released/${name}`);
 const SHEETS = [stylesheet(), saved("pygments.css"), saved("8c60fc1/pygments.css"), ""];
