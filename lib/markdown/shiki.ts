@@ -11,6 +11,7 @@ export {
   type TokensResult,
 } from "../hosts/shiki/code_to_tokens.ts";
 export type { ShikiToken } from "../hosts/shiki/tokens.ts";
+export type { HostOptions } from "../hosts/options.ts";
 export {
   default,
   langAlias,

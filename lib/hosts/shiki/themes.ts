@@ -4,7 +4,11 @@ import { choose, type Fields, fieldsOf, reject } from "../../options.ts";
 import { FONT_STYLES, type ScopeStyle, TokenTheme } from "../../textmate/token_theme.ts";
 import type { TokenStyle } from "./tokens.ts";
 
-/** Which themes to use, and how to write several at once. They mean what they do in Shiki. */
+/**
+ * Which themes to use, and how to write several at once. They mean what they do in Shiki.
+ *
+ * @internal
+ */
 export interface ThemeOptions {
   /** A theme object, as `shiki/themes/nord.mjs` exports. */
   theme?: object;
@@ -20,7 +24,11 @@ export interface ThemeOptions {
   colorReplacements?: Readonly<Record<string, string | Readonly<Record<string, string>>>>;
 }
 
-/** What a block needs besides its tokens. */
+/**
+ * What a block needs besides its tokens.
+ *
+ * @internal
+ */
 export interface BlockColors {
   /** The colour of its text, and any variables for it. */
   fg: string;

@@ -9,7 +9,11 @@ import {
 } from "../../textmate/palette.ts";
 import { scopedAs } from "../../textmate/scopes.ts";
 
-/** The style of a Shiki token. */
+/**
+ * The style of a Shiki token.
+ *
+ * @internal
+ */
 export interface TokenStyle {
   /** Its colour, under one theme. */
   color?: string;
@@ -33,7 +37,11 @@ export interface ShikiToken extends TokenStyle {
   type?: number;
 }
 
-/** The options of Shiki's that say how a line is cut into tokens. */
+/**
+ * The options of Shiki's that say how a line is cut into tokens.
+ *
+ * @internal
+ */
 export interface TokenOptions {
   /** Whether tokens tell their scopes, or with `"tokenType"` their kind. */
   includeExplanation?: boolean | "scopeName" | "tokenType";
