@@ -17,18 +17,20 @@ import {
   type ViewUpdate,
 } from "@codemirror/view";
 import { styleTags, Tag } from "@lezer/highlight";
-import { entryFor, type FineRole } from "../classify/roles.ts";
-import { roleOf, visitSpans } from "../dialects/classify.ts";
+import { entryFor, type FineRole, ROLES } from "../classify/roles.ts";
 import type { Reading } from "../dialects/dialects.ts";
 import { settledLine } from "../live/line_reading.ts";
 import { TAGS } from "./codemirror_tags.ts";
 import { type Edit, EditedText, fits, type Source } from "./edited_text.ts";
+import { perLine, tokensOf } from "./line_tokens.ts";
 import { type EditorOptions, faultsToShow, PAUSE, settingsFrom } from "./options.ts";
 
 export type { EditorOptions };
 
 /** The parser, with one tag that no theme knows over all its own. */
 const language = pythonLanguage.configure({ props: [styleTags({ "Script!": Tag.define() })] });
+
+const tokensIn = perLine((line) => tokensOf(settledLine(line)));
 
 /** With a `lineSeparator`, a line can hold a CR. It must not end the line for us. */
 function textOf(text: Text): string {
@@ -53,7 +55,7 @@ function markFor(state: EditorState, role: FineRole): Decoration | null {
 class Colours {
   decorations: DecorationSet;
   readonly #text: EditedText;
-  /** By style. */
+  /** By role. */
   #marks: (Decoration | null)[] = [];
 
   constructor(view: EditorView, reading: Reading) {
@@ -83,11 +85,12 @@ class Colours {
       const first = state.doc.lineAt(from);
       for (let number = first.number - 1, offset = first.from; offset < to; number++) {
         const line = lines.store.get(number);
-        visitSpans(settledLine(line), "fine", (start, end, style) => {
-          if (marks[style] === undefined) marks[style] = markFor(state, roleOf(style));
-          const [shownFrom, shownTo] = [Math.max(offset + start, from), Math.min(offset + end, to)];
-          if (marks[style] && shownFrom < shownTo) builder.add(shownFrom, shownTo, marks[style]);
-        });
+        for (const [start, end, role] of tokensIn(line)) {
+          if (marks[role] === undefined) marks[role] = markFor(state, ROLES[role]);
+          const shownFrom = Math.max(offset + start, from);
+          const shownTo = Math.min(offset + end, to);
+          if (marks[role] && shownFrom < shownTo) builder.add(shownFrom, shownTo, marks[role]);
+        }
         offset += line.text.length;
       }
     }

@@ -6,7 +6,8 @@ import { loneLine, settledLine } from "../live/line_reading.ts";
 import type { Line } from "../live/pass.ts";
 import { type Edit, EditedText, fits, type Source } from "./edited_text.ts";
 import type { ContentChange, Disposable, Model, MonacoLike } from "./monaco_api.ts";
-import { type LineTokens, TOKEN_NAMES, tokensOf } from "./monaco_tokens.ts";
+import { type LineTokens, perLine, tokensOf } from "./line_tokens.ts";
+import { TOKEN_NAMES } from "./monaco_tokens.ts";
 import { faultsToShow, PAUSE } from "./options.ts";
 
 /** What a model's follower needs from outside. */
@@ -23,23 +24,16 @@ const DOUBTFUL_CASE = /\bcase\s*[([]/;
 
 const NO_TOKENS: LineTokens = [];
 
-/** A line's corrections, and the shadowed names that they were worked out for. */
-const known = new WeakMap<Line, { shadowed: Line["shadowed"]; tokens: LineTokens }>();
-
 /** The tokens of a line that other lines have a say in, where the line tokenizer gives others. */
 function correctionsOf(line: Line, reading: Reading): LineTokens {
-  const last = known.get(line);
-  if (last?.shadowed === line.shadowed) return last.tokens;
   const guesses = tokensOf(loneLine(line.text, reading, line.checkpoint.state)[0]);
   const isDoubtful = DOUBTFUL_CASE.test(line.text);
   let guess = 0;
-  const tokens = tokensOf(settledLine(line)).filter(([start, end, role]) => {
+  return tokensOf(settledLine(line)).filter(([start, end, role]) => {
     while (guesses[guess][1] <= start) guess++;
     return isDoubtful || guesses[guess][1] < end ||
       TOKEN_NAMES[guesses[guess][2]] !== TOKEN_NAMES[role];
   });
-  known.set(line, { shadowed: line.shadowed, tokens });
-  return tokens;
 }
 
 /** A model's own document. */
@@ -48,6 +42,7 @@ export class ModelFollower implements Disposable {
   readonly #context: Context;
   readonly #text: EditedText;
   readonly #listener: Disposable;
+  readonly #correctionsOf = perLine((line) => correctionsOf(line, this.#context.reading));
   #version: number;
   /** The lines that had corrections when Monaco last asked. */
   #corrected = new Set<number>();
@@ -94,7 +89,7 @@ export class ModelFollower implements Disposable {
     const standsAlone = line.shadowed.length === 0 && !line.isTied &&
       !DOUBTFUL_CASE.test(line.text) &&
       !(at + 1 < store.count && store.get(at + 1).isTied);
-    return standsAlone ? NO_TOKENS : correctionsOf(line, this.#context.reading);
+    return standsAlone ? NO_TOKENS : this.#correctionsOf(line);
   }
 
   #follow({ changes, versionId, isFlush, isEolChange }: ContentChange): void {

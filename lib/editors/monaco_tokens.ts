@@ -1,13 +1,11 @@
 /** Our roles as Monaco's tokens, and the tokenizer that gives them a line at a time. */
 
-import type { Classified } from "../classify/inside/fine_spans.ts";
 import type { State } from "../classify/line_classifier.ts";
 import { entryFor, ROLES, type RoleTable } from "../classify/roles.ts";
-import * as SpanFlag from "../classify/span_flags.ts";
-import { visitSpans } from "../dialects/classify.ts";
 import type { Reading } from "../dialects/dialects.ts";
 import { loneLine } from "../live/line_reading.ts";
 import { firstCheckpoint, isSame } from "../live/pass.ts";
+import { tokensOf } from "./line_tokens.ts";
 
 /**
  * A theme colours a token by the start of its name, and Monaco takes it for a string or a comment if
@@ -50,20 +48,6 @@ const NAMES: RoleTable<string> = {
 export const TOKEN_NAMES: readonly string[] = ROLES.map((role) =>
   `${entryFor(NAMES, role)}.python`
 );
-
-/** A line's tokens: where each starts and ends, and its role's id. */
-export type LineTokens = [start: number, end: number, role: number][];
-
-/** The tokens of a classified line. */
-export function tokensOf(line: Classified): LineTokens {
-  const tokens: LineTokens = [];
-  visitSpans(
-    line,
-    "fine",
-    (start, end, style) => tokens.push([start, end, style & ~SpanFlag.Example]),
-  );
-  return tokens;
-}
 
 /** What Monaco keeps between two lines. */
 class LineState {
