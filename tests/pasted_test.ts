@@ -58,6 +58,8 @@ testFineRoles("auto", {
     "    def ⟦test_a|name.function⟧():\n⟦>|output.caret⟧       ⟦assert|keyword⟧ a\n⟦E|output.caret⟧       ⟦assert 0|error.message⟧",
   "a log": "run()\n⟦2026-03-01 09:05:01 it's up|output⟧",
   "announced output": "run()\n⟦Output:|output⟧\n⟦it's up!|output⟧",
+  "prose among code":
+    "run()\n⟦This is a backslash (\\)|output⟧\n⟦I'm all done here!|output⟧\n⟦如果为真，则运行|output⟧\n⟦a|name⟧ is not b\n⟦print|keyword⟧ a, b",
   "a gap in code": "plot(a, ⟦…|punctuation⟧)",
   "bindings at a prompt": "⟦list|name.builtin.type⟧(a)\n>>> list = 1\n>>> ⟦list|name⟧",
 });

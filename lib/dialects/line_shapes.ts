@@ -1,6 +1,7 @@
 /** What a line with no prompt must be, judged from that line alone. */
 
 import { anyOf } from "./lines.ts";
+import { isBareCommand } from "./magics.ts";
 import * as Pattern from "./traceback/patterns.ts";
 import { prefixOfFrame, prefixOfHeader } from "./traceback/prefix.ts";
 import { PYTEST_LINE } from "./traceback/pytest.ts";
@@ -61,6 +62,22 @@ export function startsPastedOutput(line: string): boolean {
   // text = """Traceback (most recent call last):
   const prefix = prefixOfHeader(line) ?? prefixOfFrame(line);
   return prefix !== undefined && !/['"#]/.test(prefix) || PASTED_OUTPUT.test(line);
+}
+
+/** The keywords that can stand beside a name, the soft ones and Python 2's among them. */
+const KEYWORD =
+  `(?:and|as|assert|async|await|case|class|def|del|elif|else|except|exec|for|from|global|if|\
+import|in|is|lambda|lazy|match|nonlocal|not|or|print|raise|return|type|while|with|yield)\\b`;
+const WORD = `(?!${KEYWORD})\\w+(?:'[a-z]+)?,?[ \\t]+`;
+
+/** Two names in a row near its start, or a sentence in Chinese. Nothing in it assigns or opens a block. */
+const PROSE = new RegExp(
+  `^(?:${WORD}(?:\\w+ +){0,2}?(?<!, )(?!${KEYWORD})\\w+[ \\t]+(?!${KEYWORD})\\w|[^'"#(]*[，。])(?!.*(?:=|[:;{]$))`,
+);
+
+/** Whether a line at a statement's start is words, and no kind of code. */
+export function isProse(line: string): boolean {
+  return PROSE.test(line) && !isBareCommand(line);
 }
 
 /** Whether a line among output is code. After a blank line or a comment, less shows that. */

@@ -93,7 +93,7 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
       if (this.#continuesInput(line, indent)) return this.#addInput(reader, line);
       this.#enter(this.#statement.block === "after a blank line" ? "gap" : "output");
     } else if (this.#phase === "unprompted") {
-      if (!this.#endsCode(line, indent)) return this.#addCode(reader);
+      if (!this.#endsCode(line, indent)) return this.#addUnprompted(reader, line);
       this.#enter("output");
     }
     this.#addAmongOutput(reader, line);
@@ -186,6 +186,13 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     if (!this.#code.atLogicalLineStart) return Shape.startsTraceback(line);
     return Shape.startsOutput(line) ||
       this.#shell.isMixed && Shape.startsPastedOutput(indent === 0 ? line : ` ${line}`);
+  }
+
+  /** A line of prose says nothing of the next, so the code goes on after it. */
+  #addUnprompted(reader: Reader, line: string): void {
+    const isProse = this.#shell.isMixed && this.#code.atLogicalLineStart && Shape.isProse(line);
+    if (isProse) addRestOfLine(this.#spans, reader, RoleId.output);
+    else this.#addCode(reader);
   }
 
   #addInput(reader: Reader, code: string): void {

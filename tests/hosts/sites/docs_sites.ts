@@ -131,7 +131,7 @@ Deno.test("Docusaurus", () => {
       );
     },
     darken,
-    { lines: ".token-line" },
+    { lines: ".token-line", telling: "stdin" },
   );
 });
 
@@ -261,6 +261,6 @@ theme: { name: material, font: false, palette: { scheme: default } }`,
       await checkNoRedBox(page);
     },
     setTheme("data-md-color-scheme", "slate"),
-    { blocks: "pre:not(.linenos pre)", hasOwnLayout: true },
+    { blocks: "pre:not(.linenos pre)", hasOwnLayout: true, telling: "stdin" },
   );
 });

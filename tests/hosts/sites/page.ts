@@ -63,7 +63,10 @@ export async function codeOf(block, lines) {
 }
 
 /** The text is the source, and the colours are pylight's. Returns the blocks. */
-export async function checkBlocks(page, { blocks = "pre", lines, hasOwnLayout } = {}) {
+export async function checkBlocks(
+  page,
+  { blocks = "pre", lines, hasOwnLayout, telling = "KeyError" } = {},
+) {
   const [python, javascript, transcript] = await page.locator(blocks).all();
   for (
     const [block, source] of [[python, PYTHON], [javascript, JAVASCRIPT], [transcript, CONSOLE]]
@@ -76,7 +79,7 @@ export async function checkBlocks(page, { blocks = "pre", lines, hasOwnLayout } 
   // Shiki and Prism both take this `id` for the builtin, and leave a traceback plain.
   assert.equal(await colorOf(python, "id}"), await colorOf(python, "name=}"));
   assert.notEqual(await colorOf(python, "id}"), await colorOf(python, "len"));
-  assert.notEqual(await colorOf(transcript, "stdin"), await colorOf(transcript, "line 1"));
+  assert.notEqual(await colorOf(transcript, telling), await colorOf(transcript, "line 1"));
   return { python, javascript };
 }
 
