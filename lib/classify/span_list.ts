@@ -178,13 +178,21 @@ export class SpanList {
 
   /** The spans from index `from` up to `to`, as plain numbers to keep. Parts follow their span. */
   export(from: number, to: number): number[] {
-    const numbers: number[] = [];
+    const entries = this.#entries;
+    let length = (to - from) * ENTRY_SIZE;
     for (let index = from; index < to; index++) {
-      numbers.push(this.start(index), this.end(index), this.#entries[index * ENTRY_SIZE + 2]);
+      if (this.has(index, SpanFlag.HasParts)) length += 1 + this.parts(index).length;
+    }
+    // An array that grows keeps spare room, and every line of a document has one.
+    const numbers = new Array<number>(length);
+    for (let index = from, at = 0; index < to; index++) {
+      for (let field = 0; field < ENTRY_SIZE; field++) {
+        numbers[at++] = entries[index * ENTRY_SIZE + field];
+      }
       if (!this.has(index, SpanFlag.HasParts)) continue;
       const parts = this.parts(index);
-      numbers.push(parts.length);
-      for (const number of parts) numbers.push(number);
+      numbers[at++] = parts.length;
+      for (const number of parts) numbers[at++] = number;
     }
     return numbers;
   }
@@ -192,6 +200,7 @@ export class SpanList {
   /** Becomes a list of exported spans. */
   import(numbers: readonly number[]): void {
     this.truncate(0);
+    this.#reserve(numbers.length);
     for (let at = 0; at < numbers.length;) {
       this.add(numbers[at++], numbers[at++], numbers[at++], 0);
       if (!this.has(this.count - 1, SpanFlag.HasParts)) continue;

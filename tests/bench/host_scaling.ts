@@ -71,11 +71,11 @@ function timeOf(run, text) {
 }
 
 reportTable(
-  "1 MB through each entry, and how many times the time of 250 KB that is",
+  "500 KB through each entry, and how many times the time of 125 KB that is",
   ["", "slowest shape, ms", "median times", "most times"],
   Object.entries(ENTRIES).map(([name, run]) => {
     const pairs = Object.keys(SHAPES).map((shape) => {
-      const [, small, large] = [25e3, 250e3, 1e6].map((size) => timeOf(run, textOf(shape, size)));
+      const [, small, large] = [25e3, 125e3, 500e3].map((size) => timeOf(run, textOf(shape, size)));
       return [large, large / small];
     });
     const ratios = pairs.map(([, ratio]) => ratio);
