@@ -40,6 +40,16 @@ Deno.test("from a URL, with no configuration and an empty cache", () =>
     });
   }));
 
+Deno.test("in a clone with an empty cache, the command's task downloads nothing", () =>
+  inFolder({}, async (DENO_DIR) => {
+    const { stderr } = await promisify(execFile)(
+      Deno.execPath(),
+      ["task", "highlight", "testdata/sample.py"],
+      { cwd: ROOT, env: { ...Deno.env.toObject(), DENO_DIR } },
+    );
+    assert.doesNotMatch(stderr, /Download/);
+  }));
+
 Deno.test("it is fit to publish", () => {
   succeed(Deno.execPath(), ["publish", "--dry-run", "--allow-dirty"]);
 });
