@@ -21,7 +21,7 @@ import { entryFor, type FineRole, ROLES } from "../classify/roles.ts";
 import type { Reading } from "../dialects/dialects.ts";
 import { settledLine } from "../live/line_reading.ts";
 import { TAGS } from "./codemirror_tags.ts";
-import { type Edit, EditedText, fits, type Source } from "./edited_text.ts";
+import { type Edit, EditedText, type Source } from "./edited_text.ts";
 import { perLine, tokensOf } from "./line_tokens.ts";
 import { type EditorOptions, faultsToShow, PAUSE, settingsFrom } from "./options.ts";
 
@@ -99,8 +99,7 @@ class Colours {
 }
 
 function underlines({ state }: EditorView, reading: Reading): Diagnostic[] {
-  const source = sourceOf(state);
-  return (fits(source) ? faultsToShow(source.read(), reading) : []).map((
+  return faultsToShow(sourceOf(state), reading).map((
     { offset, endOffset, message },
   ) => ({ from: offset, to: endOffset, message, severity: "error", source: "pylight" }));
 }

@@ -4,7 +4,7 @@ import type { Reading } from "../dialects/dialects.ts";
 import type { LineChange } from "../live/classified_lines.ts";
 import { loneLine, settledLine } from "../live/line_reading.ts";
 import type { Line } from "../live/pass.ts";
-import { type Edit, EditedText, fits, type Source } from "./edited_text.ts";
+import { type Edit, EditedText, type Source } from "./edited_text.ts";
 import type { ContentChange, Disposable, Model, MonacoLike } from "./monaco_api.ts";
 import { type LineTokens, perLine, tokensOf } from "./line_tokens.ts";
 import { TOKEN_NAMES } from "./monaco_tokens.ts";
@@ -119,8 +119,7 @@ export class ModelFollower implements Disposable {
 
   #check(): void {
     const { monaco, reading } = this.#context;
-    const source = this.#source;
-    const markers = (fits(source) ? faultsToShow(source.read(), reading) : []).map((fault) => {
+    const markers = faultsToShow(this.#source, reading).map((fault) => {
       const [start, end] = [fault.offset, fault.endOffset].map((at) =>
         this.#model.getPositionAt(at)
       );

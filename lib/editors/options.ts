@@ -4,6 +4,7 @@ import type { Diagnostic } from "../diagnose/diagnose.ts";
 import { type DialectOptions, type Reading, readingFrom } from "../dialects/dialects.ts";
 import { faultsIn } from "../notebook/faults.ts";
 import { checkKeys, choose } from "../options.ts";
+import { fits, type Source } from "./edited_text.ts";
 
 /** Options of an editor's entry. */
 export interface EditorOptions extends DialectOptions {
@@ -26,7 +27,7 @@ export function settingsFrom(options: EditorOptions): { reading: Reading; diagno
   };
 }
 
-/** The faults to underline. */
-export function faultsToShow(code: string, { dialect }: Reading): Diagnostic[] {
-  return faultsIn(code, dialect).slice(0, MAX_UNDERLINED);
+/** The faults to underline. A text past the size limit has none. */
+export function faultsToShow(source: Source, { dialect }: Reading): Diagnostic[] {
+  return fits(source) ? faultsIn(source.read(), dialect).slice(0, MAX_UNDERLINED) : [];
 }

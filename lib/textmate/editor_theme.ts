@@ -5,15 +5,13 @@ import { type Fields, fieldsOf, reject } from "../options.ts";
 import { parseJsonWithComments } from "./json_with_comments.ts";
 import { ROLE_SAMPLES } from "./role_samples.ts";
 import { ROOT_SCOPE, scopedAs } from "./scopes.ts";
-import { Selectors } from "./selectors.ts";
+import { HEX_COLOR, Selectors } from "./selectors.ts";
 import { channelsOf, isDark } from "../theme/theme_choice.ts";
 import type { Style, Theme } from "../theme/themes.ts";
 
-const COLOR = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
-
 /** The first of `values` that is a colour. An editor passes over the others too. */
 function firstColor(...values: unknown[]): string | undefined {
-  return values.find((value) => typeof value === "string" && COLOR.test(value)) as string;
+  return values.find((value) => typeof value === "string" && HEX_COLOR.test(value)) as string;
 }
 
 /** The colour as it shows over `behind`. A terminal has no translucent text. */
@@ -83,8 +81,7 @@ export function themeFromTextMate(json: unknown): Theme {
   const base = isLight ? "#ffffff" : "#1e1e1e";
   const behind = firstColor(source.bg, defaults.background, colors["editor.background"]);
   const background = opaque(behind ?? base, base);
-  const text = ink ??
-    (isDark({ background }) ? "#bbbbbb" : "#333333");
+  const text = ink ?? (isDark({ background }) ? "#bbbbbb" : "#333333");
   const mark = firstColor(colors["editor.lineHighlightBackground"], defaults.lineHighlight);
   const marked = mark && opaque(mark, background);
   const styles: Partial<Record<FineRole, Style>> = {};

@@ -2,6 +2,9 @@
 
 import { type Fields, fieldsOf } from "../options.ts";
 
+/** A colour as themes write it, with or without alpha. */
+export const HEX_COLOR = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
+
 /** What a rule sets. */
 export interface Settings {
   readonly foreground?: string;

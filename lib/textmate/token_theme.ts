@@ -1,7 +1,7 @@
 /** A theme object of VS Code or Shiki, read as Shiki reads it. */
 
 import { type Fields, fieldsOf, reject } from "../options.ts";
-import { Selectors } from "./selectors.ts";
+import { HEX_COLOR, Selectors } from "./selectors.ts";
 
 /** The bit of each font style. */
 export const FONT_STYLES = { italic: 1, bold: 2, underline: 4, strikethrough: 8 } as const;
@@ -12,8 +12,6 @@ export interface ScopeStyle {
   /** Bits of `FONT_STYLES`. */
   readonly fontStyle: number;
 }
-
-const HEX_COLOR = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
 
 /** A colour may be any CSS, such as a variable. A bad one in hexadecimal is passed over. */
 function colorOf(value: unknown): string | undefined {

@@ -3,18 +3,15 @@
 import { readingFrom } from "../../dialects/dialects.ts";
 import { type Aliases, languagesWith } from "../../dialects/languages.ts";
 import { checkKeys, reject } from "../../options.ts";
+import type { HostOptions } from "../options.ts";
 import { Palettes, STYLING } from "./palettes.ts";
 import { type BlockColors, type ThemeOptions, themingFor } from "./themes.ts";
 import { isTooLong, type ShikiToken, shikiTokens, type TokenOptions } from "./tokens.ts";
 
 /** Options of {@linkcode codeToTokens}. */
-export interface CodeToTokensOptions extends ThemeOptions, TokenOptions {
+export interface CodeToTokensOptions extends HostOptions, ThemeOptions, TokenOptions {
   /** A name of Python, its consoles, IPython or tracebacks. The default is `"python"`. */
   lang?: string;
-  /** More names, each with its dialect: `{ starlark: "python" }`. */
-  aliases?: Aliases;
-  /** Whether the `>>>` examples in docstrings are highlighted. The default is true. */
-  doctests?: boolean;
   /** Has no effect, since the time is linear. */
   tokenizeTimeLimit?: number;
 }

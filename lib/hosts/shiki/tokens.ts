@@ -104,11 +104,12 @@ class Lines {
   }
 
   #explain(token: ShikiToken, content: string, { scopes, type }: Swatch<TokenStyle>): void {
-    if (this.#explains === "tokenType") token.type = TOKEN_TYPES.indexOf(type);
-    else {(token.explanation ??= []).push({
-        content,
-        scopes: scopes.map((scopeName) => ({ scopeName })),
-      });}
+    if (this.#explains === "tokenType") {
+      token.type = TOKEN_TYPES.indexOf(type);
+    } else {
+      token.explanation ??= [];
+      token.explanation.push({ content, scopes: scopes.map((scopeName) => ({ scopeName })) });
+    }
   }
 }
 
