@@ -8,8 +8,19 @@ import { ROOT } from "./support/fixtures.ts";
 import { built } from "./support/runtimes.ts";
 
 const FLAGS = ["-q", "-A", "--no-check", "--parallel", "--doc", "--reporter=dot"];
+/** The folders that other tasks run, because they need other tools, a browser or the network. */
+const SLOW = [
+  "browser",
+  "editors",
+  "hosts",
+  "install",
+  "likeness",
+  "markdown",
+  "sites",
+  "textmate",
+];
 const PATHS = [
-  "--ignore=tests/install,tests/hosts",
+  `--ignore=${SLOW.map((folder) => `tests/${folder}`)}`,
   "tests/",
   "mod.ts",
   "lib/",

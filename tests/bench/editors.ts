@@ -1,6 +1,6 @@
 /** A keystroke in a real editor in Chromium, in a file of 20,000 lines: with pylight, and with its stock Python. */
 
-import { codeMirrorPage, monacoPage } from "../hosts/sites/editor_pages.ts";
+import { codeMirrorPage, monacoPage } from "../sites/editor_pages.ts";
 import { withPage } from "../support/chromium.ts";
 import { serving } from "../support/process.ts";
 import { FILES } from "./corpus.ts";

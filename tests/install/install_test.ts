@@ -134,7 +134,7 @@ Deno.test("from npm pack, with types that check", () =>
     checkInstalled(cwd, filesIn(cwd, ".tgz")[0]);
     const { imports } = JSON.parse(Deno.readTextFileSync(`${ROOT}tests/deno.json`));
     const { dependencies } = JSON.parse(
-      Deno.readTextFileSync(`${ROOT}tests/hosts/sites/package.json`),
+      Deno.readTextFileSync(`${ROOT}tests/sites/package.json`),
     );
     const peers = ["@codemirror/lang-python", "@codemirror/view", "@expressive-code/core"];
     const hosts = [

@@ -1,0 +1,167 @@
+import assert from "node:assert/strict";
+import * as fc from "fast-check";
+import { classify, highlight, LiveDocument } from "../../mod.ts";
+import { filesIn, ROOT } from "../support/fixtures.ts";
+import { FRAGMENTS, seededRandom } from "../support/mutate.ts";
+import { anyDetail, anyDialect, forAll, pythonish } from "../support/properties.ts";
+
+/** A fresh classification of the whole text, cut into lines. */
+function freshLines(text, options) {
+  const spans = classify(text, options);
+  let from = 0;
+  let first = 0;
+  return text.split(/(\r\n?|\n)/).flatMap((part, at) => {
+    const [start, end] = [from, from += part.length];
+    if (at % 2 === 1) return [];
+    while (spans[first]?.end <= start) first++;
+    const line = [];
+    for (let i = first; spans[i]?.start < end && start < end; i++) {
+      line.push({
+        start: Math.max(spans[i].start, start) - start,
+        end: Math.min(spans[i].end, end) - start,
+        role: spans[i].role,
+      });
+    }
+    return [line];
+  });
+}
+
+const linesOf = (doc, method) =>
+  Array.from({ length: doc.lineCount }, (_, line) => doc[method](line));
+
+/** Applies edits, and checks the document and a view that is kept up from the changes alone. */
+function checkEdits(text, dialect, edits, detail = "fine") {
+  const doc = new LiveDocument(text, { dialect, detail });
+  const view = linesOf(doc, "html");
+  for (const [place, length, added] of edits) {
+    const start = place === "end" ? text.length : place % (text.length + 1);
+    const end = Math.min(start + length, text.length);
+    const change = place === "end" ? doc.append(added) : doc.edit(start, end, added);
+    text = text.slice(0, start) + added + text.slice(end);
+    view.splice(
+      change.line,
+      change.removed,
+      ...Array.from({ length: change.added }, (_, i) => doc.html(change.line + i)),
+    );
+    assert.equal(doc.text, text);
+    assert.deepEqual(linesOf(doc, "spans"), freshLines(text, { dialect, detail }));
+    assert.deepEqual(view, linesOf(doc, "html"));
+  }
+}
+
+const ROLE_FILES = filesIn(`${ROOT}testdata/roles`, ".py").map((path) =>
+  Deno.readTextFileSync(path)
+);
+
+Deno.test("after any edits, every line is as a fresh classify gives it", async () => {
+  const edit = fc.tuple(
+    fc.oneof(fc.nat(), fc.constant("end")),
+    fc.nat(6),
+    pythonish.map((text) => text.slice(0, 8)),
+  );
+  await forAll(
+    pythonish,
+    anyDialect,
+    fc.array(edit, { minLength: 1, maxLength: 6 }),
+    anyDetail,
+    checkEdits,
+  );
+});
+
+Deno.test("so too when real code is edited and then mended", () => {
+  const random = seededRandom(5);
+  for (const text of ROLE_FILES) {
+    const edits = Array.from({ length: Number(Deno.env.get("RUNS") ?? 1500) / 10 }, () => {
+      const [start, length, added] = [
+        random(text.length - 3),
+        random(3),
+        FRAGMENTS[random(FRAGMENTS.length)],
+      ];
+      return [[start, length, added], [start, added.length, text.slice(start, start + length)]];
+    });
+    checkEdits(text, "python", edits.flat());
+  }
+});
+
+Deno.test("so too when text arrives a code unit at a time", () => {
+  for (const text of [...ROLE_FILES, "a = '🐍'\r\nmatch (\r\n𝒳\r\n):\r\n"]) {
+    checkEdits("", "python", text.split("").map((unit) => ["end", 0, unit]));
+  }
+});
+
+Deno.test("so too when edits span thousands of lines", () => {
+  const random = seededRandom(9);
+  const edits = Array.from(
+    { length: 25 },
+    () => [random(1e6), random(9000), "b = 2\n".repeat(random(3) * 700)],
+  );
+  checkEdits("a = 1\n".repeat(2000), "python", [...edits, [0, 1e6, ""], ["end", 0, "c"]]);
+});
+
+Deno.test("so too when chunks are streamed onto a long line", async () => {
+  const stream = (text, dialect, chunks) =>
+    checkEdits(text, dialect, chunks.map((chunk) => ["end", 0, chunk]));
+  const chunks = fc.array(pythonish.map((text) => text.slice(0, 6)), { maxLength: 6 });
+  await forAll(pythonish.map((text) => text + " ".repeat(2100)), anyDialect, chunks, stream);
+  stream(`id(a)\nmatch [\n${"1, ".repeat(700)}`, "python", [
+    "]",
+    ":",
+    " i",
+    "d",
+    " =",
+    "= 1",
+    "\n",
+  ]);
+  stream(`id(a)\nb = ${"1, ".repeat(700)}`, "python", [..."; id == 1"]);
+});
+
+Deno.test("streaming a long line of data reports that line alone, and loses nothing unread", () => {
+  const doc = new LiveDocument("id(type)\n");
+  const line = `a = [${'{"id": 1, "type": float("nan")}, '.repeat(120)}]`;
+  for (const char of line) assert.deepEqual(doc.append(char), { line: 1, removed: 1, added: 1 });
+  assert.equal(doc.text, `id(type)\n${line}`);
+  doc.edit(0, 9, "");
+  assert.equal(doc.html(0), highlight(line));
+});
+
+Deno.test("a binding recolours the lines that read its name, and no others", () => {
+  const doc = new LiveDocument("id\ndef f():\n  a\n  id\n  b\n  c = 1\nid");
+  assert.deepEqual(doc.edit(27, 28, "id"), { line: 3, removed: 3, added: 3 });
+  assert.deepEqual([0, 3].map((line) => doc.spans(line).at(-1).role), ["name.builtin", "name"]);
+});
+
+Deno.test("a header that is edited keeps its scope, and its parameters still count", () => {
+  const text = "class A:\n  def f(a,\n     b):\n    id\n  def g(id): id\nid";
+  const inF = text.indexOf("a,");
+  checkEdits(text, "python", [[inF, 1, "id"], [6, 1, "id"], [6, 2, "A[id]"], [6, 5, "A"], [
+    inF,
+    2,
+    "a",
+  ]]);
+  assert.deepEqual(new LiveDocument(text).edit(6, 7, "B"), { line: 0, removed: 1, added: 1 });
+});
+
+Deno.test("an edit reports only the lines that changed", () => {
+  const doc = new LiveDocument("a\nb\nc\nd");
+  assert.deepEqual(doc.edit(2, 3, "x\ny"), { line: 1, removed: 1, added: 2 });
+  assert.deepEqual(doc.edit(4, 4, "'''"), { line: 2, removed: 3, added: 3 });
+  assert.deepEqual(doc.edit(0, 2, ""), { line: 0, removed: 1, added: 0 });
+});
+
+Deno.test("a line's HTML takes the document's options", () => {
+  const options = { classes: "inline", theme: "ember", dialect: "console" };
+  assert.equal(
+    new LiveDocument("a\n>>> 1 < 2\r\n", options).html(1),
+    highlight(">>> 1 < 2", options),
+  );
+});
+
+Deno.test("an edit out of range throws and changes nothing", () => {
+  const doc = new LiveDocument("ab");
+  for (const [start, end] of [[-1, 0], [0, 3], [2, 1], [0.5, 1], [NaN, 1]]) {
+    assert.throws(() => doc.edit(start, end, "x"), RangeError);
+  }
+  assert.throws(() => doc.append(7), TypeError);
+  assert.throws(() => doc.spans(1), RangeError);
+  assert.deepEqual([doc.text, doc.lineCount], ["ab", 1]);
+});

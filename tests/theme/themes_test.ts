@@ -1,0 +1,44 @@
+import assert from "node:assert/strict";
+import { themes } from "../../mod.ts";
+import { foregroundParameters, paletteColor } from "../../lib/render/ansi_colors.ts";
+import { channelsOf } from "../../lib/theme/theme_choice.ts";
+import { TERMINAL_THEME } from "../../lib/theme/themes.ts";
+
+const AA = 4.5;
+
+function luminance(channels) {
+  const [red, green, blue] = channels.map((value) => value / 255)
+    .map((value) => value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+}
+
+function assertContrast(channels, background, least) {
+  const [dark, light] = [channels, channelsOf(background)].map(luminance).sort((a, b) => a - b);
+  const ratio = (light + 0.05) / (dark + 0.05);
+  assert.ok(ratio >= least, `rgb(${channels}) on ${background} is ${ratio.toFixed(2)}`);
+}
+
+const colorsOf = (theme) =>
+  Object.values(theme.styles).flatMap((style) =>
+    typeof style === "string" ? style : style.color ?? []
+  );
+
+for (const [name, theme] of Object.entries(themes)) {
+  Deno.test(`${name} meets WCAG AA, on marked lines too`, () => {
+    for (const color of [theme.foreground, ...colorsOf(theme)]) {
+      for (const background of [theme.background, theme.marked]) {
+        assertContrast(channelsOf(color), background, AA);
+      }
+    }
+  });
+}
+
+Deno.test("the terminal's default is readable on light and dark backgrounds", () => {
+  for (const color of colorsOf(TERMINAL_THEME)) {
+    const nearest = paletteColor(Number(foregroundParameters(color, "256").split(";")[2]));
+    // No colour reaches 4.5 on both white and a terminal's usual dark grey.
+    for (const background of ["#000", "#1e1e1e", "#fff"]) {
+      for (const shown of [channelsOf(color), nearest]) assertContrast(shown, background, 3.5);
+    }
+  }
+});

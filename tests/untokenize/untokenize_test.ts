@@ -1,0 +1,74 @@
+import assert from "node:assert/strict";
+import { tokenize, untokenize } from "../../mod.ts";
+import { goldenSources } from "../support/fixtures.ts";
+import { anyText, forAll } from "../support/properties.ts";
+
+const pairsOf = (source) => [...tokenize(source)].map(({ type, string }) => [type, string]);
+const rewrite = (source, change) => untokenize([...tokenize(source)].flatMap(change));
+
+Deno.test("tokens give any text back, through JSON too", async () => {
+  await forAll(anyText, (source) => {
+    for (const fstrings of ["split", "whole"]) {
+      const tokens = [...tokenize(source, { errors: "recover", fstrings })];
+      assert.equal(untokenize(JSON.parse(JSON.stringify(tokens))), source);
+    }
+  });
+});
+
+Deno.test("bare pairs, alone or among tokens, read back as the same pairs", () => {
+  for (
+    const source of goldenSources("valid")
+  ) {
+    const pairs = pairsOf(source);
+    assert.deepEqual(pairsOf(untokenize(pairs)), pairs);
+    for (const step of [2, 3]) {
+      assert.deepEqual(
+        pairsOf(rewrite(source, (token, at) => [at % step ? token : pairs[at]])),
+        pairs,
+      );
+    }
+  }
+});
+
+Deno.test("any two neighbours stay two tokens", () => {
+  const texts = `a r 1 1. 0x1 .5 e5 "" "a" . ... * ** = == < > - / ! : @ if`.split(" ");
+  for (const left of texts) {
+    for (const right of texts) {
+      const pairs = pairsOf(`${left} ${right} ${right}\n`);
+      assert.deepEqual(pairsOf(untokenize(pairs)), pairs);
+    }
+  }
+});
+
+Deno.test("edits keep the layout around them", () => {
+  const rename = (token) => token.string === "n" ? { ...token, string: "count" } : token;
+  assert.equal(
+    rewrite("if n:\n\tf(n,  \\\n  n)  # n\n", rename),
+    "if count:\n\tf(count,  \\\n  count)  # n\n",
+  );
+  const unsign = (token) => token.string === "-" ? { ...token, string: "not" } : token;
+  assert.equal(rewrite("x=-y", unsign), "x=not y");
+  assert.equal(
+    rewrite("a = 1  # c\n# d\nb\n", (token) => token.type === "COMMENT" ? [] : token),
+    "a = 1\n\nb\n",
+  );
+});
+
+Deno.test("indentation follows INDENT and DEDENT", () => {
+  const toTabs = (token) =>
+    token.type === "INDENT" ? { ...token, string: token.string.replaceAll("  ", "\t") } : token;
+  assert.equal(
+    rewrite("if a:\n  if b:\n    c\n  d\ne\n", toTabs),
+    "if a:\n\tif b:\n\t\tc\n\td\ne\n",
+  );
+  const header = [["NAME", "try"], ["OP", ":"], ["NEWLINE", "\n"], ["INDENT", "  "]];
+  assert.equal(
+    untokenize([...header, ...tokenize("if a:\n  b\nc\n")]),
+    "try:\n  if a:\n    b\n  c\n",
+  );
+});
+
+Deno.test("something that is not a token is named", () => {
+  assert.throws(() => untokenize([["NAME"]]), /a token needs a type and a string/);
+  assert.throws(() => untokenize([null]), /a token needs a type and a string/);
+});
