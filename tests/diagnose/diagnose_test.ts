@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { diagnose } from "../../mod.ts";
 import { anyText, forAll } from "../support/properties.ts";
 
-// oracle_test.ts checks the wording against the compiler's.
+// tests/oracle/ checks the wording against the compiler's.
 const CASES = [
   ["a = $b", "character", "$"],
   ["a = “b”", "character", "“", "”"],

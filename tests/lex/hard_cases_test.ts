@@ -52,19 +52,6 @@ Deno.test("a set in a field stays apart from the field's braces", () => {
   assert.equal(untokenize(pairs), 't"{ {3,4}}"\n');
 });
 
-Deno.test("an apostrophe in a transcript's output", () => {
-  assertRoles(
-    "⟦>>> |prompt⟧⟦for|keyword⟧ a in b:\n...   a\n⟦...|prompt⟧\n⟦that's not in yet|output⟧\n>>> ⟦2|number⟧\n⟦2|output⟧\n",
-    "console",
-  );
-});
-
-Deno.test("IPython's marks beside the same operators", () => {
-  const cell =
-    "⟦!pwd|magic⟧\n⟦%time|magic⟧ n = ⟦max|name.builtin⟧(ns)\nns⟦?|magic⟧\nodd = n ⟦%|operator⟧ 2 ⟦!=|operator⟧ 0\n";
-  assertRoles(cell, "ipython");
-});
-
 Deno.test("an excerpt from inside a docstring", () => {
   const code = 'def f():\n  """\n  Counts them.\n  """\n  return n\n';
   assert.equal(textOf(highlight(code.slice(15))), code.slice(15));

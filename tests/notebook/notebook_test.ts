@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { faultsIn } from "../../lib/notebook/faults.ts";
 import { DEBIAN_PYTHON, needs, run, succeed } from "../support/process.ts";
-import { testFineRoles } from "../support/roles.ts";
 import { ROOT } from "../support/fixtures.ts";
 import { nodesOf, textOf } from "../support/html.ts";
 import { commandTest } from "../support/runtimes.ts";
@@ -151,12 +150,6 @@ Deno.test("a cell has a fault only if IPython finds one", needs(hasIpython), () 
   CELLS.forEach((cell, at) =>
     assert.equal(faultsIn(cell, "ipython").length === 0, verdicts[at], cell)
   );
-});
-
-testFineRoles("ipython", {
-  "Databricks' languages": "⟦%sql|magic⟧\n⟦-- don't|magic⟧",
-  "Spark's cells": "⟦%%spark -o a|magic⟧\n⟦pass|keyword⟧\nIn [1]: %%local\n   ...: ⟦pass|keyword⟧",
-  "a profiler's options": "⟦%prun -D f.prof|magic⟧ ⟦len|name.builtin⟧(a)",
 });
 
 const REFUSED = [

@@ -32,9 +32,13 @@ export function assertRoles(marked, dialect, detail) {
   assert.deepEqual(actual, expected);
 }
 
-/** Makes a test of each case, in fine detail. */
-export function testFineRoles(dialect, cases) {
+/** Makes a test of each case. */
+export function testRoles(dialect, cases, detail = "basic") {
   for (const [name, marked] of Object.entries(cases)) {
-    Deno.test(`${dialect}, fine: ${name}`, () => assertRoles(marked, dialect, "fine"));
+    Deno.test(`${dialect}, ${detail}: ${name}`, () => assertRoles(marked, dialect, detail));
   }
+}
+
+export function testFineRoles(dialect, cases) {
+  testRoles(dialect, cases, "fine");
 }

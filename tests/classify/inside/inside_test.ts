@@ -64,6 +64,23 @@ Deno.test("a pattern has its parts at a prompt, in a doctest, and as it is edite
   assert.deepEqual(doc.spans(1)[1], { start: 2, end: 5, role: "string.pattern.comment" });
 });
 
+const PLACEHOLDERS = [
+  ["'%s é %(a b)-5.2f %*d 100%% %y' % a", ["%s", "%(a b)-5.2f", "%*d"]],
+  ["b'%b' % a", ["%b"]],
+  ["x = ('%s\\n'  # one\n  '%r') % a", ["%s", "%r"]],
+  ["x = '''%d\n%i''' % a", ["%d", "%i"]],
+  ["'{0:.1%} {{a}} {} {é.b[0]!r:>{w}}'.format(a)", ["{0:.1%}", "{}", "{é.b[0]!r:>{w}}"]],
+  [`'{"a": {}}'.format(1)`, ["{}"]],
+  ["'%s {}'.format(a), '%s {}' % a", ["{}", "%s"]],
+  [`a = "100% sure", '{"a": 1}', '%s', '{}'.format, '{}'.join(b), f('%s') % c, '%s' + d % e`, []],
+];
+
+for (const [code, expected] of PLACEHOLDERS) {
+  Deno.test(`the placeholders of ${JSON.stringify(code)}`, () => {
+    assert.deepEqual(textsOf("string.placeholder", code), expected);
+  });
+}
+
 Deno.test("a logger's message has placeholders only if it is formatted", () => {
   const formatted = `log.info("%a", n); self._LOGGER.error("%b" "%c", *d); logging.log(9, "%d", n)
 logging.getLogger(__name__).debug("%e", n, exc_info=1)`;

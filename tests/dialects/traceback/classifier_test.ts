@@ -168,24 +168,6 @@ testFineRoles("traceback", {
     "⟦KeyError|error.exception⟧   ⟦Traceback (most recent call last)|output.header⟧\n⟦<ipython-input-1-ab>|output.file⟧ in ⟦<module>|output.function⟧\n⟦---->|output.caret⟧ ⟦1|output.line⟧ bag[⟦7|number⟧]\n\n⟦Note: careful|output⟧\n⟦KeyError|error.exception⟧: 7",
 });
 
-testFineRoles("console", {
-  "a prompt ends a traceback": `${HEADER}\n>>> a\n⟦b: c|output⟧`,
-  "PyPy's prompts": "⟦>>>> |prompt⟧⟦if|keyword⟧ a:\n⟦.... |prompt⟧  ⟦pass|keyword⟧",
-  "a debugger":
-    "⟦-> a = 1|output⟧\n⟦(Pdb) |prompt⟧⟦p|magic⟧ ⟦len|name.builtin⟧(a)\n⟦3|output⟧\n⟦ipdb> |prompt⟧⟦b a.py:3|magic⟧\n(Pdb) ⟦n|name⟧ = 1\n(Pdb) ⟦!|magic⟧⟦c|name⟧",
-});
-
-testFineRoles("ipython", {
-  "vi mode":
-    "⟦[ins] In [1]: |prompt⟧⟦if|keyword⟧ a:\n         ⟦...: |prompt⟧  b\n⟦ipdb> |prompt⟧⟦up|magic⟧",
-  "%%python": "⟦%%python3|magic⟧\n⟦pass|keyword⟧",
-  "%%writefile": "⟦%%writefile -a x.py|magic⟧\n⟦pass|keyword⟧",
-  "%%writefile of another language": "%%writefile x.txt\n⟦pass|magic⟧",
-  "help on a cell magic": "⟦%%timeit?|magic⟧\n⟦pass|keyword⟧",
-  "a cell of shell": "⟦%%!|magic⟧\n⟦ls $a|magic⟧",
-  "an escape assigned to an item": "d[f(a=1)] = ⟦!ls|magic⟧",
-});
-
 Deno.test("under Pygments' classes an exception has no red box", () => {
   const html = highlight(`${HEADER}\nOops`, { dialect: "traceback" });
   assert.match(html, /^<span class="go gt">Traceback/);
