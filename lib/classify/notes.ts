@@ -1,28 +1,30 @@
 /**
- * What is noted of a logical line. Notes are the high bits of a step, whose layout `steps.ts` gives,
+ * What is noted of a logical line. Notes are the high bits of a step, whose layout `layout.ts` gives,
  * so that a line's notes are just its steps combined.
  */
 
+import { FIRST_NOTE } from "./layout.ts";
+
 /** It has a role that only the whole line can settle. */
-export const Review = 1 << 13;
+export const Review = FIRST_NOTE;
 /** It has a builtin's name. */
-export const Mention = 1 << 14;
+export const Mention = FIRST_NOTE << 1;
 /** It has a builtin's name that is not called, and so may be bound. */
-export const Target = 1 << 15;
+export const Target = FIRST_NOTE << 2;
 /** It has something that can bind a name. */
-export const Binder = 1 << 16;
+export const Binder = FIRST_NOTE << 3;
 /** It has a `def` or a `class`. */
-export const Definition = 1 << 17;
+export const Definition = FIRST_NOTE << 4;
 /** It is the first of a body. */
-export const FirstInBody = 1 << 18;
+export const FirstInBody = FIRST_NOTE << 5;
 /** It has a lambda, or an assignment to `self`, whose parts the review must walk through. */
-export const Walk = 1 << 19;
+export const Walk = FIRST_NOTE << 6;
 /** It has a `for` or a `:=`, which can bind a name inside an expression. */
-export const InnerBinder = 1 << 22;
+export const InnerBinder = FIRST_NOTE << 7;
 /** It may format a string: by `%`, `.format(` or a logger's method. */
-export const Formatting = 1 << 20;
+export const Formatting = FIRST_NOTE << 8;
 /** It may hold a regular expression. */
-export const Pattern = 1 << 23;
+export const Pattern = FIRST_NOTE << 9;
 
 /** The notes that have a line gone over when it ends. */
 export const Unsettled = Review | Formatting | Pattern;
@@ -31,7 +33,7 @@ export const Any = Review | Mention | Target | Binder | Definition | FirstInBody
   InnerBinder | Formatting | Pattern;
 
 /** Of one step only: the name is a keyword argument, if it is in brackets and no `==` follows. */
-export const MaybeArgument = 1 << 21;
+export const MaybeArgument = FIRST_NOTE << 10;
 /** Of one step only: the table alone will not do. It makes the step negative, so one test finds this or 0. */
 export const NeedsLook = -1 << 30;
 

@@ -12,6 +12,7 @@ import * as Ascii from "../source/ascii.ts";
 import { byteSet, END_BYTE, lowerLetter } from "../source/utf8.ts";
 import * as After from "./after.ts";
 import { Blocks, type BlocksState } from "./reviews/blocks.ts";
+import { ROLE_MASK, ROW_MASK, ROW_SIZE } from "./layout.ts";
 import type { CodeClassifier, ExampleFinder, State } from "./line_classifier.ts";
 import { LogicalLine } from "./reviews/logical_line.ts";
 import * as Note from "./notes.ts";
@@ -27,8 +28,6 @@ import { addStringText } from "./inside/strings.ts";
 
 // Local constants, unlike imports, are compiled into the code that uses them.
 const STEPS = Steps.STEPS;
-const ROLE_BITS = Steps.ROLE_BITS;
-const ROW_BITS = Steps.ROW_BITS;
 const CALLED = Steps.CALLED;
 const NAME = Kind.Name;
 const LINE_BREAK = Kind.LineBreak;
@@ -39,9 +38,9 @@ const EQUALS = Ascii.Equals;
 const SPACE = Ascii.Space;
 const UNSETTLED = Note.Unsettled;
 const MENTION = Note.Mention;
-const AT_LINE_START = After.LineStart * Steps.ROW_SIZE;
-const AT_BODY_START = After.BodyStart * Steps.ROW_SIZE;
-const AT_COLON = After.Colon * Steps.ROW_SIZE;
+const AT_LINE_START = After.LineStart * ROW_SIZE;
+const AT_BODY_START = After.BodyStart * ROW_SIZE;
+const AT_COLON = After.Colon * ROW_SIZE;
 
 const STARTS_CODE = byteSet("^#\r\n");
 
@@ -99,7 +98,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
 
   restore([lexer, step, blocks, isFirstLine, examples]: PythonState): void {
     this.lexer.restore(lexer);
-    this.#row = step & ROW_BITS;
+    this.#row = step & ROW_MASK;
     this.#notes = step;
     this.blocks.restore(blocks);
     this.#isFirstLine = isFirstLine;
@@ -156,16 +155,16 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
         const start = lexer.start;
         const end = reader.saveCursor();
         let syntax: number = kind;
-        let setting = 0;
+        let sequel = 0;
         if (kind === NAME) {
           syntax = wordAt(bytes, start, end);
           const next = bytes[end + Number(bytes[end] === SPACE)];
-          setting = Number(next === LEFT_PAREN) * CALLED + Number(next === EQUALS) * ASSIGNED;
+          sequel = Number(next === LEFT_PAREN) * CALLED + Number(next === EQUALS) * ASSIGNED;
         }
-        let step = STEPS[row + syntax + setting];
-        if (step <= 0) step = this.#takeRareStep(row, syntax, setting);
-        spans.add(start, end, step & ROLE_BITS, syntax);
-        row = step & ROW_BITS;
+        let step = STEPS[row + syntax + sequel];
+        if (step <= 0) step = this.#takeRareStep(row, syntax, sequel);
+        spans.add(start, end, step & ROLE_MASK, syntax);
+        row = step & ROW_MASK;
         notes |= step;
       } else if (kind === LINE_BREAK && allLines && this.#isPlainLine(row, notes)) {
         row = AT_LINE_START;
@@ -181,15 +180,15 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   }
 
   /** Learns a new step, notes a builtin's name, or tells a keyword argument. Returns the step. */
-  #takeRareStep(row: number, syntax: number, setting: number): number {
-    const step = STEPS[row + syntax + setting] || Steps.learnStep(row, syntax, setting);
+  #takeRareStep(row: number, syntax: number, sequel: number): number {
+    const step = STEPS[row + syntax + sequel] || Steps.learnStep(row, syntax, sequel);
     const { lexer, spans } = this;
     const { start, end, reader: { bytes } } = lexer;
     if (step & Note.Mention) {
       spans.mentions.push({
         span: spans.count,
         name: wordId(bytes, start, end),
-        plainRole: setting === CALLED ? RoleId["name.call"] : RoleId.name,
+        plainRole: sequel === CALLED ? RoleId["name.call"] : RoleId.name,
         scope: this.blocks.scope,
         use: "read",
       });
@@ -218,7 +217,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
       return true;
     }
     const step = isStringPart(kind) ? this.#addString(kind) : this.#addNonString(kind);
-    this.#row = step & ROW_BITS;
+    this.#row = step & ROW_MASK;
     this.#notes |= step;
     const { flags } = lexer;
     // A long string that is still being typed or streamed leaves its statement unfinished.
@@ -238,7 +237,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     const isStr = kind === Kind.String && !(lexer.flags & Flag.Bytes);
     const syntax = isStr || kind === Kind.FormatEnd ? kind : Kind.FormatText;
     const step = this.#stepOver(syntax);
-    const role = step & ROLE_BITS;
+    const role = step & ROLE_MASK;
     if (isStr && Note.mayHoldDocstring(this.#notes | step)) this.#examples?.scan(lexer, role);
     const isJoined = lexer.flags & Flag.Resumed || kind === Kind.FormatText ||
       kind === Kind.FormatEnd;
@@ -255,7 +254,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
       ASCII_NAME_PART[reader.peekByte(1)] === 0;
     if (isLong) reader.skipBytes(1);
     const end = kind === Kind.Continuation ? start + 1 : reader.saveCursor();
-    this.spans.add(start, end, flags === 0 ? step & ROLE_BITS : RoleId.error, kind);
+    this.spans.add(start, end, flags === 0 ? step & ROLE_MASK : RoleId.error, kind);
     if (kind === Kind.Comment) markTags(this.spans, reader);
     return step;
   }

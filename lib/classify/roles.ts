@@ -98,6 +98,11 @@ export function parentOf(role: FineRole): FineRole | undefined {
   return dot < 0 ? undefined : role.slice(0, dot) as FineRole;
 }
 
+/** Whether `role` is `ancestor`, or is named under it. */
+export function isUnder(role: FineRole, ancestor: FineRole): boolean {
+  return role === ancestor || role[ancestor.length] === "." && role.startsWith(ancestor);
+}
+
 /** The basic role of the same text. */
 export function basicOf(role: FineRole): Role {
   return RoleId[role] < BASIC_ROLES.length ? role as Role : basicOf(parentOf(role)!);
@@ -110,5 +115,7 @@ export function entryFor<T>(table: RoleTable<T>, role: FineRole | undefined): T 
 
 /** Whether `next` joins the basic span that it touches, as the parts of a traceback's line do. */
 export function continuesBasicSpan(last: Role, next: FineRole): boolean {
-  return last === "output" ? basicOf(next) === last : last === "error" && next === "error.message";
+  return last === "output"
+    ? basicOf(next) === last
+    : last === "error" && isUnder(next, "error.message");
 }

@@ -1,14 +1,11 @@
 /** The classifier's output, packed so that adding a span allocates nothing. */
 
 import { MAX_KEPT_BYTES } from "../source/limits.ts";
+import { ROLE_MASK, STYLE_MASK, SYNTAX_MASK, SYNTAX_SHIFT } from "./layout.ts";
 import type { Mention } from "./reviews/scope.ts";
 import * as SpanFlag from "./span_flags.ts";
 
 const ENTRY_SIZE = 3;
-const ROLE_MASK = 0x3f;
-const STYLE_MASK = 0x7f;
-const SYNTAX_SHIFT = 8;
-const SYNTAX_MASK = 0xff;
 
 /** Stands for the index of a span that is not in the list, because lexing resumed after it. */
 export const EARLIER = -1;

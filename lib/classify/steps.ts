@@ -1,12 +1,7 @@
 /**
  * The roles that a lexeme's neighbours decide. The rules are plain functions. Each case is worked
  * out when it is first met and kept in a table, so that classifying a lexeme is one look-up.
- *
- * A step is one integer:
- *
- *     bits 0 to 5       the lexeme's role         `ROLE_BITS`
- *     bits 8 to 11      the row for the next      `ROW_BITS`
- *     bits 13 and up    what to note of its line  `notes.ts`
+ * A step is one integer, laid out as `layout.ts` says.
  */
 
 import * as Kind from "../lex/kind.ts";
@@ -19,22 +14,18 @@ import {
 } from "../lex/lexeme.ts";
 import * as Word from "../lex/word.ts";
 import * as After from "./after.ts";
+import { ROW_ROOM, ROW_SIZE } from "./layout.ts";
 import * as Note from "./notes.ts";
 import { type FineRole, RoleId } from "./roles.ts";
 
-/** The room for each `After`: every `Kind`, and every `Word` in each of its three settings. */
-export const ROW_SIZE = 256;
+// A row has every `Kind`, and then every `Word` three times: alone, and with each sequel added.
 /** Added to a `Word` that an opening parenthesis follows. */
-export const CALLED = 64;
+export const CALLED = Word.ROOM;
 /** Added to a `Word` that an equals sign follows. */
-export const ASSIGNED = 128;
-/** The bits of a step that hold its role. */
-export const ROLE_BITS = 0x3f;
-/** The bits of a step that hold its `After`, already multiplied by `ROW_SIZE`. */
-export const ROW_BITS = 0xf00;
+export const ASSIGNED = 2 * Word.ROOM;
 
-/** The step for each `after * ROW_SIZE + syntax + setting`, or 0 until `learnStep` has run. */
-export const STEPS: Int32Array = new Int32Array(4096);
+/** The step for each `after * ROW_SIZE + syntax + sequel`, or 0 until `learnStep` has run. */
+export const STEPS: Int32Array = new Int32Array(ROW_ROOM * ROW_SIZE);
 
 /** A role, what comes to be last, and notes. */
 type Step = readonly [role: FineRole, after?: After.Any, notes?: number];
@@ -112,47 +103,47 @@ function stepOverKeyword(word: number): Step {
 }
 
 /** The role of a name that is no builtin here. `otherwise` is for one with no telling shape. */
-function roleOfName(word: number, setting: number, otherwise: FineRole): FineRole {
-  if (setting === CALLED) return word === Word.Dunder ? "name.call.dunder" : "name.call";
+function roleOfName(word: number, sequel: number, otherwise: FineRole): FineRole {
+  if (sequel === CALLED) return word === Word.Dunder ? "name.call.dunder" : "name.call";
   if (word === Word.Dunder) return "name.dunder";
   return word === Word.Capitals ? "name.constant" : otherwise;
 }
 
-function stepOverBuiltin(word: number, setting: number): Step {
+function stepOverBuiltin(word: number, sequel: number): Step {
   const isType = word === Word.BuiltinType || word === Word.Type;
   const role = word === Word.Exception ? "name.builtin.exception" : "name.builtin";
   // print "x"     type Pair = tuple[int, int]
   const notes = word === Word.OldStatement ? Note.Review : Note.Target;
-  return [isType ? "name.builtin.type" : role, After.Other, setting === CALLED ? 0 : notes];
+  return [isType ? "name.builtin.type" : role, After.Other, sequel === CALLED ? 0 : notes];
 }
 
-function stepOverWord(after: After.Any, word: number, setting: number): Step {
+function stepOverWord(after: After.Any, word: number, sequel: number): Step {
   // After a dot even a keyword is an attribute, except in `from . import x`.
   if ((after === After.Dot || after === After.StringDot) && word !== Word.Import) {
-    const formats = setting === CALLED &&
+    const formats = sequel === CALLED &&
       word === (after === After.StringDot ? Word.Format : Word.LogMethod);
-    const role = roleOfName(word, setting, "name.attribute");
+    const role = roleOfName(word, sequel, "name.attribute");
     return [role, After.Other, formats ? Note.Formatting : 0];
   }
   if (Word.isKeyword(word)) return stepOverKeyword(word);
   if (after === After.DecoratorMark) return ["name.decorator", After.DecoratorName];
   if (after === After.FieldBang) return ["string.field"];
-  const [role, next, notes = 0] = stepOverName(after, word, setting);
-  const maybeArgument = after === After.ItemStart && setting === ASSIGNED;
+  const [role, next, notes = 0] = stepOverName(after, word, sequel);
+  const maybeArgument = after === After.ItemStart && sequel === ASSIGNED;
   const namesPattern = word === Word.RegexModule || word === Word.Pattern && maybeArgument;
   const more = (maybeArgument ? Note.MaybeArgument : 0) | (namesPattern ? Note.Pattern : 0) |
     (Word.isBuiltin(word) ? Note.Mention : 0);
   return [role, next, notes | more];
 }
 
-function stepOverName(after: After.Any, word: number, setting: number): Step {
+function stepOverName(after: After.Any, word: number, sequel: number): Step {
   if (after === After.Def) return [word === Word.Dunder ? "name.function.dunder" : "name.function"];
   if (after === After.Class) return ["name.class"];
   if (word === Word.Self) return ["name.self", After.Self];
-  if (Word.isBuiltin(word)) return stepOverBuiltin(word, setting);
+  if (Word.isBuiltin(word)) return stepOverBuiltin(word, sequel);
   const isSoft = word === Word.Match || word === Word.Case || word === Word.Lazy;
   const notes = isSoft && startsLine(after) ? Note.Review : 0;
-  return [roleOfName(word, setting, "name"), After.Other, notes];
+  return [roleOfName(word, sequel, "name"), After.Other, notes];
 }
 
 /** The step of a name that proves to be a keyword argument's. */
@@ -161,10 +152,10 @@ export function asArgument(step: number): number {
 }
 
 /** Runs the rules for one case, and keeps the step. */
-export function learnStep(row: number, syntax: number, setting: number): number {
+export function learnStep(row: number, syntax: number, sequel: number): number {
   const after: After.Any = row / ROW_SIZE;
   const step = Word.isWord(syntax)
-    ? stepOverWord(after, syntax, setting)
+    ? stepOverWord(after, syntax, sequel)
     : stepOverMark(after, syntax);
   const next = step[1] ?? After.Other;
   let notes = step[2] ?? 0;
@@ -173,5 +164,5 @@ export function learnStep(row: number, syntax: number, setting: number): number 
   if (after === After.Colon && isSignificant(syntax)) notes |= Note.Binder;
   if (after === After.Docstring && next !== after) notes |= Note.Review;
   if (notes & (Note.Mention | Note.MaybeArgument)) notes |= Note.NeedsLook;
-  return STEPS[row + syntax + setting] = RoleId[step[0]] | next * ROW_SIZE | notes;
+  return STEPS[row + syntax + sequel] = RoleId[step[0]] | next * ROW_SIZE | notes;
 }

@@ -1,6 +1,7 @@
 /** Spans as users see them: objects, with string offsets and roles by name. */
 
 import { type Classified, fineSpans } from "../classify/inside/fine_spans.ts";
+import { STYLE_ROOM } from "../classify/layout.ts";
 import { basicOf, continuesBasicSpan, type FineRole, type Role, ROLES } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import { keepShape } from "../keep_shape.ts";
@@ -42,7 +43,7 @@ export const DETAILS: readonly Detail[] = ["basic", "fine"];
 /** Takes a span, in string offsets. A style is a role's id with its `Example` bit. */
 export type SpanVisitor = (start: number, end: number, style: number) => void;
 
-const EVERY_STYLE = /* @__PURE__ */ new Uint8Array(128).fill(1);
+const EVERY_STYLE = /* @__PURE__ */ new Uint8Array(STYLE_ROOM).fill(1);
 
 /** Visits the spans, cut to the text and with their gaps filled. */
 export function visitSpans(classified: Classified, detail: Detail, visit: SpanVisitor): void {

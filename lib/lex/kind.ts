@@ -1,4 +1,4 @@
-/** Kinds of lexeme. Only the tests in `lexeme.ts` may rely on their order. */
+/** Kinds of lexeme. Only the predicates in `lexeme.ts` may rely on their order. */
 
 /** One of the kinds below. */
 export type Any = number;

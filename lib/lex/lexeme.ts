@@ -1,4 +1,4 @@
-/** Tests of a lexeme's `Kind`, and the two sets of rules by which one is read. */
+/** Predicates on a lexeme's `Kind`, and the two sets of rules by which one is read. */
 
 import * as Kind from "./kind.ts";
 

@@ -1,57 +1,60 @@
 /**
  * What a name is, out of context. The values follow those of `Kind`, to share a field with it.
- * Only the tests at the end may rely on their order.
+ * Only the predicates at the end may rely on their order.
  */
 
-export const Plain = 36;
+/** There is room for this many kinds, and then for as many words. */
+export const ROOM = 64;
+
+export const Plain = ROOM;
 /** `MAX_SIZE`. */
-export const Capitals = 37;
+export const Capitals = ROOM + 1;
 /** `__name__`. */
-export const Dunder = 38;
-export const Self = 39;
-export const Match = 40;
-export const Case = 41;
-export const Lazy = 42;
-export const Underscore = 43;
+export const Dunder = ROOM + 2;
+export const Self = ROOM + 3;
+export const Match = ROOM + 4;
+export const Case = ROOM + 5;
+export const Lazy = ROOM + 6;
+export const Underscore = ROOM + 7;
 /** `re` and `regex`. */
-export const RegexModule = 44;
+export const RegexModule = ROOM + 8;
 /** `pattern`. */
-export const Pattern = 45;
+export const Pattern = ROOM + 9;
 /** `info`, and the other methods of a logger that take a message. */
-export const LogMethod = 46;
+export const LogMethod = ROOM + 10;
 
 // The names of builtins.
-export const Builtin = 47;
-export const Format = 48;
+export const Builtin = ROOM + 11;
+export const Format = ROOM + 12;
 /** `print` and `exec`, which were statements in Python 2. */
-export const OldStatement = 49;
-export const Exception = 50;
-export const BuiltinType = 51;
-export const Type = 52;
+export const OldStatement = ROOM + 13;
+export const Exception = ROOM + 14;
+export const BuiltinType = ROOM + 15;
+export const Type = ROOM + 16;
 
 // Hard keywords.
-export const Constant = 53;
-export const Operator = 54;
-export const In = 55;
+export const Constant = ROOM + 17;
+export const Operator = ROOM + 18;
+export const In = ROOM + 19;
 /** A keyword with no bearing on the names around it. */
-export const Keyword = 56;
+export const Keyword = ROOM + 20;
 /** `if` and `else`, which start a block or stand inside an expression. */
-export const Conditional = 57;
-export const For = 58;
-export const From = 59;
-export const As = 60;
-export const Async = 61;
-export const Lambda = 62;
+export const Conditional = ROOM + 21;
+export const For = ROOM + 22;
+export const From = ROOM + 23;
+export const As = ROOM + 24;
+export const Async = ROOM + 25;
+export const Lambda = ROOM + 26;
 
 // Hard keywords that only ever start a statement.
-export const Statement = 63;
-export const Block = 64;
-export const Del = 65;
-export const Def = 66;
-export const Class = 67;
-export const Import = 68;
-export const Global = 69;
-export const Nonlocal = 70;
+export const Statement = ROOM + 27;
+export const Block = ROOM + 28;
+export const Del = ROOM + 29;
+export const Def = ROOM + 30;
+export const Class = ROOM + 31;
+export const Import = ROOM + 32;
+export const Global = ROOM + 33;
+export const Nonlocal = ROOM + 34;
 
 /** Whether a `Kind` or `Word` is a word. */
 export function isWord(syntax: number): boolean {

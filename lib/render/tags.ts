@@ -1,6 +1,7 @@
 /** The tag format: `<keyword>def</keyword> <variable>f</variable>():`. */
 
 import type { Classified } from "../classify/inside/fine_spans.ts";
+import { ROLE_ROOM, SYNTAX_ROOM } from "../classify/layout.ts";
 import { basicOf, continuesBasicSpan, type FineRole, RoleId, ROLES } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import { SpanList } from "../classify/span_list.ts";
@@ -34,8 +35,8 @@ const LINE_FEED = Ascii.LineFeed;
 const RETURN = Ascii.Return;
 const JOINED = SpanFlag.Joined;
 
-const TAG_BY_ROLE = new Uint8Array(64);
-const IS_EXCEPTION = new Uint8Array(256);
+const TAG_BY_ROLE = new Uint8Array(ROLE_ROOM);
+const IS_EXCEPTION = new Uint8Array(SYNTAX_ROOM);
 
 let escaped: Markup | undefined;
 let keptElements: SpanList | undefined;

@@ -162,7 +162,7 @@ class Sampler {
       this.#push(start + spec, text.slice(spec, -1), top.setting, 'a + "{«!r»}"');
       return this.#push(start + text.length - 1, "}", top.setting, 'a + "«{»!r}"');
     }
-    const form = wordSample(span, this.#last, next, top);
+    const form = wordSample(span, { last: this.#last, next, level: top });
     const standsAlone = STANDS_ALONE.test(role) || form.startsWith("class ");
     this.#push(start, text, standsAlone ? STATEMENT : top.setting, form);
     if (role === "keyword.declaration") top.colon = COLON_AFTER.get(text);

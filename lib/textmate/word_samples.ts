@@ -1,8 +1,8 @@
 /** The samples of words and operators whose own text or neighbours say more than their role. */
 
-import { entryFor, type FineRole } from "../classify/roles.ts";
+import { entryFor, type FineRole, isUnder, type RoleTable } from "../classify/roles.ts";
 import type { Level } from "./nest.ts";
-import { ROLE_SAMPLES } from "./role_samples.ts";
+import { PLAIN, ROLE_SAMPLES } from "./role_samples.ts";
 
 /** A word or a mark. */
 export interface Word {
@@ -38,72 +38,67 @@ export const COLON_AFTER: ReadonlyMap<string, string> = new Map([
 
 const KNOWN_DECORATOR = /^(?:classmethod|staticmethod|property)$/;
 
+function startsItem(last: Word | undefined): boolean {
+  return last?.text === "(" || last?.text === ",";
+}
+
 /** The sample, a whole statement, of a mark or a `self` that is part of a signature itself. */
 export function signatureSample({ text, role }: Word, last: Word | undefined): string | undefined {
-  if (role === "name.self" && (last?.text === "(" || last?.text === ",")) return "def f(«□»): pass";
-  if (role !== "operator") return undefined;
+  if (isUnder(role, "name.self") && startsItem(last)) return "def f(«□»): pass";
+  if (!isUnder(role, "operator")) return undefined;
   if (text === "*" || text === "**") return "def f(«□»a): pass";
   if (text !== "=") return undefined;
   return last?.role === "name.parameter" ? "def f(a«=»a): pass" : "def f(a: a «=» a): pass";
 }
 
-/** The sample of a word that stands directly in `level`. */
-export function wordSample(
-  word: Word,
-  last: Word | undefined,
-  next: Word | undefined,
-  level: Level,
-): string {
-  return ownSample(word, last, next, level) ?? entryFor(ROLE_SAMPLES, word.role)!;
+/** What stands around a word. */
+export interface Neighbours {
+  readonly last: Word | undefined;
+  readonly next: Word | undefined;
+  /** The bracket that it is directly in. */
+  readonly level: Level;
 }
 
-function ownSample(
-  { text, role }: Word,
-  last: Word | undefined,
-  next: Word | undefined,
-  level: Level,
-): string | undefined {
-  switch (role) {
-    case "keyword.operator":
-      return text === "in" && level.isInLoopHead ? "[a for a «in» a]" : undefined;
-    case "keyword":
-    case "keyword.import":
-    case "keyword.declaration":
-      if (text === "async" && role !== "keyword") return "«async» def f(): pass";
-      if (text === "from") return role === "keyword" ? "raise a «from» a" : "«from» a import a";
-      return BY_TEXT.get(text) ?? "«□» a";
-    case "operator":
-      if (last?.role === "name.argument") return "f(a«=»a)";
-      if (level.name === "call" && (last?.text === "(" || last?.text === ",") && text[0] === "*") {
-        return "f(«*»a)";
-      }
-      if (last?.text === "(" || last?.text === ",") return "«□»a";
-      return BY_TEXT.get(text) ?? "a «□» a";
-    case "name.builtin":
-    case "name.builtin.type":
-    case "name.builtin.exception":
-      if (level.name === "bases") return "class C(«□»): pass";
-      return next?.text === "(" ? "«□»()" : "«□»";
-    case "name":
-      return next?.text === "[" ? "«a»[a]" : undefined;
-    case "name.attribute":
-      return next?.text === "[" ? "a.«a»[a]" : undefined;
-    case "name.argument":
-      return level.name === "bases" && text === "metaclass"
-        ? "class C(«metaclass»=a): pass"
-        : undefined;
-    case "name.call":
-      return last?.text === "." ? "a.«f»()" : undefined;
-    case "name.decorator":
-      if (text === "@") return "«@»d";
-      if (text === ".") return "@d«.»d";
-      return KNOWN_DECORATOR.test(text) ? "@«□»" : undefined;
-    case "name.self":
-    case "name.dunder":
-      return "«□»";
-    case "name.call.dunder":
-      return "«□»()";
-    case "name.function.dunder":
-      return "def «□»(): pass";
-  }
+/** Gives a word's form, or undefined to leave it the sample of its role. */
+type Rule = (word: Word, neighbours: Neighbours) => string | undefined;
+
+/** A role with no rule has that of the nearest role above it. */
+const RULES: RoleTable<Rule> = {
+  "keyword"({ text, role }) {
+    if (text === "async" && role !== "keyword") return "«async» def f(): pass";
+    if (text === "from") return role === "keyword" ? "raise a «from» a" : "«from» a import a";
+    return BY_TEXT.get(text) ?? "«□» a";
+  },
+  "keyword.constant": () => undefined,
+  "keyword.operator": ({ text }, { level }) =>
+    text === "in" && level.isInLoopHead ? "[a for a «in» a]" : undefined,
+  "operator"({ text }, { last, level }) {
+    if (last?.role === "name.argument") return "f(a«=»a)";
+    if (!startsItem(last)) return BY_TEXT.get(text) ?? "a «□» a";
+    return level.name === "call" && text[0] === "*" ? "f(«*»a)" : "«□»a";
+  },
+  "name": ({ role }, { next }) =>
+    next?.text === "[" && entryFor(ROLE_SAMPLES, role) === PLAIN ? "«a»[a]" : undefined,
+  "name.builtin"(_word, { next, level }) {
+    if (level.name === "bases") return "class C(«□»): pass";
+    return next?.text === "(" ? "«□»()" : "«□»";
+  },
+  "name.attribute": (_word, { next }) => next?.text === "[" ? "a.«a»[a]" : undefined,
+  "name.argument": ({ text }, { level }) =>
+    level.name === "bases" && text === "metaclass" ? "class C(«metaclass»=a): pass" : undefined,
+  "name.call": (_word, { last }) => last?.text === "." ? "a.«f»()" : undefined,
+  "name.decorator"({ text }) {
+    if (text === "@") return "«@»d";
+    if (text === ".") return "@d«.»d";
+    return KNOWN_DECORATOR.test(text) ? "@«□»" : undefined;
+  },
+  "name.self": () => "«□»",
+  "name.dunder": () => "«□»",
+  "name.call.dunder": () => "«□»()",
+  "name.function.dunder": () => "def «□»(): pass",
+};
+
+/** The form of a word. */
+export function wordSample(word: Word, neighbours: Neighbours): string {
+  return entryFor(RULES, word.role)?.(word, neighbours) ?? entryFor(ROLE_SAMPLES, word.role)!;
 }

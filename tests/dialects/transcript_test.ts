@@ -44,7 +44,7 @@ testFineRoles("console", {
 });
 
 testFineRoles("console", {
-  "a prompt ends a traceback": `${HEADER}\n>>> a\n⟦b: c|output⟧`,
+  "a prompt ends a traceback": "Traceback (most recent call last):\n>>> a\n⟦b: c|output⟧",
   "PyPy's prompts": "⟦>>>> |prompt⟧⟦if|keyword⟧ a:\n⟦.... |prompt⟧  ⟦pass|keyword⟧",
   "a debugger":
     "⟦-> a = 1|output⟧\n⟦(Pdb) |prompt⟧⟦p|magic⟧ ⟦len|name.builtin⟧(a)\n⟦3|output⟧\n⟦ipdb> |prompt⟧⟦b a.py:3|magic⟧\n(Pdb) ⟦n|name⟧ = 1\n(Pdb) ⟦!|magic⟧⟦c|name⟧",

@@ -1,16 +1,14 @@
 /** Takes a builtin's role away from the names that Python's scope rules give another meaning. */
 
-import { RoleId } from "../roles.ts";
+import { isUnder, ROLES } from "../roles.ts";
 import type { Mention } from "./scope.ts";
 import type { SpanList } from "../span_list.ts";
 
-const BUILTIN = RoleId["name.builtin"];
-const TYPE = RoleId["name.builtin.type"];
-const EXCEPTION = RoleId["name.builtin.exception"];
+const IS_BUILTIN = /* @__PURE__ */ ROLES.map((role) => isUnder(role, "name.builtin"));
 
 /** Whether a role says that a name is a builtin. */
 export function isBuiltinRole(role: number): boolean {
-  return role === BUILTIN || role === TYPE || role === EXCEPTION;
+  return IS_BUILTIN[role];
 }
 
 /** Whether a mention reads something other than the builtin. Every binding must be counted. */
