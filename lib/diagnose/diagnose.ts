@@ -3,7 +3,7 @@
 import { Reader } from "../reader.ts";
 import { checkCode } from "../source/limits.ts";
 import type { FaultKind } from "../source/token_error.ts";
-import { findFaults } from "./fault_finder.ts";
+import { findFaults, type Finding } from "./fault_finder.ts";
 
 /** A lexical fault. Its places are counted as a token's are. */
 export interface Diagnostic {
@@ -42,7 +42,11 @@ export interface Diagnostic {
 export function diagnose(code: string): Diagnostic[] {
   checkCode(code);
   const reader = new Reader(code);
-  const findings = findFaults(reader);
+  return toDiagnostics(reader, findFaults(reader));
+}
+
+/** The findings in a reader's text, with their places as users count them. */
+export function toDiagnostics(reader: Reader, findings: readonly Finding[]): Diagnostic[] {
   // A position costs the distance from the last one asked for, so the far ones go in order too.
   const openerCursors = findings.flatMap(({ opener }) => opener ?? []).sort((a, b) => a - b);
   const openers = new Map(openerCursors.map((cursor) => [cursor, reader.position(cursor)]));

@@ -7,6 +7,7 @@ import * as Kind from "../lex/kind.ts";
 import { endsLine, isClosing, isOpening, isSignificant, isStringPart } from "../lex/lexeme.ts";
 import { Lexer } from "../lex/lexer.ts";
 import { ASCII_NAME_PART } from "../lex/names.ts";
+import { DIGIT } from "../lex/numbers.ts";
 import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { isPrintable } from "../source/characters.ts";
@@ -22,6 +23,11 @@ export interface Finding {
   readonly end: number;
   /** For a mismatched bracket, the byte offset of the one that it fails to match. */
   readonly opener?: number;
+  /**
+   * For something that is only unfinished, the last byte offset at which more text could finish it.
+   * It is `Infinity` for a string in triple quotes.
+   */
+  readonly reach?: number;
 }
 
 /** Text that is not Python can have a fault in every byte, and each costs some 300 bytes. */
@@ -78,8 +84,13 @@ class FaultFinder {
     return this.findings.length > MAX_FINDINGS;
   }
 
-  #report(fault: Fault, start = this.#lexer.start, end = this.#lexer.end): void {
-    if (!this.#isFull) this.findings.push({ fault, start, end });
+  #report(fault: Fault, start = this.#lexer.start, end = this.#lexer.end, reach?: number): void {
+    if (!this.#isFull) this.findings.push({ fault, start, end, reach });
+  }
+
+  /** Reports what is still open where the lexeme ends. */
+  #reportUnfinished(fault: Fault, start = this.#lexer.start, reach = this.#lexer.end): void {
+    this.#report(fault, start, this.#lexer.end, reach);
   }
 
   #charAt(byteOffset: number): string {
@@ -116,7 +127,7 @@ class FaultFinder {
     else if (kind === Kind.Stray || kind === Kind.Bang || kind === Kind.Backtick) {
       this.#reportStray();
     } else if (kind === Kind.Continuation && this.#reader.atEnd && this.#lexer.depth === 0) {
-      this.#report(EARLY_END, start, start + 1);
+      this.#report(EARLY_END, start, start + 1, end);
     } else if (kind === Kind.Operator && this.#charAt(start) + this.#charAt(end - 1) === "<>") {
       this.#report(OLD_NOT_EQUAL);
     }
@@ -127,9 +138,10 @@ class FaultFinder {
     const char = this.#reader.span(start);
     if (flags & Flag.Unmatched) return this.#report(faults.unmatchedInFormatString(flags, char));
     if (char === "\0") return;
-    this.#report(
-      char === "\\" ? faults.BAD_CONTINUATION : faults.invalidCharacter(char, isPrintable(char)),
-    );
+    if (char === "\\") return this.#reportUnfinished(faults.BAD_CONTINUATION);
+    const fault = faults.invalidCharacter(char, isPrintable(char));
+    if (char === "!") this.#reportUnfinished(fault);
+    else this.#report(fault);
   }
 
   /** The engine may know letters that CPython does not. */
@@ -146,8 +158,13 @@ class FaultFinder {
 
   #checkNumber(): void {
     const reader = this.#reader;
-    const { start, flags } = this.#lexer;
-    if (flags & Flag.BadNumber) return this.#report(faults.badNumber(reader, start));
+    const { start, end, flags } = this.#lexer;
+    if (flags & Flag.BadNumber) {
+      const fault = faults.badNumber(reader, start);
+      // 0x     1_     1e+
+      const lacksDigits = fault.at === end && DIGIT[reader.bytes[end - 1]] === 0;
+      return lacksDigits ? this.#reportUnfinished(fault) : this.#report(fault);
+    }
     const isJoinedToName = ASCII_NAME_PART[reader.peekByte()] === 1;
     if (!isJoinedToName && reader.bytes[start] !== Ascii.Zero) return;
     const text = reader.span(start);
@@ -178,12 +195,13 @@ class FaultFinder {
       start,
       end,
       opener,
+      reach: start,
     });
   }
 
   #reportUnclosed(): void {
     for (const start of this.#openers) {
-      this.#report(faults.neverClosed(this.#charAt(start)), start, start + 1);
+      this.#report(faults.neverClosed(this.#charAt(start)), start, start + 1, this.#lexer.end);
     }
     this.#openers.length = this.#formatStarts.length = 0;
   }
@@ -197,16 +215,21 @@ class FaultFinder {
     if (flags & Flag.BadPrefix) this.#report(faults.badPrefix(flags));
     if (flags & Flag.TooDeep) this.#report(faults.TOO_MANY_FORMAT_STRINGS);
     if (flags & Flag.UnclosedField) {
-      this.#report(faults.unclosedField(flags), this.#openers[lexer.depth]);
+      this.#reportUnfinished(faults.unclosedField(flags), this.#openers[lexer.depth]);
     } else if (flags & Flag.BreakInSpec) {
-      this.#report(
+      this.#reportUnfinished(
         faults.breakInSpec(flags),
         this.#openers[Math.max(lexer.depth, this.#openers.length - 1)],
       );
     } else if (flags & Flag.Unterminated) {
       const isFormat = kind === Kind.FormatEnd;
       const from = isFormat ? this.#formatStarts.at(-1) : this.#stringStart;
-      this.#report(faults.unterminated(this.#stringFlags, isFormat, this.#row), from);
+      const reach = flags & Flag.TripleQuoted ? Infinity : lexer.end;
+      this.#reportUnfinished(
+        faults.unterminated(this.#stringFlags, isFormat, this.#row),
+        from,
+        reach,
+      );
     } else if (flags & (Flag.Bytes | Flag.HasBackslash)) {
       this.#checkStringText();
     }

@@ -10,7 +10,7 @@ import type { PythonClassifier, PythonState } from "../classify/python.ts";
 import { RoleId } from "../classify/roles.ts";
 import type { SpanList } from "../classify/span_list.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
-import { addRestOfLine, addText, peekLine } from "./lines.ts";
+import { addCommentedRest, addText, peekLine } from "./lines.ts";
 import * as Magic from "./magics.ts";
 
 /** What is not Python in the lines to come: the next after a backslash, or all after `%%bash`. */
@@ -87,7 +87,7 @@ export class IpythonClassifier implements CodeClassifier<IpythonState> {
     if (this.#foreign !== "cell") {
       this.#foreign = line.endsWith("\\") ? "next line" : "nothing";
     }
-    addRestOfLine(this.#spans, reader, RoleId.magic);
+    addCommentedRest(this.#spans, reader, RoleId.magic);
   }
 
   /** Reads `files = !ls` again from the escape on. Says whether the line had one. */

@@ -1,6 +1,6 @@
 /** What a line with no prompt must be, judged from that line alone. */
 
-import { anyOf } from "./lines.ts";
+import { anyOf, beforeComment } from "./lines.ts";
 import { isBareCommand } from "./magics.ts";
 import * as Pattern from "./traceback/patterns.ts";
 import { prefixOfFrame, prefixOfHeader } from "./traceback/prefix.ts";
@@ -44,7 +44,7 @@ const LIKELY_STATEMENT =
 
 /** Whether a line is from a traceback, and could be no part of a statement, even in brackets. */
 export function startsTraceback(line: string): boolean {
-  return TRACEBACK.test(line);
+  return TRACEBACK.test(beforeComment(line));
 }
 
 /** Whether a line is an exception with no traceback above it. */
@@ -54,7 +54,7 @@ export function isLoneException(line: string): boolean {
 
 /** Whether a line at a statement's start is a banner's or a traceback's. */
 export function startsOutput(line: string): boolean {
-  return OUTPUT.test(line);
+  return OUTPUT.test(beforeComment(line));
 }
 
 /** Whether a line at a statement's start, with its indentation, is other output that people paste. */

@@ -39,6 +39,30 @@ export function addRestOfLine(spans: SpanList, reader: Reader, role: number): vo
   eatLineBreak(reader, "compiler");
 }
 
+/** Text in quotes, a word such as `it's`, or a `#` after a blank. `element #0` is in real messages. */
+const QUOTED_OR_HASH = /[a-z]{2}'[a-z]|'[^']*'|"[^"]*"|[ \t]#(?!\d)/g;
+
+/** A line that is not Python, up to the blanks before its comment. Authors mark lines with those. */
+export function beforeComment(line: string): string {
+  if (!line.includes("#")) return line;
+  for (const match of line.matchAll(QUOTED_OR_HASH)) {
+    if (!match[0].endsWith("#")) continue;
+    let end = match.index;
+    while (line[end - 1] === " " || line[end - 1] === "\t") end--;
+    return line.slice(0, end);
+  }
+  return line;
+}
+
+/** Gives the rest of the line one role, as far as its comment, and then adds that. */
+export function addCommentedRest(spans: SpanList, reader: Reader, role: number): void {
+  const rest = peekLine(reader);
+  const text = beforeComment(rest);
+  addText(spans, reader, text, role);
+  if (text === rest) eatLineBreak(reader, "compiler");
+  else addComment(spans, reader);
+}
+
 /** Adds the comment that comes after any blanks, and eats its break. */
 export function addComment(spans: SpanList, reader: Reader): void {
   eatBlanks(reader);

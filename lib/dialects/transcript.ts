@@ -3,14 +3,18 @@
 import type { CodeClassifier, LineClassifier, State } from "../classify/line_classifier.ts";
 import { RoleId } from "../classify/roles.ts";
 import type { SpanList } from "../classify/span_list.ts";
+import * as Kind from "../lex/kind.ts";
 import { eatBlanks } from "../lex/whitespace.ts";
 import type { Reader } from "../reader.ts";
+import { utf8Length } from "../source/utf8.ts";
 import { commandIn } from "./debugger.ts";
 import * as Shape from "./line_shapes.ts";
 import {
   addComment,
+  addCommentedRest,
   addRestOfLine,
   addText,
+  beforeComment,
   endsWithColon,
   excuseGaps,
   peekLine,
@@ -36,9 +40,6 @@ const COMMENT = /^#(?:$|#*\s*(?!Column )[^\s#])/;
 
 /** Help quotes signatures and examples among its prose. */
 const ASKS_FOR_HELP = /^help\(|^\?|\?$/;
-
-/** Output up to an author's remark on it, which is in no quotes. */
-const BEFORE_REMARK = /^(?:[^'"#]|'[^']*'|"[^"]*"){1,200}?(?= +# \S)/;
 
 /** Hands the text after each prompt to a classifier of code, and the rest to one of output. */
 export class TranscriptClassifier implements LineClassifier<TranscriptState> {
@@ -110,7 +111,7 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
   #addPrompted(reader: Reader, line: string, indent: number): boolean {
     const shell = this.#shell;
     if (!shell.prompts.test(line)) {
-      return this.#phase === "input" && this.#addContinuation(reader, line);
+      return this.#phase === "input" && this.#addContinuation(reader, line, indent);
     }
     // In brackets, only `>>>` cannot be Python.
     const isInBrackets = this.#phase === "unprompted" && !this.#code.atLogicalLineStart;
@@ -133,15 +134,19 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     this.#statement = Typed.startStatement(code, indent);
   }
 
-  #addContinuation(reader: Reader, line: string): boolean {
+  #addContinuation(reader: Reader, line: string, indent: number): boolean {
     const { continuation, isInformal } = this.#shell;
-    let code = this.#eatPrompt(reader, continuation, line);
-    if (isInformal && (this.#statement.block === "awaited" || !this.#code.atLogicalLineStart)) {
-      code ??= this.#eatPrompt(reader, Prompt.TIGHT_CONTINUATION, line);
-    }
-    if (code === undefined) return false;
+    const { block, margin } = this.#statement;
+    const isUnfinished = isInformal && (block === "awaited" || !this.#code.atLogicalLineStart);
+    const [dots] = continuation.exec(line) ??
+      (isUnfinished && Prompt.TIGHT_CONTINUATION.exec(line) || []);
+    if (dots === undefined) return false;
+    // IPython lines its dots up with `In [1]:`. Those blanks must not be copied as indentation.
+    const start = reader.saveCursor() - (isInformal ? Math.max(indent - margin, 0) : 0);
+    reader.skipBytes(utf8Length(dots));
+    this.#spans.add(start, reader.saveCursor(), RoleId.prompt, Kind.Comment);
     this.#statement = { ...this.#statement, hasDots: true };
-    this.#addInput(reader, code);
+    this.#addInput(reader, line.slice(dots.length));
     return true;
   }
 
@@ -149,12 +154,12 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
   #addOtherPrompt(reader: Reader, line: string): boolean {
     const spans = this.#spans;
     if (this.#eatPrompt(reader, Prompt.RESULT, line, "output") !== undefined) {
-      addRestOfLine(spans, reader, RoleId.output);
+      addCommentedRest(spans, reader, RoleId.output);
       return true;
     }
     const input = this.#eatPrompt(reader, Prompt.DEBUGGER, line, "input");
     if (input !== undefined) {
-      addText(spans, reader, commandIn(input), RoleId.magic);
+      addText(spans, reader, commandIn(beforeComment(input)), RoleId.magic);
       this.#addCode(reader);
       return true;
     }
@@ -162,15 +167,15 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     if (!mayBeSystem || this.#eatPrompt(reader, Prompt.SYSTEM, line, "output") === undefined) {
       return false;
     }
-    addRestOfLine(spans, reader, RoleId.magic);
+    addCommentedRest(spans, reader, RoleId.magic);
     return true;
   }
 
-  /** Returns what follows the prompt. One that starts something new ends what came before. */
-  #eatPrompt(reader: Reader, pattern: RegExp, line: string, phase?: Phase): string | undefined {
+  /** Returns what follows the prompt. It ends what came before. */
+  #eatPrompt(reader: Reader, pattern: RegExp, line: string, phase: Phase): string | undefined {
     const prompt = pattern.exec(line)?.[0];
     if (prompt === undefined) return undefined;
-    if (phase !== undefined) this.#enter(phase);
+    this.#enter(phase);
     addText(this.#spans, reader, prompt, RoleId.prompt);
     return line.slice(prompt.length);
   }
@@ -218,19 +223,7 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
       this.#addCode(reader);
     } else {
       this.#phase = line === "" ? "gap" : "output";
-      this.#addOutput(reader, isFree && line.includes(" # "));
+      this.#output.classifyLine(reader);
     }
-  }
-
-  #addOutput(reader: Reader, mayHaveRemark: boolean): void {
-    const spans = this.#spans;
-    const [first, lineStart] = [spans.count, reader.saveCursor()];
-    const printed = mayHaveRemark && BEFORE_REMARK.exec(peekLine(reader))?.[0];
-    this.#output.classifyLine(reader);
-    if (!printed || spans.count !== first + 1 || spans.role(first) !== RoleId.output) return;
-    spans.truncate(first);
-    reader.restore(lineStart);
-    addText(spans, reader, printed, RoleId.output);
-    addComment(spans, reader);
   }
 }

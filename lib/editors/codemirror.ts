@@ -7,12 +7,11 @@
 
 import { python, pythonLanguage } from "@codemirror/lang-python";
 import { highlightingFor, LanguageSupport } from "@codemirror/language";
-import { type Diagnostic, linter } from "@codemirror/lint";
-import { type EditorState, Prec, RangeSetBuilder, type Text } from "@codemirror/state";
+import { type EditorState, Prec, RangeSetBuilder } from "@codemirror/state";
 import {
   Decoration,
   type DecorationSet,
-  type EditorView,
+  EditorView,
   ViewPlugin,
   type ViewUpdate,
 } from "@codemirror/view";
@@ -21,24 +20,22 @@ import { entryFor, type FineRole, ROLES } from "../classify/roles.ts";
 import type { Reading } from "../dialects/dialects.ts";
 import { settledLine } from "../live/line_reading.ts";
 import { TAGS } from "./codemirror_tags.ts";
+import { underlines } from "./codemirror_underlines.ts";
 import { type Edit, EditedText, type Source } from "./edited_text.ts";
 import { perLine, tokensOf } from "./line_tokens.ts";
-import { type EditorOptions, faultsToShow, PAUSE, settingsFrom } from "./options.ts";
+import { type EditorOptions, settingsFrom } from "./options.ts";
 
 export type { EditorOptions };
 
-/** The parser, with one tag that no theme knows over all its own. */
+/** The parser, with one tag that no theme knows over all its own, so that only our colours show. */
 const language = pythonLanguage.configure({ props: [styleTags({ "Script!": Tag.define() })] });
+// The editor calls `startParse`. A merge view or a hover calls this, and needs the parser's colours.
+language.parser.parse = (...text) => pythonLanguage.parser.parse(...text);
 
 const tokensIn = perLine((line) => tokensOf(settledLine(line)));
 
-/** With a `lineSeparator`, a line can hold a CR. It must not end the line for us. */
-function textOf(text: Text): string {
-  return text.toString().replaceAll("\r", " ");
-}
-
 function sourceOf({ doc }: EditorState): Source {
-  return { length: doc.length, read: () => textOf(doc) };
+  return { length: doc.length, read: () => doc.toString() };
 }
 
 /** The mark for a role under the state's themes, or null if they leave it plain. */
@@ -63,15 +60,17 @@ class Colours {
     this.decorations = this.#decorate(view);
   }
 
-  update({ view, state, changes, docChanged, viewportChanged, transactions }: ViewUpdate): void {
+  update(update: ViewUpdate): void {
+    const { view, state, startState, changes, docChanged, viewportChanged, transactions } = update;
     if (docChanged) {
       const edits: Edit[] = [];
       changes.iterChanges((from, to, start, _end, text) =>
-        edits.push([start, start + to - from, textOf(text)])
+        edits.push([start, start + to - from, text.toString()])
       );
       this.#text.follow(edits, sourceOf(state));
     }
-    const mayHaveNewTheme = transactions.some(({ reconfigured }) => reconfigured);
+    const mayHaveNewTheme = transactions.some(({ reconfigured }) => reconfigured) ||
+      state.facet(EditorView.darkTheme) !== startState.facet(EditorView.darkTheme);
     if (mayHaveNewTheme) this.#marks = [];
     if (docChanged || viewportChanged || mayHaveNewTheme) this.decorations = this.#decorate(view);
   }
@@ -82,8 +81,9 @@ class Colours {
     const builder = new RangeSetBuilder<Decoration>();
     const marks = this.#marks;
     for (const { from, to } of visibleRanges) {
-      const first = state.doc.lineAt(from);
-      for (let number = first.number - 1, offset = first.from; offset < to; number++) {
+      // With a `lineSeparator`, the editor's lines are not Python's.
+      const first = lines.store.find(from);
+      for (let number = first.line, offset = first.start; offset < to; number++) {
         const line = lines.store.get(number);
         for (const [start, end, role] of tokensIn(line)) {
           if (marks[role] === undefined) marks[role] = markFor(state, ROLES[role]);
@@ -98,12 +98,6 @@ class Colours {
   }
 }
 
-function underlines({ state }: EditorView, reading: Reading): Diagnostic[] {
-  return faultsToShow(sourceOf(state), reading).map((
-    { offset, endOffset, message },
-  ) => ({ from: offset, to: endOffset, message, severity: "error", source: "pylight" }));
-}
-
 /** The extension. It is for a whole editor, and not for Python inside another language. */
 export default function codeMirrorPylight(options: EditorOptions = {}): LanguageSupport {
   const { reading, diagnostics } = settingsFrom(options);
@@ -114,6 +108,6 @@ export default function codeMirrorPylight(options: EditorOptions = {}): Language
     python().support,
     // As with the editor's own colours, other marks go around ours.
     Prec.high(colours),
-    diagnostics ? linter((view) => underlines(view, reading), { delay: PAUSE }) : [],
+    diagnostics ? underlines(reading.dialect) : [],
   ]);
 }

@@ -31,6 +31,7 @@ export interface Model {
   getValueLength(): number;
   getVersionId(): number;
   getPositionAt(offset: number): { lineNumber: number; column: number };
+  getOffsetAt?(position: { lineNumber: number; column: number }): number;
   onDidChangeContent(listener: (change: ContentChange) => void): Disposable;
 }
 
@@ -42,6 +43,9 @@ export interface Model {
 export interface Editor {
   updateOptions(options: object): void;
   getRawOptions?(): object;
+  getModel?(): unknown;
+  getPosition?(): { lineNumber: number; column: number } | null;
+  onDidChangeCursorPosition?(listener: () => void): Disposable;
 }
 
 /** The `monaco` namespace, as "monaco-editor" exports it or a loader gives it. */
@@ -55,8 +59,9 @@ export interface MonacoLike {
     onWillDisposeModel(listener: (model: Model) => void): Disposable;
     onDidChangeModelLanguage(listener: (event: { model: Model }) => void): Disposable;
     onDidCreateEditor(listener: (editor: Editor) => void): Disposable;
-    onDidCreateDiffEditor(listener: (editor: Editor) => void): Disposable;
+    onDidCreateDiffEditor?(listener: (editor: Editor) => void): Disposable;
     setModelMarkers(model: Model, owner: string, markers: object[]): void;
+    tokenize?(text: string, language: string): unknown;
   };
   /** Its languages. */
   languages: {

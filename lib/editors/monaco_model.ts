@@ -4,17 +4,16 @@ import type { Reading } from "../dialects/dialects.ts";
 import type { LineChange } from "../live/classified_lines.ts";
 import { loneLine, settledLine } from "../live/line_reading.ts";
 import type { Line } from "../live/pass.ts";
-import { type Edit, EditedText, type Source } from "./edited_text.ts";
+import { type Edit, EditedText } from "./edited_text.ts";
 import type { ContentChange, Disposable, Model, MonacoLike } from "./monaco_api.ts";
 import { type LineTokens, perLine, tokensOf } from "./line_tokens.ts";
 import { TOKEN_NAMES } from "./monaco_tokens.ts";
-import { faultsToShow, PAUSE } from "./options.ts";
+import { sourceOf, Underlines } from "./monaco_underlines.ts";
+import type { EditorSettings } from "./options.ts";
 
 /** What a model's follower needs from outside. */
-export interface Context {
+export interface Context extends EditorSettings {
   readonly monaco: MonacoLike;
-  readonly reading: Reading;
-  readonly diagnostics: boolean;
   /** Has Monaco ask for semantic tokens now, and not after its own pause. */
   refresh(): void;
 }
@@ -41,26 +40,27 @@ export class ModelFollower implements Disposable {
   readonly #model: Model;
   readonly #context: Context;
   readonly #text: EditedText;
+  readonly #underlines: Underlines | undefined;
   readonly #listener: Disposable;
   readonly #correctionsOf = perLine((line) => correctionsOf(line, this.#context.reading));
   #version: number;
   /** The lines that had corrections when Monaco last asked. */
   #corrected = new Set<number>();
-  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(model: Model, context: Context) {
     this.#model = model;
     this.#context = context;
-    this.#text = new EditedText(this.#source, context.reading);
+    this.#text = new EditedText(sourceOf(model), context.reading);
     this.#version = model.getVersionId();
     this.#listener = model.onDidChangeContent((change) => this.#follow(change));
-    this.#checkSoon();
+    if (context.diagnostics) {
+      this.#underlines = new Underlines(context.monaco, model, context.reading.dialect);
+    }
   }
 
   dispose(): void {
-    clearTimeout(this.#timer);
     this.#listener.dispose();
-    this.#context.monaco.editor.setModelMarkers(this.#model, "pylight", []);
+    this.#underlines?.dispose();
   }
 
   /** Every correction, in the form of semantic tokens: five numbers each, from the one before. */
@@ -79,10 +79,6 @@ export class ModelFollower implements Disposable {
     return Uint32Array.from(data);
   }
 
-  get #source(): Source {
-    return { length: this.#model.getValueLength(), read: () => this.#model.getValue() };
-  }
-
   #correctionsAt(at: number): LineTokens {
     const { store } = this.#text.lines!;
     const line = store.get(at);
@@ -98,41 +94,17 @@ export class ModelFollower implements Disposable {
     const edits = changes.map((
       { rangeOffset: at, rangeLength, text },
     ): Edit => [at, at + rangeLength, text]);
-    const source = this.#source;
+    const source = sourceOf(this.#model);
     const changed = isFlush || isEolChange
       ? void this.#text.reset(source)
       : this.#text.follow(edits, source);
     this.#version = changed ? versionId : this.#model.getVersionId();
     if (changed?.length !== 1 || this.#altersCorrections(changed[0])) this.#context.refresh();
-    this.#checkSoon();
+    this.#underlines?.follow(changed && edits);
   }
 
   #altersCorrections({ line, removed, added }: LineChange): boolean {
     return removed !== 1 || added !== 1 || this.#corrected.has(line) ||
       this.#correctionsAt(line).length > 0;
-  }
-
-  #checkSoon(): void {
-    clearTimeout(this.#timer);
-    if (this.#context.diagnostics) this.#timer = setTimeout(() => this.#check(), PAUSE);
-  }
-
-  #check(): void {
-    const { monaco, reading } = this.#context;
-    const markers = faultsToShow(this.#source, reading).map((fault) => {
-      const [start, end] = [fault.offset, fault.endOffset].map((at) =>
-        this.#model.getPositionAt(at)
-      );
-      return {
-        startLineNumber: start.lineNumber,
-        startColumn: start.column,
-        endLineNumber: end.lineNumber,
-        endColumn: end.column,
-        message: fault.message,
-        severity: monaco.MarkerSeverity.Error,
-        source: "pylight",
-      };
-    });
-    monaco.editor.setModelMarkers(this.#model, "pylight", markers);
   }
 }

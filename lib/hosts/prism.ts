@@ -5,12 +5,13 @@
  * @module
  */
 
-import { entryFor, type RoleTable } from "../classify/roles.ts";
+import { entryFor, type FineRole, isUnder } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import { roleOf, visitSpans } from "../dialects/classify.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
 import type { Reading } from "../dialects/dialects.ts";
 import { reject } from "../options.ts";
+import { CLASS_NAMES, UNPREFIXED } from "../theme/class_names.ts";
 import { type HostOptions, readingsFrom } from "./options.ts";
 
 export type { HostOptions };
@@ -23,66 +24,62 @@ export interface PrismLike {
   hooks?: { add(name: string, callback: (env: Record<string, unknown>) => void): void };
   /** Its class of tokens, likewise. */
   Token?: new (type: string, content: string, alias: string[], matched: string) => unknown;
+  /** Cuts a text by a grammar. */
+  tokenize?(text: string, grammar: object): unknown[];
 }
 
-const DOCSTRING = "triple-quoted-string string";
-
-/** A token's type and then its aliases, as Prism's own grammar has them. Other roles are plain. */
-const TYPES: RoleTable<string> = {
-  "comment": "comment",
-  "comment.tag": "comment important",
-  "keyword": "keyword",
-  "keyword.constant": "boolean",
-  "name.function": "function",
-  "name.class": "class-name",
-  "name.decorator": "decorator annotation punctuation",
-  "name.builtin": "builtin",
-  "name.builtin.exception": "",
-  "number": "number",
-  "string": "string",
-  "string.doc": DOCSTRING,
-  "string.field": "interpolation punctuation",
-  "string.placeholder": "placeholder variable",
-  "string.pattern.class": "char-class regex",
-  "string.pattern.escape": "escape regex",
-  "string.pattern.group": "group punctuation",
-  "string.pattern.name": "group-name variable",
-  "string.pattern.quantifier": "quantifier number",
-  "string.pattern.anchor": "anchor function",
-  "string.pattern.alternation": "alternation keyword",
-  "string.pattern.comment": "comment",
-  "operator": "operator",
-  "punctuation": "punctuation",
-  "error": "error important",
-  "error.exception": "exception class-name",
-  "error.message": "",
-  "prompt": "prompt prolog",
-  "output.header": "traceback keyword",
-  "output.file": "string",
-  "output.line": "number",
-  "output.function": "function",
-  "output.caret": "operator",
-  "magic": "magic function",
-};
+/** Prism's own grammar leaves these plain, and a site should look as it did. */
+const LEFT_PLAIN: readonly FineRole[] = ["name.call", "name.builtin.exception", "error.message"];
 
 const NO_GRAMMAR = {};
 
-function tokensOf(
-  Token: NonNullable<PrismLike["Token"]>,
-  code: string,
-  reading: Reading,
-): unknown[] {
-  const runs: { types: string; start: number }[] = [];
-  visitSpans(classifyInPlace(code, reading), "fine", (start, _end, style) => {
-    // What is plain in a doctest keeps its docstring's colour.
-    const types = entryFor(TYPES, roleOf(style)) || (style & SpanFlag.Example ? DOCSTRING : "");
-    if (types !== runs.at(-1)?.types) runs.push({ types, start });
+/** A token's type, which is one of Prism's own, and then its aliases. Plain text has none. */
+function typesOf(role: FineRole): string[] {
+  if (LEFT_PLAIN.some((plain) => isUnder(role, plain))) return [];
+  const classes = (entryFor(CLASS_NAMES.prism.roles, role) ?? "").split(" ").slice(1)
+    .map((name) => name.replace(UNPREFIXED, "pl-$&"));
+  const own = classes.filter((name) => !name.startsWith("pl-"));
+  return own.length === 0 ? [] : [...new Set([...own, ...classes])];
+}
+
+const knownTypes: string[] = [];
+
+/** The types of a style, joined by blanks. What is plain in a doctest is its docstring's. */
+function typesOfStyle(style: number): string {
+  // An escape is a part of its string for Prism, and a link may run over it.
+  const role = roleOf(style) === "string.escape" ? "string" : roleOf(style);
+  return knownTypes[style] ??= typesOf(role).join(" ") ||
+    (style & SpanFlag.Example ? typesOf("string.doc").join(" ") : "");
+}
+
+/** Runs of text with the same types. Each mark stands alone, or match-braces could not pair them. */
+function runsOf(code: string, reading: Reading): [types: string, text: string][] {
+  const runs: [string, string][] = [];
+  visitSpans(classifyInPlace(code, reading), "fine", (start, end, style) => {
+    const [types, last] = [typesOfStyle(style), runs.at(-1)];
+    const isMark = types.endsWith("punctuation") && roleOf(style) !== "name.decorator";
+    if (types === last?.[0] && !isMark) last[1] += code.slice(start, end);
+    else runs.push([types, code.slice(start, end)]);
   });
-  return runs.map(({ types, start }, at) => {
-    const text = code.slice(start, runs[at + 1]?.start);
-    const [type, ...aliases] = types.split(" ");
-    return type === "" ? text : new Token(type, text, aliases, text);
-  });
+  return runs;
+}
+
+/**
+ * Plug-ins such as autolinker and show-invisibles work by adding rules to an element's grammar.
+ * They get this one, which matches nothing itself, and their rules then run inside our tokens.
+ */
+class PluginRules {
+  readonly grammar: Record<string, { pattern: RegExp; inside?: object }> = {
+    comment: { pattern: /[]/ },
+    string: { pattern: /[]/ },
+    other: { pattern: /[]/ },
+  };
+
+  /** The rules for a type of token, or with "" for plain text, if a plug-in has added any. */
+  inside(type: string): object | undefined {
+    const { grammar } = this;
+    return type === "" ? grammar.string.inside && grammar : (grammar[type] ?? grammar.other).inside;
+  }
 }
 
 function takeOver(prism: PrismLike, options: HostOptions = {}): undefined {
@@ -91,14 +88,26 @@ function takeOver(prism: PrismLike, options: HostOptions = {}): undefined {
   const readings = readingsFrom(options);
   const readingOf = (language: unknown): Reading | undefined =>
     readings.get(String(language).toLowerCase());
+  const grammars = prism.languages as Record<string, object>;
+  const rules = new PluginRules();
   // A grammar that is there stays, for the languages that embed it and for `Prism.tokenize`.
-  for (const name of readings.keys()) (prism.languages as Record<string, object>)[name] ??= {};
+  for (const name of readings.keys()) grammars[name] ??= {};
+  hooks.add("before-sanity-check", (env) => {
+    if (readingOf(env.language)) env.grammar = rules.grammar;
+  });
   hooks.add("before-tokenize", (env) => {
+    env.language ||= [...readings.keys()].find((name) => grammars[name] === env.grammar);
     if (readingOf(env.language)) env.grammar = NO_GRAMMAR;
   });
   hooks.add("after-tokenize", (env) => {
     const reading = readingOf(env.language);
-    if (reading !== undefined) env.tokens = tokensOf(Token, env.code as string, reading);
+    if (reading === undefined) return;
+    env.tokens = runsOf(env.code as string, reading).flatMap(([types, text]) => {
+      const [type, ...aliases] = types.split(" ");
+      const inside = rules.inside(type);
+      const content = inside ? prism.tokenize!(text, inside) : text;
+      return type === "" ? content : new Token(type, content as string, aliases, text);
+    });
   });
 }
 

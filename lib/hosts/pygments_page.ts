@@ -19,6 +19,8 @@ const TOKEN_CLASSES = /^(?!hll$)[a-z][a-z\d]{0,2}(?: pl-\w+)?$|^pl-\w+$/;
 
 /** The language that Sphinx or MkDocs names on an element around the block. */
 export function pygmentsLanguageOf(pre: Element): string | undefined {
+  // mkdocstrings shows a signature with no `def`, and colours its name itself.
+  if (pre.closest(".doc-signature")) return undefined;
   // Sphinx's page of a module's source names none.
   if (pre.querySelector(".viewcode-block")) return "python";
   const outer = pre.closest("[class*=language-], [class*=highlight-]");
@@ -38,14 +40,23 @@ function codeNodesIn(node: Node, found: Text[] = []): Text[] {
   return found;
 }
 
-/** The classes of the spans around text of a style, outermost first. */
-function classesOf(style: number): string[] {
+/** Whether a style is that of a part of a traceback's line, such as a frame's file. */
+function isInReport(style: number = RoleId.text): boolean {
+  return /^(?:output|error)\./.test(roleOf(style));
+}
+
+/** The classes of the spans around the text at `index` of `styles`, outermost first. */
+function classesOf(styles: readonly number[], index: number): string[] {
+  const style = styles[index];
   const role = roleOf(style);
   // A site's copy button may leave out `gp` and `go`, and a docstring must be copied whole.
   const isDocstring = (style & SpanFlag.Example) !== 0 && /^(?:prompt|output|name$)/.test(role);
+  const isReport = [index - 1, index, index + 1].some((at) => isInReport(styles[at]));
   return elementsOf(lookFor({ allSpans: true }), isDocstring ? RoleId["string.doc"] : style)
     // Pygments gives only the finest class. The `err` of `err gr` would draw a red box.
-    .map((attributes) => attributes.class.replace(/^\w+ (?!pl-)/, ""));
+    .map((attributes) => attributes.class.replace(/^\w+ (?!pl-)/, ""))
+    // Nor does Pygments give `go` to any of a frame's line, so that the line is copied whole.
+    .filter((names) => !(isReport && /^go\b/.test(names)));
 }
 
 function wrapped(text: string, classes: readonly string[]): Node {
@@ -60,12 +71,12 @@ function wrapped(text: string, classes: readonly string[]): Node {
 /** Replaces the spans of Pygments' tokens with ours. Every other element stays where it is. */
 export function recolour(pre: Element, reading: Reading): void {
   const code = codeNodesIn(pre).map(({ data }) => data).join("");
-  const spans: [end: number, style: number][] = [];
-  visitSpans(
-    classifyInPlace(code, reading),
-    "fine",
-    (_start, end, style) => spans.push([end, style]),
-  );
+  const ends: number[] = [];
+  const styles: number[] = [];
+  visitSpans(classifyInPlace(code, reading), "fine", (_start, end, style) => {
+    ends.push(end);
+    styles.push(style);
+  });
   for (const span of pre.querySelectorAll("span[class]")) {
     if (TOKEN_CLASSES.test(span.className) && !span.closest(NOT_CODE)) {
       span.replaceWith(...span.childNodes);
@@ -77,9 +88,9 @@ export function recolour(pre: Element, reading: Reading): void {
   for (const node of codeNodesIn(pre)) {
     const pieces = document.createDocumentFragment();
     for (const nodeEnd = done + node.length; done < nodeEnd;) {
-      const [end, style] = spans[index];
-      pieces.append(wrapped(code.slice(done, done = Math.min(end, nodeEnd)), classesOf(style)));
-      if (done === end) index++;
+      const text = code.slice(done, done = Math.min(ends[index], nodeEnd));
+      pieces.append(wrapped(text, classesOf(styles, index)));
+      if (done === ends[index]) index++;
     }
     node.replaceWith(pieces);
   }

@@ -61,7 +61,7 @@ class Sampler {
     else if (role.startsWith("string.pattern")) this.#addPattern(span);
     else if (role === "punctuation" || role === "string.field") this.#addMark(span);
     else this.#addWord(span, next);
-    if (role === "prompt" && !text.startsWith(".")) nest.reset();
+    if (role === "prompt" && !/^\s*[.…]/.test(text)) nest.reset();
     if (!role.startsWith("comment")) this.#last = span;
   }
 

@@ -18,6 +18,9 @@ export interface ClassNames {
 /** Every scheme, the default first. */
 export const CLASS_SCHEMES: readonly ClassScheme[] = ["pygments", "prism", "hljs"];
 
+/** Our own classes in Prism's scheme that lack the prefix `pl-`, because saved stylesheets select them. */
+export const UNPREFIXED = /^(?:call|self|escape|error|prompt|output|magic)$/;
+
 /** The classes of each scheme. */
 export const CLASS_NAMES: Readonly<Record<ClassScheme, ClassNames>> = {
   pygments: {
@@ -83,6 +86,23 @@ export const CLASS_NAMES: Readonly<Record<ClassScheme, ClassNames>> = {
       "prompt": "token prompt prolog",
       "output": "token output",
       "magic": "token magic important",
+      "comment.tag": "token comment pl-tag important",
+      "string.placeholder": "token string pl-placeholder variable",
+      "string.pattern.class": "token string pl-class regex",
+      "string.pattern.escape": "token string pl-escape regex",
+      // As `punctuation`, match-braces would pair these with the brackets of the code.
+      "string.pattern.group": "token string pl-group function",
+      "string.pattern.name": "token string pl-name variable",
+      "string.pattern.quantifier": "token string pl-quantifier keyword",
+      "string.pattern.anchor": "token string pl-anchor keyword",
+      "string.pattern.alternation": "token string pl-alternation keyword",
+      "string.pattern.comment": "token string pl-comment comment",
+      "error.exception": "token error deleted class-name",
+      "output.header": "token output pl-header keyword",
+      "output.file": "token output pl-file string",
+      "output.line": "token output pl-line number",
+      "output.function": "token output pl-function function",
+      "output.caret": "token output pl-caret operator",
     },
     plain: { "name": "pl-name" },
   },

@@ -38,7 +38,7 @@ export const NOT_COPIED = "-webkit-user-select:none;user-select:none";
 
 /** The box around a character that cannot be seen. */
 export const CONTROL_CSS =
-  "display:inline-block;min-width:1ch;min-height:1em;border:1px solid #e32636";
+  "display:inline-block;min-width:1ch;min-height:1em;font-size:inherit;border:1px solid #e32636";
 
 /** An exception keeps the class `err`, but not the red box that Pygments' stylesheets give it. */
 export const UNBOXED = "border:0;background:none";

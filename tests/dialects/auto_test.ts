@@ -47,3 +47,15 @@ Deno.test("over the standard library, auto gives what python gives", () => {
     assert.ok(auto === python, code.slice(0, 200));
   }
 });
+
+testFineRoles("auto", {
+  "a comment after a command":
+    "⟦!pip install a|magic⟧  ⟦# (1)|comment⟧\n⟦%cd 'a # b'|magic⟧ ⟦#c|comment⟧\n$ ⟦ls a#b|magic⟧ ⟦# d|comment⟧",
+  "a comment after a frame or an exception":
+    '  File "a", line 1, in ⟦f|output.function⟧  ⟦# (1)|comment⟧\n⟦KeyError|error.exception⟧⟦: 1|error.message⟧  ⟦# (2)|comment⟧',
+  "a hash in a message":
+    "ValueError⟦: element #0 isn't 'a # b'|error.message⟧\n>>> a\n⟦colour #fff|output⟧",
+  "a comment after a result or a debugger's command":
+    "Out[1]: ⟦2|output⟧  ⟦# even|comment⟧\n(Pdb) ⟦n|magic⟧  ⟦# next|comment⟧",
+  "the blanks that line up IPython's dots": "  In [1]: a\n  ⟦   ...: |prompt⟧b",
+});

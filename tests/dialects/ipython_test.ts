@@ -13,12 +13,12 @@ testRoles("ipython", {
   "operators that start a row":
     "a = (b\n⟦%|operator⟧c\n⟦!=|operator⟧ d)\ne = ⟦'''\n%f\nIn [1]: '''|string⟧",
   "a transcript":
-    "⟦In [1]: |prompt⟧⟦if|keyword⟧ a:\n   ⟦...: |prompt⟧  ⟦%who|magic⟧\n⟦Out[1]: |prompt⟧⟦it's|output⟧\n⟦if|output⟧",
+    "⟦In [1]: |prompt⟧⟦if|keyword⟧ a:\n⟦   ...: |prompt⟧  ⟦%who|magic⟧\n⟦Out[1]: |prompt⟧⟦it's|output⟧\n⟦if|output⟧",
 });
 
 testFineRoles("ipython", {
   "vi mode":
-    "⟦[ins] In [1]: |prompt⟧⟦if|keyword⟧ a:\n         ⟦...: |prompt⟧  b\n⟦ipdb> |prompt⟧⟦up|magic⟧",
+    "⟦[ins] In [1]: |prompt⟧⟦if|keyword⟧ a:\n⟦         ...: |prompt⟧  b\n⟦ipdb> |prompt⟧⟦up|magic⟧",
   "%%python": "⟦%%python3|magic⟧\n⟦pass|keyword⟧",
   "%%writefile": "⟦%%writefile -a x.py|magic⟧\n⟦pass|keyword⟧",
   "%%writefile of another language": "%%writefile x.txt\n⟦pass|magic⟧",

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { faultsIn } from "../../lib/notebook/faults.ts";
+import { diagnose } from "../../mod.ts";
+import { pythonOnly } from "../../lib/dialects/python_only.ts";
 import { DEBIAN_PYTHON, needs, run, succeed } from "../support/process.ts";
 import { ROOT } from "../support/fixtures.ts";
 import { nodesOf, textOf } from "../support/html.ts";
@@ -148,7 +149,7 @@ Deno.test("a cell has a fault only if IPython finds one", needs(hasIpython), () 
     succeed(DEBIAN_PYTHON, ["-c", ASK_IPYTHON], { input: JSON.stringify(CELLS) }),
   );
   CELLS.forEach((cell, at) =>
-    assert.equal(faultsIn(cell, "ipython").length === 0, verdicts[at], cell)
+    assert.equal(diagnose(pythonOnly(cell, "ipython")).length === 0, verdicts[at], cell)
   );
 });
 

@@ -1,7 +1,7 @@
 /** The lexical faults of a file or a notebook. */
 
 import { diagnose, type Diagnostic } from "../../diagnose/diagnose.ts";
-import { faultsIn } from "../../notebook/faults.ts";
+import { pythonOnly } from "../../dialects/python_only.ts";
 import { decodeSource } from "../../source/encoding.ts";
 import { TokenError } from "../../source/token_error.ts";
 import { isNotebookName, isNotebookText, readNotebook } from "../../notebook/read.ts";
@@ -31,6 +31,6 @@ export function* findingsIn(bytes: Uint8Array, path: string): Iterable<Finding> 
   }
   for (const { kind, text, cell } of readNotebook(code)) {
     if (kind !== "code") continue;
-    for (const fault of faultsIn(text, "ipython")) yield { fault, code: text, cell };
+    for (const fault of diagnose(pythonOnly(text, "ipython"))) yield { fault, code: text, cell };
   }
 }

@@ -5,7 +5,14 @@ import { RoleId } from "../../classify/roles.ts";
 import type { SpanList } from "../../classify/span_list.ts";
 import { eatBlanks } from "../../lex/whitespace.ts";
 import type { Reader } from "../../reader.ts";
-import { addGroups, addRestOfLine, addText, peekLine } from "../lines.ts";
+import {
+  addCommentedRest,
+  addGroups,
+  addRestOfLine,
+  addText,
+  beforeComment,
+  peekLine,
+} from "../lines.ts";
 import * as Prompt from "../prompts.ts";
 import * as Pattern from "./patterns.ts";
 import { prefixIn, prefixOfFrame, prefixOfHeader } from "./prefix.ts";
@@ -103,7 +110,7 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
     const whole = peekLine(reader);
     const isIdle = this.#place === OUTSIDE && !this.#inGroup && this.#shape === "" &&
       !this.#pytest.inFailure;
-    if (isIdle && !HINT.test(whole)) return this.#addRest(reader, RoleId.output);
+    if (isIdle && !HINT.test(whole)) return this.#addPrinted(reader);
     let line = this.#eatPrefix(reader, whole);
     if (this.#place.phase === "message" && (endsMessage(whole) || endsMessage(line))) {
       this.#place = OUTSIDE;
@@ -116,9 +123,11 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
     const mayBePytest = this.#place === OUTSIDE && this.#setting !== "doctest";
     if (mayBePytest && this.#pytest.addLine(reader, line)) return;
     const indent = line.search(/[^ \t\f]/);
+    line = beforeComment(line) || line;
     if (indent < 0) {
       // Only IPython has blank lines within a traceback.
       if (this.#place.phase !== "numbered frames") this.#place = OUTSIDE;
+      eatBlanks(reader);
       return this.#addRest(reader, RoleId.text);
     }
     const isAdded = this.#addHeader(reader, line, indent) || this.#addFrame(reader, line, indent) ||
@@ -161,10 +170,16 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
     return line.slice(bar[0].length);
   }
 
-  /** Blanks that are given the role `text` need no span. */
   #addRest(reader: Reader, role: number): void {
-    if (role === RoleId.text) eatBlanks(reader);
-    addRestOfLine(this.#spans, reader, role);
+    addCommentedRest(this.#spans, reader, role);
+  }
+
+  /** Programs print hashes too, so only a session has comments here, and only with a blank after. */
+  #addPrinted(reader: Reader): void {
+    const line = this.#setting === "session" ? peekLine(reader) : "";
+    const text = beforeComment(line);
+    const hasComment = text !== "" && /^[ \t]+# \S/.test(line.slice(text.length));
+    (hasComment ? addCommentedRest : addRestOfLine)(this.#spans, reader, RoleId.output);
   }
 
   #addHeader(reader: Reader, line: string, margin: number): boolean {
@@ -237,7 +252,7 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
     }
     if (inFrames && this.#isFlattenedSource(line, indent)) return this.#addUnderFrame(reader, line);
     if (phase === "frames with no header") this.#place = OUTSIDE;
-    this.#addRest(reader, RoleId.output);
+    this.#addPrinted(reader);
   }
 
   #addUnderFrame(reader: Reader, line: string): void {

@@ -5,7 +5,7 @@ import { RoleId } from "../../classify/roles.ts";
 import type { SpanList } from "../../classify/span_list.ts";
 import { eatBlanks } from "../../lex/whitespace.ts";
 import { Reader } from "../../reader.ts";
-import { addGroups, addRestOfLine, addText, anyOf } from "../lines.ts";
+import { addCommentedRest, addGroups, addRestOfLine, addText, anyOf } from "../lines.ts";
 import { CARETS, EXCEPTION, LIKELY_NAME } from "./patterns.ts";
 import { addException } from "./quoted.ts";
 
@@ -106,7 +106,7 @@ export class PytestReader {
       "output.function",
       "error.exception",
     ]);
-    addRestOfLine(this.#spans, reader, RoleId.output);
+    addCommentedRest(this.#spans, reader, RoleId.output);
   }
 
   #addHeading(reader: Reader, line: string): void {

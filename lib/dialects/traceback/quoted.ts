@@ -5,7 +5,7 @@ import { RoleId } from "../../classify/roles.ts";
 import type { SpanList } from "../../classify/span_list.ts";
 import * as Kind from "../../lex/kind.ts";
 import type { Reader } from "../../reader.ts";
-import { addRestOfLine, addText } from "../lines.ts";
+import { addCommentedRest, addText } from "../lines.ts";
 
 /** A quoted line stands alone, and may close a bracket that is not shown. */
 export function addQuotedSource(spans: SpanList, reader: Reader): void {
@@ -21,5 +21,5 @@ export function addQuotedSource(spans: SpanList, reader: Reader): void {
 /** Adds the exception's name, which is at the cursor, and the rest of the line as its message. */
 export function addException(spans: SpanList, reader: Reader, name: string): void {
   addText(spans, reader, name, RoleId["error.exception"]);
-  addRestOfLine(spans, reader, RoleId["error.message"]);
+  addCommentedRest(spans, reader, RoleId["error.message"]);
 }

@@ -34,7 +34,7 @@ export interface ShikiContext {
   /** The block's options. */
   options: ShikiOptions;
   /** Tokenizes other code. */
-  codeToTokens(code: string, options: never): { tokens: ({ offset: number } & TokenStyle)[][] };
+  codeToTokens(code: string, options: never): { tokens: { offset: number }[][] };
 }
 
 /** Whether Shiki has a grammar under this name. */
@@ -55,7 +55,7 @@ export function askingShiki(context: ShikiContext): StyleFinder<TokenStyle> {
     const { tokens } = context.codeToTokens(sample.replace(/[«»]/g, ""), options as never);
     const at = sample.indexOf("«");
     const { color, bgColor, fontStyle, htmlStyle } = tokens.flat()
-      .findLast(({ offset }) => offset <= at)!;
+      .findLast(({ offset }) => offset <= at) as TokenStyle;
     return htmlStyle ? { htmlStyle } : { color, fontStyle, ...bgColor && { bgColor } };
   };
 }

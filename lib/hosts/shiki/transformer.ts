@@ -20,14 +20,14 @@ export interface TransformerOptions extends HostOptions {}
 export interface ShikiTransformerLike {
   /** Its name. */
   name: string;
-  /** It runs first, so that other transformers get its tokens. */
+  /** It runs first, so that other transformers get its tokens. In Shiki 2, list it first. */
   enforce: "pre";
   /** Has Shiki skip its grammar for a block of Python. */
   preprocess(this: ShikiContext, code: string, options: ShikiOptions): undefined;
   /** Gives the tokens of that block. */
   tokens(
     this: ShikiContext & { source: string },
-    lines?: ShikiToken[][],
+    lines?: { content: string; offset: number }[][],
   ): ShikiToken[][] | undefined;
 }
 

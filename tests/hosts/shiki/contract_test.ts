@@ -179,3 +179,26 @@ Deno.test("codeToTokens refuses what it cannot do, by name", () => {
   );
   assert.deepEqual(["Py", "pycon", "js"].map((lang) => isPython(lang)), [true, true, false]);
 });
+
+Deno.test("a notation marks its own line, where that is not Python too", () => {
+  const lines = [
+    "!pip install a",
+    "%pip install 'a # b'",
+    "$ python a.py",
+    "Traceback (most recent call last):",
+    '  File "a.py", line 1, in f',
+    "    a[1]",
+    "KeyError: 1",
+    "OSError: it's gone",
+  ];
+  lines.forEach((line, at) => {
+    const code = lines.with(at, `${line}  # [!code ++]`).join("\n");
+    const [ours, theirs] = withAndWithout(code, BASE, () => [all.transformerNotationDiff()])
+      .map((html) =>
+        html.split("\n").map((each) => [textOf(each).trimEnd(), each.includes("diff add")])
+      );
+    assert.deepEqual(ours, lines.map((each, index) => [each, index === at]));
+    // The grammar takes the last line's apostrophe for a quote.
+    if (at < lines.length - 1) assert.deepEqual(ours, theirs);
+  });
+});

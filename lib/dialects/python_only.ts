@@ -1,13 +1,14 @@
-/** The lexical faults of a cell or a transcript, in which only the Python can have any. */
+/** A cell or a transcript as plain Python, so that only its Python can have faults. */
 
-import { diagnose, type Diagnostic } from "../diagnose/diagnose.ts";
-import { classify } from "../dialects/classify.ts";
-import type { Dialect } from "../dialects/dialects.ts";
+import { classify } from "./classify.ts";
+import type { Dialect } from "./dialects.ts";
 
 const NOT_PYTHON = /^(?:magic|prompt|output|error\.)/;
 
 /** The text with all that is not Python turned into names, so that every place stays where it was. */
-function asPython(code: string, dialect: Dialect): string {
+export function pythonOnly(code: string, dialect: Dialect): string {
+  if (dialect === "python") return code;
+  if (dialect === "traceback") return " ".repeat(code.length);
   let isQuoted = false;
   return classify(code, { dialect, detail: "fine", doctests: false }).map(
     ({ start, end, role }) => {
@@ -19,10 +20,4 @@ function asPython(code: string, dialect: Dialect): string {
       return NOT_PYTHON.test(role) ? "_".padEnd(text.length) : text;
     },
   ).join("");
-}
-
-/** The faults of a text in any dialect. */
-export function faultsIn(code: string, dialect: Dialect): Diagnostic[] {
-  if (dialect === "traceback") return [];
-  return diagnose(dialect === "python" ? code : asPython(code, dialect));
 }

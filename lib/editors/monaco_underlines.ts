@@ -1,0 +1,89 @@
+/** One Monaco model's faults, as its markers. */
+
+import type { Diagnostic } from "../diagnose/diagnose.ts";
+import type { Dialect } from "../dialects/dialects.ts";
+import type { Edit, Source } from "./edited_text.ts";
+import { FaultWatch } from "./fault_watch.ts";
+import type { Disposable, Model, MonacoLike } from "./monaco_api.ts";
+
+const OWNER = "pylight";
+
+type Underline = Pick<Diagnostic, "offset" | "endOffset" | "message">;
+
+/** A model's text. */
+export function sourceOf(model: Model): Source {
+  return { length: model.getValueLength(), read: () => model.getValue() };
+}
+
+/** The underlines that an edit does not touch, where it leaves them. */
+function afterEdit(underlines: Underline[], [start, end, text]: Edit): Underline[] {
+  const growth = text.length - (end - start);
+  return underlines.flatMap((underline) => {
+    const { offset, endOffset, message } = underline;
+    if (endOffset < start) return underline;
+    return offset > end ? { offset: offset + growth, endOffset: endOffset + growth, message } : [];
+  });
+}
+
+/** Keeps a model's markers. */
+export class Underlines implements Disposable {
+  readonly #monaco: MonacoLike;
+  readonly #model: Model;
+  readonly #watch: FaultWatch;
+  #shown: Underline[] = [];
+  #cursorListener: Disposable | undefined;
+
+  constructor(monaco: MonacoLike, model: Model, dialect: Dialect) {
+    this.#monaco = monaco;
+    this.#model = model;
+    this.#watch = new FaultWatch({
+      source: () => sourceOf(model),
+      cursor: () => this.#followCursor(),
+      show: (faults) => this.#show(faults),
+    }, dialect);
+  }
+
+  /** Takes the edits that the model has had, or undefined if its whole text is new. */
+  follow(edits: readonly Edit[] | undefined): void {
+    const kept = edits?.reduce(afterEdit, this.#shown) ?? [];
+    // Monaco moves the markers itself.
+    if (kept.length === this.#shown.length) this.#shown = kept;
+    else this.#show(kept);
+    this.#watch.textChanged();
+  }
+
+  dispose(): void {
+    this.#watch.stop();
+    this.#cursorListener?.dispose();
+    this.#show([]);
+  }
+
+  /** Returns the offset of the cursor in the model's editor, and listens for it to move. */
+  #followCursor(): number {
+    const editor = this.#monaco.editor.getEditors().find((each) =>
+      each.getModel?.() === this.#model
+    );
+    this.#cursorListener?.dispose();
+    this.#cursorListener = editor?.onDidChangeCursorPosition?.(() => this.#watch.cursorMoved());
+    const position = editor?.getPosition?.();
+    return position ? this.#model.getOffsetAt!(position) : 0;
+  }
+
+  #show(underlines: Underline[]): void {
+    const { editor, MarkerSeverity } = this.#monaco;
+    const markers = underlines.map(({ offset, endOffset, message }) => {
+      const [start, end] = [offset, endOffset].map((at) => this.#model.getPositionAt(at));
+      return {
+        startLineNumber: start.lineNumber,
+        startColumn: start.column,
+        endLineNumber: end.lineNumber,
+        endColumn: end.column,
+        message,
+        severity: MarkerSeverity.Error,
+        source: OWNER,
+      };
+    });
+    this.#shown = underlines;
+    editor.setModelMarkers(this.#model, OWNER, markers);
+  }
+}

@@ -1,0 +1,129 @@
+import assert from "node:assert/strict";
+import pylight from "pylight/monaco";
+import { assertByRole, EVERY_ROLE } from "../support/every_role.ts";
+import { withFakeTime } from "../support/timers.ts";
+import { fakeMonaco, tokenNamesIn } from "./fake_monaco.ts";
+
+function monacoTest(name, use) {
+  Deno.test(name, () => withFakeTime((pass) => use(fakeMonaco(), pass)));
+}
+
+const columnsOf = ({ markers }) =>
+  markers.map(({ startColumn, endColumn }) => [startColumn, endColumn]);
+
+monacoTest("each role has a token that Monaco's themes colour", (monaco) => {
+  pylight(monaco, { dialect: "auto" });
+  const names = tokenNamesIn(monaco, monaco.open(EVERY_ROLE).getModel());
+  assertByRole((at) => names[at], {
+    "comment": "comment comment.shebang string.pattern.comment",
+    "keyword.comment.tag": "comment.tag",
+    "keyword": "keyword keyword.import keyword.declaration keyword.operator keyword.constant",
+    "identifier": "name name.call name.argument name.attribute name.constant name.module name.base",
+    "identifier.function": "name.function name.function.dunder",
+    "identifier.parameter": "name.parameter",
+    "type.identifier": "name.class",
+    "type.builtin": "name.builtin name.builtin.type name.builtin.exception",
+    "tag": "name.decorator",
+    "keyword.self": "name.self",
+    "number": "number",
+    "string": "string string.doc string.pattern",
+    "string.escape": "string.escape",
+    "keyword.field": "string.field",
+    "keyword.string.placeholder": "string.placeholder",
+    "type.string.class": "string.pattern.class",
+    "number.string.escape": "string.pattern.escape",
+    "delimiter.string.group": "string.pattern.group",
+    "variable.string.name": "string.pattern.name",
+    "keyword.string.quantifier": "string.pattern.quantifier",
+    "keyword.string.anchor": "string.pattern.anchor",
+    "keyword.string.alternation": "string.pattern.alternation",
+    "operator": "operator",
+    "delimiter": "punctuation punctuation.dot",
+    "invalid": "error error.exception error.message",
+    "keyword.prompt": "prompt",
+    "comment.output": "output output.header output.file",
+    "tag.string.magic": "magic",
+  });
+});
+
+monacoTest("what other lines decide comes as semantic tokens, as soon as it changes", (monaco) => {
+  pylight(monaco);
+  const model = monaco.open("id\nmatch (a,\n b)\nc = 1").getModel();
+  let refreshes = 0;
+  monaco.providers[0].onDidChange(() => refreshes++);
+  const shown = () => [0, 3].map((at) => tokenNamesIn(monaco, model)[at]);
+  assert.deepEqual(shown(), ["type.builtin", "identifier"]);
+  model.edit(21, 1, "2");
+  assert.equal(refreshes, 0);
+  model.edit(17, 1, "id");
+  model.edit(16, 0, ":");
+  assert.deepEqual([...shown(), refreshes], ["identifier", "keyword", 2]);
+  model.edit(0, model.getValueLength(), "id", true);
+  assert.equal(shown()[0], "type.builtin");
+});
+
+monacoTest("many calls share one takeover, until the last is disposed of", (monaco) => {
+  const [last, ...others] = Array.from({ length: 10 }, () => pylight(monaco));
+  assert.deepEqual([monaco.tokenizers.length, monaco.providers.length], [1, 1]);
+  for (const takeover of [...others, ...others]) takeover.dispose();
+  assert.equal(monaco.tokenizers.length, 1);
+  last.dispose();
+  assert.deepEqual([monaco.tokenizers, monaco.providers], [[], []]);
+});
+
+monacoTest("the latest call's options hold while it lasts", (monaco) => {
+  const model = monaco.open("%ls").getModel();
+  pylight(monaco);
+  const later = pylight(monaco, { dialect: "ipython" });
+  assert.equal(tokenNamesIn(monaco, model)[0], "tag.string.magic");
+  later.dispose();
+  assert.equal(tokenNamesIn(monaco, model)[0], "operator");
+});
+
+Deno.test("the app's choice of semantic tokens holds, before our first editor or after", async () => {
+  const OFF = { "semanticHighlighting.enabled": false };
+  for (
+    const [editors, expected] of [[[{}, {}], true], [[OFF, {}], false], [[{}, OFF, {}], false]]
+  ) {
+    const monaco = fakeMonaco();
+    pylight(monaco, { diagnostics: false });
+    for (const options of editors) await monaco.open("", options);
+    assert.equal(monaco.showsSemanticTokens, expected);
+  }
+});
+
+monacoTest("an edit that touches an underline removes it, and no other", (monaco, pass) => {
+  const takeover = pylight(monaco);
+  const model = monaco.open("b = 0777, $").getModel();
+  pass(500);
+  assert.deepEqual(columnsOf(model), [[5, 9], [11, 12]]);
+  model.edit(0, 0, "a, ");
+  model.edit(11, 0, ".");
+  assert.deepEqual(columnsOf(model), [[15, 16]]);
+  takeover.dispose();
+  pass(500);
+  assert.deepEqual(model.markers, []);
+});
+
+monacoTest("what is unfinished is underlined only once the cursor leaves it", (monaco, pass) => {
+  pylight(monaco);
+  const editor = monaco.open('a\nf"b');
+  editor.moveTo(5);
+  pass(500);
+  assert.deepEqual(editor.getModel().markers, []);
+  editor.moveTo(1);
+  pass(500);
+  assert.deepEqual(columnsOf(editor.getModel()), [[1, 4]]);
+});
+
+monacoTest("only Python has faults, and at most a thousand are shown", (monaco, pass) => {
+  pylight(monaco, { dialect: "auto" });
+  const texts = [
+    "!echo it's",
+    '  File "a", line 1\n    b)\nOSError: c $\n>>> $',
+    "a = " + "$".repeat(1001),
+  ];
+  const models = texts.map((text) => monaco.open(text).getModel());
+  pass(500);
+  assert.deepEqual(models.map(({ markers }) => markers.length), [0, 1, 1000]);
+});
