@@ -1,4 +1,4 @@
-/** A project with every host and the packed tarball installed. PYLIGHT_SITES names a folder to keep it in. */
+/** Projects with the hosts and the packed tarball installed. PYLIGHT_SITES names a folder to keep them in. */
 
 import assert from "node:assert/strict";
 import { copyFileSync, existsSync, mkdirSync, rmSync } from "node:fs";
@@ -6,20 +6,32 @@ import { ROOT } from "../support/fixtures.ts";
 import { succeed, writeFiles } from "../support/process.ts";
 
 const kept = Deno.env.get("PYLIGHT_SITES");
+const folder = kept ?? Deno.makeTempDirSync();
 
-export const home = kept ?? Deno.makeTempDirSync();
+if (kept === undefined) addEventListener("unload", () => rmSync(folder, { recursive: true }));
+mkdirSync(folder, { recursive: true });
+const tarball = succeed("npm", ["pack", "--silent", "--pack-destination", folder]).trim()
+  .split("\n").at(-1);
 
-if (kept === undefined) addEventListener("unload", () => rmSync(home, { recursive: true }));
-mkdirSync(home, { recursive: true });
-for (const name of ["package.json", "package-lock.json"]) {
-  copyFileSync(`${import.meta.dirname}/${name}`, `${home}/${name}`);
+/** Installs the packages that are locked in `manifests`, and the tarball. */
+function install(name, manifests) {
+  const cwd = `${folder}/${name}`;
+  const npm = (...args) => succeed("npm", [...args, "--no-audit", "--no-fund"], { cwd });
+  mkdirSync(cwd, { recursive: true });
+  for (const file of ["package.json", "package-lock.json"]) {
+    copyFileSync(`${import.meta.dirname}/${manifests}/${file}`, `${cwd}/${file}`);
+  }
+  if (!existsSync(`${cwd}/node_modules`)) npm("ci");
+  rmSync(`${cwd}/node_modules/pylight`, { recursive: true, force: true });
+  npm("install", "--no-save", `../${tarball}`);
+  return cwd;
 }
-const npm = (...args) => succeed("npm", [...args, "--no-audit", "--no-fund"], { cwd: home });
-const tarball = succeed("npm", ["pack", "--silent", "--pack-destination", home]).trim().split("\n")
-  .at(-1);
-if (!existsSync(`${home}/node_modules`)) npm("ci");
-rmSync(`${home}/node_modules/pylight`, { recursive: true, force: true });
-npm("install", "--no-save", `./${tarball}`);
+
+/** The project with every host. */
+export const home = install("newest", ".");
+
+/** That one, and one with the oldest version of each host that the docs claim. */
+export const PROJECTS = { newest: home, oldest: install("oldest", "oldest") };
 
 const DOCS = ["sites", "live"].map((name) => Deno.readTextFileSync(`${ROOT}docs/${name}.md`)).join(
   "",
@@ -30,7 +42,10 @@ export function recipe(name) {
   return { [name]: DOCS.replaceAll("\n# ", "\n// ").split(`\n// ${name}\n`)[1].split("```")[0] };
 }
 
-/** Runs a command in a site's folder. Astro needs the newer Node that is installed with it. */
+/**
+ * Runs a command in a site's folder, which is in `home` unless its name starts with `../oldest/`.
+ * Astro needs the newer Node that is installed with it.
+ */
 export function build(name, files, command, ...args) {
   const cwd = `${home}/${name}`;
   rmSync(cwd, { recursive: true, force: true });
@@ -57,4 +72,9 @@ export function bundledPage(name, files, head = "", ...entries) {
     "--loader:.ttf=dataurl",
   ];
   return build(name, { "index.html": page, ...files }, "esbuild", "main.mjs", ...entries, ...flags);
+}
+
+/** The text of a file in an installed package. */
+export function installed(path, project = home) {
+  return Deno.readTextFileSync(`${project}/node_modules/${path}`);
 }

@@ -8,3 +8,8 @@ import "./markdown_sites.ts";
 import "./docs_sites.ts";
 import "./chat_pages.ts";
 import "./editors.ts";
+import "./frameworks.ts";
+import "./prism_plugins.ts";
+import "./expressive_code_plugins.ts";
+import "./python_site_plugins.ts";
+import "./editor_companions.ts";
