@@ -101,5 +101,5 @@ for (const plugin of ["markdown_it", "marked", "rehype"]) {
     (text) => text + exportsForRequire(/(\w+) as default/.exec(text)![1]),
   );
 }
-rewrite("cli.js", (text) => text.replace(/^(?:#!.*\n)?/, "#!/usr/bin/env node\n"));
+rewrite("cli.js", (text) => text.replace(/^(?:#![^\n]*\n)?/, "#!/usr/bin/env node\n"));
 fs.chmodSync(join(folder, "cli.js"), 0o755);

@@ -29,7 +29,18 @@ export interface HighlightAllOptions extends PluginOptions {
 /** The text that each block had after it was coloured, so that a second call passes over it. */
 const coloured = new WeakMap<Element, string>();
 
-let addedSheet: CSSStyleSheet | undefined;
+let addedSheet: CSSStyleSheet | HTMLStyleElement | undefined;
+
+/** A Content Security Policy may refuse a `style` element, but Safari has no other way before 16.4. */
+function setStylesheet(css: string): void {
+  if (addedSheet === undefined && document.adoptedStyleSheets) {
+    addedSheet = new CSSStyleSheet();
+    document.adoptedStyleSheets = [...document.adoptedStyleSheets, addedSheet];
+  }
+  addedSheet ??= document.head.appendChild(document.createElement("style"));
+  if (addedSheet instanceof CSSStyleSheet) addedSheet.replaceSync(css);
+  else addedSheet.textContent = css;
+}
 
 /**
  * Colours each `<pre><code>` whose class names Python, such as `language-python` or `lang-pycon`,
@@ -42,10 +53,7 @@ export function highlightAll(options: HighlightAllOptions = {}): number {
   const readFence = fenceReader(rest);
   const { classes, theme } = rest;
   if (choose("addStylesheet", addStylesheet, [true, false]) && classes !== "inline") {
-    if (addedSheet === undefined) {
-      document.adoptedStyleSheets.push(addedSheet = new CSSStyleSheet());
-    }
-    addedSheet.replaceSync(stylesheet({ classes, theme }));
+    setStylesheet(stylesheet({ classes, theme }));
   }
   const ours = [...root.querySelectorAll("pre > code")].filter((code) => colour(code, readFence));
   const theirs = [...root.querySelectorAll(PYGMENTS_BLOCKS)].filter((pre) =>

@@ -11,7 +11,7 @@ const ENTRY_SIZE = 3;
 export const EARLIER = -1;
 
 /** The parts of a span, in order: for each a start and an end, in bytes from the span's, and a role. */
-export type Parts = readonly number[];
+export type Parts = readonly number[] | Int32Array;
 
 const NO_PARTS: Parts = [];
 
@@ -42,11 +42,12 @@ export class SpanList {
   #entries: Int32Array = new Int32Array(4 * ENTRY_SIZE);
   /** For each span that has the flag `HasParts`, where they are in `#parts`: a length, then they. */
   #partsAt: Int32Array = new Int32Array();
-  #parts: number[] = [];
+  #parts: Int32Array = new Int32Array();
+  #partsLength = 0;
 
   /** Whether it is small enough to keep for another text. */
   get isWorthKeeping(): boolean {
-    return this.#entries.byteLength + 4 * this.#parts.length <= MAX_KEPT_BYTES;
+    return this.#entries.byteLength + this.#parts.byteLength <= MAX_KEPT_BYTES;
   }
 
   start(index: number): number {
@@ -114,7 +115,7 @@ export class SpanList {
   parts(index: number): Parts {
     if (!this.has(index, SpanFlag.HasParts)) return NO_PARTS;
     const first = this.#partsAt[index] + 1;
-    return this.#parts.slice(first, first + this.#parts[first - 1]);
+    return this.#parts.subarray(first, first + this.#parts[first - 1]);
   }
 
   /** Gives a span parts, which only fine detail shows. */
@@ -122,16 +123,17 @@ export class SpanList {
     if (parts.length === 0) return;
     this.#entries[index * ENTRY_SIZE + 2] |= SpanFlag.HasParts;
     this.#partsAt = withRoom(this.#partsAt, index + 1);
-    this.#partsAt[index] = this.#parts.length;
-    this.#parts.push(parts.length);
-    for (const number of parts) this.#parts.push(number);
+    const at = this.#partsAt[index] = this.#partsLength;
+    this.#parts = withRoom(this.#parts, this.#partsLength += 1 + parts.length);
+    this.#parts[at] = parts.length;
+    this.#parts.set(parts, at + 1);
   }
 
   /** Drops all but the first `count` spans. */
   truncate(count: number): void {
     this.count = count;
     while (this.mentions.at(-1)?.span! >= count) this.mentions.pop();
-    if (count === 0 && this.#parts.length > 0) this.#parts = [];
+    if (count === 0) this.#partsLength = 0;
   }
 
   /** Lets go of what only classifying needs. */

@@ -72,7 +72,7 @@ const WORD = `(?!${KEYWORD})\\w+(?:'[a-z]+)?,?[ \\t]+`;
 
 /** Two names in a row near its start, or a sentence in Chinese. Nothing in it assigns or opens a block. */
 const PROSE = new RegExp(
-  `^(?:${WORD}(?:\\w+ +){0,2}?(?<!, )(?!${KEYWORD})\\w+[ \\t]+(?!${KEYWORD})\\w|[^'"#(]*[，。])(?!.*(?:=|[:;{]$))`,
+  `^(?:${WORD}(?:\\w+ +){0,2}?(?!${KEYWORD})\\w+[ \\t]+(?!${KEYWORD})\\w|[^'"#(]*[，。])(?!.*(?:=|[:;{]$))`,
 );
 
 /** Whether a line at a statement's start is words, and no kind of code. */

@@ -20,11 +20,13 @@ const ITEM = new RegExp(
     // {1,3-4}
     /\{(?<lines>[\d\s,-]+)\}/,
     // python/0,2-3   which Eleventy counts from 0
-    /(?<=^\w+)\/(?<fromZero>[\d,-]+)/,
+    /^(?<language>\w+)\/(?<fromZero>[\d,-]+)/,
     // What other tools read:   "a word"   /a pattern/   [a tab's label]
-    /"[^"]*"|'[^']*'|(?<!\S)\/[^/]*\/|\[[^\][]*\]/,
-    // python   title="a b"   ins={2}   showLineNumbers{5}
-    /(?<name>[^\s{}[\],:/="']+)(?:=(?<value>"[^"]*"|'[^']*'|\{[^{}]*\}|[^\s,{}]*)|(?<=showLineNumbers)(?<start>\{\d+\}))?/,
+    /"[^"]*"|'[^']*'|(?:^|\s)\/[^/]*\/|\[[^\][]*\]/,
+    // showLineNumbers{5}
+    /showLineNumbers\{(?<start>\d+)\}/,
+    // python   title="a b"   ins={2}
+    /(?<name>[^\s{}[\],:/="']+)(?:=(?<value>"[^"]*"|'[^']*'|\{[^{}]*\}|[^\s,{}]*))?/,
   ].map(({ source }) => source).join("|"),
   "g",
 );
@@ -38,11 +40,14 @@ export const LINE_LIST = /^\d[\d,-]*$/;
 function settingsIn(info: string): Setting[] {
   const settings: Setting[] = [];
   for (const match of info.matchAll(ITEM)) {
-    const { lines, fromZero, name, value, start } = match.groups!;
+    const { lines, language, fromZero, name, value, start } = match.groups!;
     if (lines !== undefined) settings.push([lines.replace(/\s/g, "")]);
-    if (fromZero !== undefined) settings.push([fromZero.replace(/\d+/g, (line) => `${+line + 1}`)]);
+    if (fromZero !== undefined) {
+      settings.push([language], [fromZero.replace(/\d+/g, (line) => `${+line + 1}`)]);
+    }
+    if (start !== undefined) settings.push(["showLineNumbers", start]);
     if (name !== undefined && !LINE_LIST.test(name)) {
-      settings.push([name, (value ?? start)?.replace(/^["'{](.*)["'}]$/s, "$1")]);
+      settings.push([name, value?.replace(/^["'{](.*)["'}]$/s, "$1")]);
     }
   }
   return settings;

@@ -15,21 +15,28 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
   javascript: "application/javascript",
 };
 
+/** Format 2 kept lines without their ends, and some of format 3 does. nbformat looks at the first. */
+function joined(text: unknown): unknown {
+  const lacksEnds = Array.isArray(text) && text.every((line) => typeof line === "string") &&
+    !/[\r\n]$/.test(text[0]);
+  return lacksEnds ? text.join("\n") : text;
+}
+
 function upgradeOutput(output: Fields): Fields {
   const type = output.output_type;
-  if (type === "stream") return { ...output, name: output.stream };
+  if (type === "stream") return { ...output, name: output.stream, text: joined(output.text) };
   if (type === "pyerr") return { ...output, output_type: "error" };
   const data = Object.entries(MEDIA_TYPES).filter(([name]) => name in output)
-    .map(([name, mediaType]) => [mediaType, output[name]]);
+    .map(([name, mediaType]) => [mediaType, joined(output[name])]);
   return { output_type: type, data: Object.fromEntries(data) };
 }
 
 function upgradeCell(cell: Fields): Fields {
-  if (cell.cell_type !== "code") return cell;
+  if (cell.cell_type !== "code") return { ...cell, source: joined(cell.source) };
   const { input, outputs } = cell;
   return {
     ...cell,
-    source: input,
+    source: joined(input),
     outputs: Array.isArray(outputs) ? outputs.map(fieldsOf).map(upgradeOutput) : outputs,
   };
 }

@@ -38,7 +38,7 @@ class Listing {
   addBarred(classified: Classified): void {
     let isAtLineStart = true;
     visitSpans(classified, "fine", (start, end, style) => {
-      for (const piece of classified.source.text.slice(start, end).split(/(?<=\n)/)) {
+      for (const [piece] of classified.source.text.slice(start, end).matchAll(/[^\n]+\n?|\n/g)) {
         if (isAtLineStart) this.add(BAR, RoleId.prompt);
         this.add(piece, style);
         isAtLineStart = piece.endsWith("\n");

@@ -10,6 +10,12 @@ export const MAX_SOURCE_LENGTH = 32 * 1024 * 1024;
  */
 export const MAX_KEPT_BYTES = 4 * 1024 * 1024;
 
+/**
+ * The most bytes of a literal or a comment that get parts, such as placeholders. Parts take memory
+ * and time in proportion to their number, and real literals are far shorter.
+ */
+export const MAX_DIVIDED_BYTES = 256 * 1024;
+
 /** The reason given for refusing more. */
 export const TOO_LARGE = "source is larger than the limit of 32 MiB";
 

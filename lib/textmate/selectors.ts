@@ -103,9 +103,8 @@ export class Selectors {
     const parts = scope.split(".");
     for (let depth = 1; depth <= parts.length; depth++) {
       const rules = this.#rules.get(parts.slice(0, depth).join(".")) ?? [];
-      for (
-        const { parents, settings } of rules.toSorted((a, b) => a.parents.length - b.parents.length)
-      ) {
+      rules.sort((a, b) => a.parents.length - b.parents.length);
+      for (const { parents, settings } of rules) {
         const key = parents.join(" ");
         const under = byParents.get(key) ?? byParents.get("")!;
         byParents.set(key, { parents, settings: overlaid(under.settings, settings), depth });

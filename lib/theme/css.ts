@@ -56,7 +56,7 @@ export const PAGE_RULES =
 .pylight-cell{margin:1em;border:1px solid #8885;border-radius:6px;overflow:hidden}
 .pylight-cell:has(>.pylight-prose){border-color:transparent}
 .pylight-cell>div>pre.pylight{margin:0;border-radius:0}
-.pylight-input>pre.pylight{box-shadow:inset 0 0 0 100vmax #8881}
+.pylight-input>pre.pylight{background-image:linear-gradient(#8881,#8881)!important}
 .pylight-output>pre.pylight{box-shadow:inset 3px 0 #888a}
 .pylight-prose>pre.pylight{white-space:pre-wrap!important;overflow-wrap:anywhere}
 .pylight-prose>pre.pylight>code{white-space:inherit}

@@ -133,7 +133,7 @@ browserTest("on a notebook's page prose wraps, and cells and output stand apart"
       const [prose, code] = [await boxOf(page, "section"), await boxOf(page, "section", 1)];
       assert.ok(code.y > prose.y + prose.height + 5);
       const looks = await page.locator("pre").evaluateAll((all) =>
-        all.map((pre) => getComputedStyle(pre).boxShadow)
+        all.map((pre) => getComputedStyle(pre).boxShadow + getComputedStyle(pre).backgroundImage)
       );
       assert.equal(new Set(looks).size, 3);
     }

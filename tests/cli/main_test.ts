@@ -126,6 +126,8 @@ Deno.test("a mistake gets one line that names it", () => {
     [["gone\n\x1b[2J.py"], 1, /gone␊␛\[2J\.py: no such file/],
     [["testdata"], 1, /testdata: is a folder/],
     [["check", "gone.py"], 1, /gone\.py: no such file/],
+    [["check", "src\\*.py"], 1, /\*\.py: no such file or folder; .* name the folder/],
+    [["a?.py"], 1, /name the folder/],
     [["tokenize", "a", "b"], 2, /one file/],
   ];
   for (const [args, expectedStatus, message] of cases) {

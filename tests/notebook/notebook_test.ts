@@ -92,6 +92,22 @@ const WRITTEN = [
     }),
     "a\n\nb\nc\n[image/png output]\nd\n",
   ],
+  [
+    JSON.stringify({
+      nbformat: 3,
+      worksheets: [{
+        cells: [{ cell_type: "markdown", source: ["a", "b"] }, {
+          cell_type: "code",
+          input: ["def f():", "    return 1"],
+          outputs: [{ output_type: "stream", text: ["c", "d"] }, {
+            output_type: "pyout",
+            text: ["e\n", "f"],
+          }],
+        }],
+      }],
+    }),
+    "a\nb\n\ndef f():\n    return 1\nc\nd\ne\nf\n",
+  ],
   [inKernel("pyspark"), "a\n"],
   [inKernel("micropython"), "a\n"],
   [withCells([code("a")], { metadata: { kernelspec: { name: "irrigation-env" } } }), "a\n"],

@@ -1,37 +1,16 @@
-/** Projects with the hosts and the packed tarball installed. PYLIGHT_SITES names a folder to keep them in. */
+/** Projects with the hosts and the packed tarball installed. */
 
 import assert from "node:assert/strict";
-import { copyFileSync, existsSync, mkdirSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { ROOT } from "../support/fixtures.ts";
+import { install } from "../support/npm.ts";
 import { succeed, writeFiles } from "../support/process.ts";
 
-const kept = Deno.env.get("PYLIGHT_SITES");
-const folder = kept ?? Deno.makeTempDirSync();
-
-if (kept === undefined) addEventListener("unload", () => rmSync(folder, { recursive: true }));
-mkdirSync(folder, { recursive: true });
-const tarball = succeed("npm", ["pack", "--silent", "--pack-destination", folder]).trim()
-  .split("\n").at(-1);
-
-/** Installs the packages that are locked in `manifests`, and the tarball. */
-function install(name, manifests) {
-  const cwd = `${folder}/${name}`;
-  const npm = (...args) => succeed("npm", [...args, "--no-audit", "--no-fund"], { cwd });
-  mkdirSync(cwd, { recursive: true });
-  for (const file of ["package.json", "package-lock.json"]) {
-    copyFileSync(`${import.meta.dirname}/${manifests}/${file}`, `${cwd}/${file}`);
-  }
-  if (!existsSync(`${cwd}/node_modules`)) npm("ci");
-  rmSync(`${cwd}/node_modules/pylight`, { recursive: true, force: true });
-  npm("install", "--no-save", `../${tarball}`);
-  return cwd;
-}
-
 /** The project with every host. */
-export const home = install("newest", ".");
+export const home = install("newest", "sites");
 
 /** That one, and one with the oldest version of each host that the docs claim. */
-export const PROJECTS = { newest: home, oldest: install("oldest", "oldest") };
+export const PROJECTS = { newest: home, oldest: install("oldest", "sites/oldest") };
 
 const DOCS = ["sites", "live"].map((name) => Deno.readTextFileSync(`${ROOT}docs/${name}.md`)).join(
   "",

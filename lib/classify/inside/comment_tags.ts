@@ -1,6 +1,7 @@
 /** The words that mark a comment as a reminder. */
 
 import type { Reader } from "../../reader.ts";
+import { MAX_DIVIDED_BYTES } from "../../source/limits.ts";
 import { byteSet, textBetween } from "../../source/utf8.ts";
 import { RoleId } from "../roles.ts";
 import type { SpanList } from "../span_list.ts";
@@ -33,13 +34,15 @@ function isLetter(char = ""): boolean {
 /** Picks out the tags of the comment that was just added. */
 export function markTags(spans: SpanList, reader: Reader): void {
   const last = spans.count - 1;
-  if (!mayHoldTag(reader.bytes, spans.start(last), spans.end(last))) return;
-  const text = textBetween(reader, spans.start(last), spans.end(last));
+  const start = spans.start(last);
+  const end = spans.end(last);
+  if (end - start > MAX_DIVIDED_BYTES || !mayHoldTag(reader.bytes, start, end)) return;
+  const text = textBetween(reader, start, end);
   const list = new PartList(text);
   for (let tag; (tag = TAG.exec(text)) !== null;) {
-    const [index, end] = [tag.index, TAG.lastIndex];
-    if (!isLetter(text[index - 1]) && !isLetter(text[end])) {
-      list.add(index, end, RoleId["comment.tag"]);
+    const [from, to] = [tag.index, TAG.lastIndex];
+    if (!isLetter(text[from - 1]) && !isLetter(text[to])) {
+      list.add(from, to, RoleId["comment.tag"]);
     }
   }
   spans.divide(last, list.parts);

@@ -135,7 +135,7 @@ export function markPattern(
   end: number,
   isVerbose: boolean,
 ): void {
-  const spelling = spell(line, start, end);
+  const spelling = line.isDivisible(start, end) ? spell(line, start, end) : undefined;
   const roles = spelling && patternRoles(spelling.pattern, isVerbose);
   if (roles === undefined) return;
   for (const [at, stretches] of spelling!.stretches) {

@@ -58,7 +58,7 @@ function markOperand(line: LogicalLine, last: number, pattern: RegExp): void {
   const callee = line.syntax(before - brackets);
   const isCall = callee === Kind.Close ||
     Word.isIdentifier(callee) && line.role(before - brackets) !== RoleId.keyword;
-  if (brackets > 0 && isCall) return;
+  if (brackets > 0 && isCall || !line.isDivisible(before + 1, end + 1)) return;
   for (let at = before + 1; at <= end; at++) {
     if (line.role(at) === RoleId.string && !line.isCover(at)) markText(line, at, pattern);
   }

@@ -3,6 +3,7 @@
 import * as Kind from "../../lex/kind.ts";
 import { isClosing, isOpening, isSignificant, isStringPart } from "../../lex/lexeme.ts";
 import * as Word from "../../lex/word.ts";
+import { MAX_DIVIDED_BYTES } from "../../source/limits.ts";
 import type { Blocks } from "./blocks.ts";
 import { RoleId } from "../roles.ts";
 import type { Mention, Scope, Use } from "./scope.ts";
@@ -79,6 +80,16 @@ export class LogicalLine {
   /** Whether the span at a place only covers a string's doctests. The string's own spans follow. */
   isCover(at: number): boolean {
     return this.spans.has(this.#indexes[at], SpanFlag.HoldsExamples);
+  }
+
+  /** Whether the literals between two places are short enough to be given parts. */
+  isDivisible(start: number, end: number): boolean {
+    let size = 0;
+    for (let at = start; at < end; at++) {
+      const index = this.#indexes[at];
+      if (!this.isCover(at)) size += this.spans.end(index) - this.spans.start(index);
+    }
+    return size <= MAX_DIVIDED_BYTES;
   }
 
   parts(at: number): Parts {

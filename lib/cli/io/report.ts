@@ -8,6 +8,9 @@ export class UsageError extends Error {}
 
 const CLEAR_LINE = "\r\x1b[K";
 
+/** Windows' cmd leaves a wildcard to the program. */
+const WILDCARD_ADVICE = "; wildcards are not expanded, so name the folder instead";
+
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "no such file or folder",
   EACCES: "permission denied",
@@ -56,7 +59,8 @@ export async function attempt(name: string, work: () => void | Promise<void>): P
     return true;
   } catch (error) {
     if (codeOf(error) === "EPIPE") throw error;
-    await report(`${name}: ${reasonOf(error)}`);
+    const hasWildcard = codeOf(error) === "ENOENT" && /[*?]/.test(name);
+    await report(`${name}: ${reasonOf(error)}${hasWildcard ? WILDCARD_ADVICE : ""}`);
     return false;
   }
 }

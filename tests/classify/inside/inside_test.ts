@@ -103,3 +103,20 @@ Deno.test("to basic detail and to tags, a pattern and a comment are each one pie
   assert.deepEqual(classify(code).filter(({ role }) => /string|comment/.test(role)).length, 2);
   assert.match(highlightPython(code), /<string>r"\\s\+"<\/string>.*<comment># TODO b<\/comment>/);
 });
+
+Deno.test("a literal or a comment has parts up to 256 KiB, however it is cut, and as it is edited", () => {
+  const shapes = {
+    "string.placeholder": (size) => `("%s" """${"\n".repeat(size - 10)}""") % a`,
+    "string.pattern.anchor": (size) => `re.compile("^" """${"\n".repeat(size - 9)}""")`,
+    "comment.tag": (size) => "# TODO".padEnd(size),
+  };
+  for (const [role, make] of Object.entries(shapes)) {
+    for (const [size, count] of [[256 * 1024, 1], [256 * 1024 + 1, 0]]) {
+      const code = make(size).replace(/\n{64}/g, `${" ".repeat(63)}\n`);
+      const live = new LiveDocument(code, { detail: "fine" }).spans(0).filter((span) =>
+        span.role === role
+      );
+      assert.deepEqual([textsOf(role, code).length, live.length], [count, count], role);
+    }
+  }
+});
