@@ -23,7 +23,7 @@ export interface HtmlOptions extends LookOptions, LineOptions {
 const WRAPS = ["fragment", "block", "page"] as const;
 
 /** What closes a page. */
-export const PAGE_END = "\n</body>\n</html>\n";
+export const PAGE_END = "</body>\n</html>\n";
 
 /** The last one made, since a site asks for the same again and again. */
 let lastLines: { look: Look; key: string; markup: LineMarkup } | undefined;
@@ -68,7 +68,7 @@ function lineMarkup(look: Look, isNumbered: boolean, anchor: string | undefined)
   return lastLines.markup;
 }
 
-/** A page up to its content, with its stylesheet. */
+/** A page up to its content. After a line break in `body`, Firefox would copy two before the code. */
 export function pageStart({ title = "Python", classes, theme }: HtmlOptions): string {
   checkString("title", title);
   theme ??= classes === "inline" ? "day" : DEFAULT_PAIR;
@@ -86,6 +86,5 @@ body{margin:0}
 pre,code{font:14px/1.5 ui-monospace,Menlo,Consolas,"DejaVu Sans Mono",monospace;margin:0}
 ${classes === "inline" ? PAGE_RULES : stylesheet({ theme, classes })}</style>
 </head>
-<body>
-`;
+<body>`;
 }
