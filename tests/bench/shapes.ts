@@ -25,7 +25,7 @@ export const SHAPES = {
   "one formatted literal": ["'", "%s ", "' % a"],
   "many formatted literals": ["", `'${"%s".repeat(200)}' % a\n`, ""],
   "many patterns": ["", `re.compile(r'${"(a+|.)".repeat(70)}')\n`, ""],
-  "comment tags": ["", `#${" XXX".repeat(100)}\n`, ""],
+  "comment tags": ["# 🐍\n", `#${" XXX".repeat(100)}\n`, ""],
   "nested logging": ["", "log.info('%s', re.sub(a, ", "\n"],
   "a pasted mixture": ["", "a = 1\n$ b\n>>> if c:\n    d\n\ne # f\nOSError: g h\n\n", "", "auto"],
   "one long line of output": [">>> a\n", "a.py:1 in 'b' File c(", "", "auto"],

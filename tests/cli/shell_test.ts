@@ -146,3 +146,10 @@ commandTest("--theme takes an editor's theme, and says what another file lacks",
   );
   assert.match(shell("pylight css -t other.json").stderr, /other\.json: .*"styles".*"tokenColors"/);
 });
+
+commandTest("output that is written in pieces has every character whole", {
+  "a.py": `#${"a🐍é".repeat(1_000_000)}`,
+}, (shell, read) => {
+  shell("pylight a.py -o a.tags; pylight a.py >b.tags");
+  for (const name of ["a.tags", "b.tags"]) assert.ok(read(name) === highlightPython(read("a.py")));
+});

@@ -4,13 +4,23 @@ import * as fs from "node:fs";
 import { dirname, sep } from "node:path";
 import { showControls } from "../../render/controls.ts";
 import { descriptorOf } from "./descriptors.ts";
-import { host } from "./host.ts";
+import { encodeInPieces, host } from "./host.ts";
 import { followLinks, identityOf, statOf } from "./paths.ts";
 import { codeOf } from "./report.ts";
 import { systemPath } from "./system_path.ts";
 
 /** Why a file that can be written may yet not be replaced: its folder, its owner or a mount. */
 const CANNOT_REPLACE = ["EACCES", "EPERM", "EROFS", "EBUSY", "EXDEV", "EINVAL", "NotCapable"];
+
+/** Writes a text into the file at a path, which `flag` says how to open. */
+function writeText(path: string, text: string, flag = "w"): void {
+  const descriptor = fs.openSync(path, flag);
+  try {
+    for (const bytes of encodeInPieces(text)) fs.writeFileSync(descriptor, bytes);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
 
 /** Gives a file the owner and mode of another. Returns false if the file system will not. */
 function copyAccess(path: string, old: fs.BigIntStats): boolean {
@@ -29,7 +39,7 @@ function copyAccess(path: string, old: fs.BigIntStats): boolean {
  * the shell's next write comes after ours. Deno has no call for that, but a child inherits it.
  */
 async function writeToDescriptor(descriptor: number, path: string, text: string): Promise<void> {
-  if (!fs.statSync(path).isFile()) return fs.appendFileSync(path, text);
+  if (!fs.statSync(path).isFile()) return writeText(path, text, "a");
   if (!("Deno" in globalThis)) return fs.writeFileSync(descriptor, text);
   const { spawnSync } = await import("node:child_process");
   const { error, status, stderr } = spawnSync("cat", {
@@ -46,7 +56,7 @@ function replace(path: string, text: string, old: fs.BigIntStats | undefined): b
   try {
     fs.writeFileSync(temporary, "", { flag: "wx", mode: old ? 0o600 : 0o666 });
     isMade = true;
-    fs.writeFileSync(temporary, text);
+    writeText(temporary, text);
     const isAlike = old === undefined || copyAccess(temporary, old);
     if (isAlike) fs.renameSync(temporary, path);
     else fs.rmSync(temporary);
@@ -86,7 +96,7 @@ export class SafeWriter {
       const folder = dirname(systemPath(path, true));
       if (old === undefined && !fs.existsSync(folder)) fs.mkdirSync(folder, { recursive: true });
       if (!this.#isReplaceable(target, old) || !replace(target, text, old)) {
-        fs.writeFileSync(target, text);
+        writeText(target, text);
       }
     }
   }
