@@ -24,3 +24,4 @@ export const Self = 11;
 export const DecoratorMark = 12;
 export const DecoratorName = 13;
 export const FieldBang = 14;
+export const Assign = 15;

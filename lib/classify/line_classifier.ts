@@ -6,12 +6,20 @@ import type { Reader } from "../reader.ts";
 /** A classifier's memory between two lines: plain data, compared by value, and scopes. */
 export type State = readonly unknown[];
 
+/** Says whether the line at the cursor is Python with no further question. */
+export type Gate = (reader: Reader, startsStatement: boolean) => boolean;
+
 /** Adds spans to a list, a line at a time. */
 export interface LineClassifier<S extends State = State> {
   /** Whether no statement is under way, so that no later text can revise a span so far. */
   readonly atLogicalLineStart: boolean;
   /** Classifies from the reader's cursor through the next line break, or to the end. */
   classifyLine(reader: Reader): void;
+  /**
+   * Classifies as many of the next lines as it can at once, perhaps none, for a caller who saves no
+   * state between them. Returns whether the text is finished.
+   */
+  classifyPlainLines?(reader: Reader): boolean;
   /** Ends the logical line, whatever it left open. */
   abandonLine(): void;
   save(): S;
@@ -22,6 +30,7 @@ export interface LineClassifier<S extends State = State> {
 export interface CodeClassifier<S extends State = State> extends LineClassifier<S> {
   /** Whether the next line starts inside a string. */
   readonly isInString: boolean;
+  classifyPlainLines(reader: Reader, gate?: Gate): boolean;
 }
 
 /** Adds the spans of the doctests in a string. */

@@ -13,7 +13,7 @@ import { byteSet, END_BYTE, lowerLetter } from "../source/utf8.ts";
 import * as After from "./after.ts";
 import { Blocks, type BlocksState } from "./reviews/blocks.ts";
 import { ROLE_MASK, ROW_MASK, ROW_SIZE } from "./layout.ts";
-import type { CodeClassifier, ExampleFinder, State } from "./line_classifier.ts";
+import type { CodeClassifier, ExampleFinder, Gate, State } from "./line_classifier.ts";
 import { LogicalLine } from "./reviews/logical_line.ts";
 import * as Note from "./notes.ts";
 import { markTags } from "./inside/comment_tags.ts";
@@ -69,6 +69,9 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   #notes = 0;
   #firstSpan = 0;
   #isFirstLine = false;
+  #gate: Gate | undefined = undefined;
+  /** The first span of the last call that only IPython has a use for: a stray, or `= !` or `= %`. */
+  oddSpan: number | undefined = undefined;
 
   /** A module can start with a shebang and a docstring. Anything else is taken as typed in. */
   constructor(reader: Reader, spans: SpanList, isModule: boolean, examples?: ExampleFinder) {
@@ -116,27 +119,41 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   }
 
   classifyLine(reader: Reader): void {
-    this.lexer.reader = reader;
-    this.#addLexemes(false);
+    this.#addLexemes(reader, false);
   }
 
-  /** Classifies every line that is left. It is quicker than a line at a time. */
-  classifyAll(): void {
-    this.lexer.joinsLongStrings = true;
-    this.#addLexemes(true);
+  /** With a `gate`, it stops before a line that the gate refuses, and after one with an odd span. */
+  classifyPlainLines(reader: Reader, gate?: Gate): boolean {
+    this.#gate = gate;
+    return this.#addLexemes(reader, true);
   }
 
-  #addLexemes(allLines: boolean): void {
+  #addLexemes(reader: Reader, allLines: boolean): boolean {
     const { lexer } = this;
-    this.#startLine();
-    for (;;) {
-      const kind = this.#addNamesAndMarks(allLines);
-      const isLineOver = this.#acceptOther(kind);
-      if (!isLineOver) continue;
-      if (!allLines || kind === Kind.End || lexer.flags & Flag.Unterminated) break;
+    lexer.reader = reader;
+    lexer.joinsLongStrings = allLines;
+    this.oddSpan = undefined;
+    let isFinished = false;
+    do {
       this.#startLine();
-    }
+      let kind;
+      do kind = this.#addNamesAndMarks(allLines); while (!this.#acceptOther(kind));
+      isFinished = kind === Kind.End || (lexer.flags & Flag.Unterminated) !== 0;
+    } while (allLines && !isFinished && this.#mayGoOn(this.atLogicalLineStart));
     this.spans.flags &= ~SpanFlag.Joined;
+    return isFinished;
+  }
+
+  #mayGoOn(startsStatement: boolean): boolean {
+    const { lexer } = this;
+    return this.#gate === undefined ||
+      this.oddSpan === undefined && (lexer.isInString || this.#gate(lexer.reader, startsStatement));
+  }
+
+  /** Notes that the next span is odd. With a gate, its line is then the last, even inside a string. */
+  #noteOddSpan(): void {
+    this.oddSpan ??= this.spans.count;
+    this.lexer.joinsLongStrings &&= this.#gate === undefined;
   }
 
   /**
@@ -193,6 +210,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
         use: "read",
       });
     }
+    if (step & Note.Escape && lexer.depth === 0) this.#noteOddSpan();
     const isArgument = (step & Note.MaybeArgument) !== 0 && this.#isAtKeywordArgument();
     return isArgument ? Steps.asArgument(step) : step;
   }
@@ -203,10 +221,10 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     return depth > 0 && !atFieldLevel && bytes[end + Number(bytes[end] === SPACE) + 1] !== EQUALS;
   }
 
-  /** Whether a line break here ends a logical line that needs nothing more. */
+  /** Whether a line break here ends a logical line that needs nothing more, and the next may follow. */
   #isPlainLine(row: number, notes: number): boolean {
     if ((notes & UNSETTLED | this.lexer.depth) !== 0 || row === AT_BODY_START) return false;
-    return (notes & MENTION) === 0 || !this.#mayShadowBuiltin(notes);
+    return ((notes & MENTION) === 0 || !this.#mayShadowBuiltin(notes)) && this.#mayGoOn(true);
   }
 
   /** Deals with a lexeme that is no name or mark. Returns whether its physical line is over. */
@@ -249,6 +267,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   #addNonString(kind: Kind.Any): number {
     const { start, flags, reader } = this.lexer;
     const step = this.#stepOver(kind);
+    if (kind === Kind.Stray) this.#noteOddSpan();
     // Python 2 wrote long integers as 5L.
     const isLong = kind === Kind.Number && lowerLetter(reader.peekByte()) === "l" &&
       ASCII_NAME_PART[reader.peekByte(1)] === 0;

@@ -81,10 +81,12 @@ export class SpanList {
     return (this.#entries[index * ENTRY_SIZE + 2] & flags) !== 0;
   }
 
-  /** Whether any span has this style. */
-  includes(style: number): boolean {
-    for (let index = 0; index < this.count; index++) if (this.style(index) === style) return true;
-    return false;
+  /** The first span from the index `from` on that has this style, or -1. */
+  indexOf(style: number, from = 0): number {
+    for (let index = from; index < this.count; index++) {
+      if (this.style(index) === style) return index;
+    }
+    return -1;
   }
 
   add(start: number, end: number, role: number, syntax: number): void {

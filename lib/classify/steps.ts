@@ -66,8 +66,12 @@ function stepOverMark(after: After.Any, kind: number): Step {
     return [role, After.ItemStart, after === After.BodyStart ? Note.Review : 0];
   }
   // dumps(x, cls  = Encoder)
-  if (kind === Kind.Assign && after === After.Self) {
-    return [role, After.Other, Note.Review | Note.Walk];
+  if (kind === Kind.Assign) {
+    return [role, After.Assign, after === After.Self ? Note.Review | Note.Walk : Note.Binder];
+  }
+  // files = !ls
+  if (after === After.Assign && (kind === Kind.Bang || kind === Kind.Percent)) {
+    return [role, After.Other, Note.Escape];
   }
   if (kind === Kind.Walrus) return [role, After.Other, Note.Binder | Note.InnerBinder];
   return [role, After.Other, isAssigning(kind) ? Note.Binder : 0];
@@ -121,7 +125,7 @@ function stepOverWord(after: After.Any, word: number, sequel: number): Step {
   // After a dot even a keyword is an attribute, except in `from . import x`.
   if ((after === After.Dot || after === After.StringDot) && word !== Word.Import) {
     const formats = sequel === CALLED &&
-      word === (after === After.StringDot ? Word.Format : Word.LogMethod);
+      (after === After.StringDot ? Word.isFormatMethod(word) : word === Word.LogMethod);
     const role = roleOfName(word, sequel, "name.attribute");
     return [role, After.Other, formats ? Note.Formatting : 0];
   }
@@ -163,6 +167,6 @@ export function learnStep(row: number, syntax: number, sequel: number): number {
   // id: int
   if (after === After.Colon && isSignificant(syntax)) notes |= Note.Binder;
   if (after === After.Docstring && next !== after) notes |= Note.Review;
-  if (notes & (Note.Mention | Note.MaybeArgument)) notes |= Note.NeedsLook;
+  if (notes & (Note.Mention | Note.MaybeArgument | Note.Escape)) notes |= Note.NeedsLook;
   return STEPS[row + syntax + sequel] = RoleId[step[0]] | next * ROW_SIZE | notes;
 }

@@ -2,7 +2,6 @@
 
 import type { Classified } from "../classify/inside/fine_spans.ts";
 import type { LineClassifier } from "../classify/line_classifier.ts";
-import { PythonClassifier } from "../classify/python.ts";
 import { settleMentions } from "../classify/reviews/shadowing.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { keepShape } from "../keep_shape.ts";
@@ -27,9 +26,7 @@ export function classifyInPlace(code: string, reading: Reading): Classified {
   spans.truncate(0);
   spans.textOf = (index) => textBetween(source, spans.start(index), spans.end(index));
   source.skipBytes(bomLength(source.bytes));
-  const classifier = classifierFor(reading, source, spans);
-  if (classifier instanceof PythonClassifier) classifier.classifyAll();
-  else classifyByLine(classifier, source);
+  classifyAll(classifierFor(reading, source, spans), source);
   settleMentions(spans);
   spans.finish();
   keepShape(
@@ -41,8 +38,12 @@ export function classifyInPlace(code: string, reading: Reading): Classified {
   return { source, spans };
 }
 
-function classifyByLine(classifier: LineClassifier, source: Reader): void {
-  while (!source.atEnd) classifier.classifyLine(source);
+function classifyAll(classifier: LineClassifier, source: Reader): void {
   // After a final line break there is one more line, empty, and it may end a statement.
-  if (lineBreakLength(source.bytes, source.byteLength - 1) > 0) classifier.classifyLine(source);
+  const hasEmptyLine = lineBreakLength(source.bytes, source.byteLength - 1) > 0;
+  while (!classifier.classifyPlainLines?.(source)) {
+    const isEmptyLine = source.atEnd;
+    classifier.classifyLine(source);
+    if (hasEmptyLine ? isEmptyLine : source.atEnd) return;
+  }
 }

@@ -12,7 +12,7 @@ import { eatBlanks, eatLineBreak, eatRestOfLine, isAtLineBreak } from "../lex/wh
 import { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { END_BYTE, textBetween } from "../source/utf8.ts";
-import { peekLine } from "./lines.ts";
+import { peekLine } from "./text_lines.ts";
 import { DOCTEST_SHELL } from "./shells.ts";
 import { TranscriptClassifier } from "./transcript.ts";
 

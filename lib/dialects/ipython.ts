@@ -1,16 +1,14 @@
 /** IPython's additions to Python: magics, shell escapes and help marks. */
 
 import * as Kind from "../lex/kind.ts";
-import { isClosing, isOpening } from "../lex/lexeme.ts";
 import { eatBlanks } from "../lex/whitespace.ts";
 import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
-import type { CodeClassifier } from "../classify/line_classifier.ts";
+import type { CodeClassifier, Gate } from "../classify/line_classifier.ts";
 import type { PythonClassifier, PythonState } from "../classify/python.ts";
 import { RoleId } from "../classify/roles.ts";
 import type { SpanList } from "../classify/span_list.ts";
-import * as SpanFlag from "../classify/span_flags.ts";
-import { addCommentedRest, addText, peekLine } from "./lines.ts";
+import { addCommentedRest, addText, peekLine } from "./text_lines.ts";
 import * as Magic from "./magics.ts";
 
 /** What is not Python in the lines to come: the next after a backslash, or all after `%%bash`. */
@@ -53,7 +51,7 @@ export class IpythonClassifier implements CodeClassifier<IpythonState> {
 
   classifyLine(reader: Reader): void {
     if (this.#foreign !== "nothing") return this.#command(reader, peekLine(reader));
-    if (!this.atLogicalLineStart) return this.#python.classifyLine(reader);
+    if (!this.atLogicalLineStart) return this.#addStatement(reader);
     const lineStart = reader.saveCursor();
     eatBlanks(reader);
     const line = peekLine(reader);
@@ -63,10 +61,23 @@ export class IpythonClassifier implements CodeClassifier<IpythonState> {
     this.#addStatement(reader);
   }
 
+  classifyPlainLines(reader: Reader, gate?: Gate): boolean {
+    if (this.#foreign !== "nothing") return false;
+    const isFinished = this.#python.classifyPlainLines(reader, gate);
+    this.#settleOddSpan(reader);
+    return isFinished;
+  }
+
   #addStatement(reader: Reader): void {
-    const firstSpan = this.#spans.count;
     this.#python.classifyLine(reader);
-    if (!this.#findAssignedEscape(reader, firstSpan)) this.#markTrailingHelp(reader, firstSpan);
+    this.#settleOddSpan(reader);
+  }
+
+  #settleOddSpan(reader: Reader): void {
+    const odd = this.#python.oddSpan;
+    if (odd === undefined) return;
+    if (this.#spans.syntax(odd) !== Kind.Stray) this.#readAssignedEscape(reader, odd);
+    else if (this.atLogicalLineStart) this.#markTrailingHelp(reader, odd);
   }
 
   #escape(reader: Reader, line: string, isAssigned = false): void {
@@ -90,38 +101,22 @@ export class IpythonClassifier implements CodeClassifier<IpythonState> {
     addCommentedRest(this.#spans, reader, RoleId.magic);
   }
 
-  /** Reads `files = !ls` again from the escape on. Says whether the line had one. */
-  #findAssignedEscape(reader: Reader, firstSpan: number): boolean {
-    const spans = this.#spans;
-    let index = firstSpan;
-    // d[f(a=1)] = !ls
-    for (let depth = 0; index < spans.count; index++) {
-      if (spans.has(index, SpanFlag.Example)) continue;
-      const syntax = spans.syntax(index);
-      if (syntax === Kind.Assign && depth === 0) break;
-      depth += Number(isOpening(syntax)) - Number(isClosing(syntax));
-    }
-    if (index + 1 >= spans.count) return false;
+  /** Reads `files = !ls` again, from the span of its `!` on. */
+  #readAssignedEscape(reader: Reader, mark: number): void {
     const lineEnd = reader.saveCursor();
-    const start = spans.start(index + 1);
-    reader.restore(start);
-    const second = spans.syntax(index + 1);
-    const rest = second === Kind.Percent || second === Kind.Bang ? peekLine(reader) : "";
-    if (!Magic.ASSIGNABLE.test(rest)) {
-      reader.restore(lineEnd);
-      return false;
-    }
-    spans.truncate(index + 1);
+    reader.restore(this.#spans.start(mark));
+    const rest = peekLine(reader);
+    if (!Magic.ASSIGNABLE.test(rest)) return reader.restore(lineEnd);
+    this.#spans.truncate(mark);
     this.#python.abandonLine();
     this.#escape(reader, rest, true);
-    return true;
   }
 
   // len?  len??  np.*load*?  # before a comment too
   #markTrailingHelp(reader: Reader, firstSpan: number): void {
     const spans = this.#spans;
     let index = spans.count - 1;
-    if (index >= firstSpan && spans.role(index) === RoleId.comment) index--;
+    if (spans.role(index) === RoleId.comment) index--;
     for (; index >= firstSpan && spans.syntax(index) === Kind.Stray; index--) {
       if (reader.bytes[spans.start(index)] !== Ascii.Question) return;
       spans.revise(index, RoleId.magic);

@@ -1,46 +1,98 @@
-/** What a line with no prompt must be, judged from that line alone. */
+/**
+ * What a line with no prompt must be, judged from that line alone. Where there is doubt it is code:
+ * output in the colours of code does less harm than code in the colour of output.
+ */
 
-import { anyOf, beforeComment } from "./lines.ts";
-import { isBareCommand } from "./magics.ts";
+import { anyOf, regex } from "./regex.ts";
+import { beforeComment } from "./text_lines.ts";
 import * as Pattern from "./traceback/patterns.ts";
 import { prefixOfFrame, prefixOfHeader } from "./traceback/prefix.ts";
 import { PYTEST_LINE } from "./traceback/pytest.ts";
 
-const BANNER = /^(?:(?:I?Python|Jupyter \w*onsole) \d+\.\d|Type "(?:help|copyright)"|-{20,}$)/;
+/** A name, and not a keyword that can stand beside one. */
+const NAME = /(?!(?:and|await|else|for|if|in|is|lambda|not|or)\b)[A-Za-z]\w*/;
 
-/** The lines of a log, and what an author writes above a program's output. */
-const ANNOUNCES_OUTPUT =
-  /^(?:\[?\d{4}-\d\d-\d\d[ T]\d\d:\d\d|(?:DEBUG|INFO|WARNING|ERROR|CRITICAL):(?:[\w.]+:| +\w+ \w)|(?:(?:Output|OUTPUT|Result)s?(?: \(.*\))?:|[\u4e00-\u9fff]+：)\s*$)/;
+/** No expression has these. */
+const TWO_NAMES = regex`${NAME} +${NAME}`;
 
-/** An exception whose message is no annotation: it is words, a quotation or a number. */
-const LONE_EXCEPTION =
-  /^[\w.]*(?:[a-zA-Z]Error|Exception|[a-z]Warning): (?![^'"]*= )(?:['"\d<]|.*?[\w'"\]):] [\w'"])/;
+const BANNER = anyOf(
+  // Python 3.12.1 (main)     Jupyter QtConsole 5.5
+  /^(?:I?Python|Jupyter \w*onsole) \d+\.\d/,
+  // Type "help" for more information.
+  /^Type "(?:help|copyright)"/,
+  /^-{20,}$/,
+);
 
-const TRACEBACK = /* @__PURE__ */ anyOf(Pattern.HEADER, Pattern.IPYTHON_HEADER, ...Pattern.FRAMES);
-const OUTPUT = /* @__PURE__ */ anyOf(TRACEBACK, BANNER, Pattern.GROUP_START);
-const PASTED_OUTPUT = /* @__PURE__ */ anyOf(
-  ANNOUNCES_OUTPUT,
+const LOG_RECORD = anyOf(
+  // 2026-03-01 09:05:01 started
+  /^\[?\d{4}-\d\d-\d\d[ T]\d\d:\d\d/,
+  // INFO:root:started     ERROR: no input
+  regex`^(?:DEBUG|INFO|WARNING|ERROR|CRITICAL):(?:[\w.]+:| +${TWO_NAMES})`,
+);
+
+/** What an author writes above a program's output:   Output (sorted):   结果： */
+const CAPTION = /^(?:(?:Output|OUTPUT|Result)s?(?: \(.*\))?:|[\u4e00-\u9fff]+：)\s*$/;
+
+/** `KeyError`, `requests.HTTPError` or `Exception`, and not `self.lastError`. */
+const EXCEPTION_NAME = /(?!self\.)(?:\w+\.)*(?:[A-Z]\w*(?:Error|Exception|Warning)|Exception)/;
+
+/** no such     it's     name 'a'     line 3 */
+const WORDS = regex`\b${TWO_NAMES}|[a-z]{2}'[st]\b|\b${NAME}:? ['"\d]`;
+
+/** A quotation, a number, a `<repr>`, an `[Errno 2]`, or words. An annotation is none of them. */
+const MESSAGE = regex`['"\d<]|\[\w+ -?\d|[^'"]*?${WORDS}`;
+
+/** KeyError: 'a'     ValueError: math domain error */
+const LONE_EXCEPTION = regex`^${EXCEPTION_NAME}: (?![^'"]*= |'[^']*' =|"[^"]*" =)${MESSAGE}`;
+
+const TRACEBACK = anyOf(Pattern.HEADER, Pattern.IPYTHON_HEADER, ...Pattern.FRAMES);
+const OUTPUT = anyOf(TRACEBACK, BANNER, Pattern.GROUP_START);
+const PASTED_OUTPUT = anyOf(
+  LOG_RECORD,
+  CAPTION,
   LONE_EXCEPTION,
   Pattern.WARNING,
   Pattern.HEADING,
   PYTEST_LINE,
 );
 
+const ASIDE = anyOf(
+  // I'm all done here     This is a sentence
+  regex`^[A-Z]\w*(?:'[a-z]+)?,? +(?:\w+,? +){0,2}?${TWO_NAMES}(?!.*(?:=|[:;{]$))`,
+  // 如果为真，则运行
+  /^[\u4e00-\u9fff][^'"#(=，。]*[，。][^=]*$/,
+  // ├── app.py     │ 1 ┆ 2 │
+  /^[\u2500-\u257f]/,
+);
+
+const LINE_END = /\s*(?:#|$)/;
+
 /** The statements that no program is likely to print. */
-const SURE_STATEMENT = /* @__PURE__ */ anyOf(
+const SURE_STATEMENT = anyOf(
   /^(?:async )?def \w+ ?[([]/,
   /^class \w+(?:[([].*)?:/,
-  /^import [\w.]+(?: as \w+|(?:, [\w.]+)*)\s*(?:#|$)/,
+  // import os.path as path     import os, sys
+  regex`^import [\w.]+(?: as \w+|(?:, [\w.]+)*)${LINE_END}`,
   /^from [\w.]+ import [\w(*]/,
+  // @app.route("/")
   /^@[a-z_][\w.]*(?:\(|$)/,
-  /^(?:for [\w, ()]{1,80} in|while|if|with) [^#]*:\s*(?:#|$)/,
+  // for a, b in pairs:     async with lock:
+  regex`^(?:async )?(?:for [\w, ()]{1,80} in|while|if|with) [^#]*:${LINE_END}`,
   /^try:$/,
   /^print\(/,
 );
 
-/** An assignment, a call or a simple statement. Programs do print these. */
-const LIKELY_STATEMENT =
-  /^(?:[A-Za-z_][\w.,[\]'"]*(?:, \w+)* (?:[-+*/|&]|\*\*|\/\/)?= \S|(?!array)[a-z_][\w.]*\((?:.*[(),])?\s*(?:#|$)|(?:return|yield|raise|del|assert|await|pass|break|continue)\b)/;
+/** a, b     self.rows["a"] */
+const TARGETS = /[A-Za-z_\x80-\u24ff\u3040-\uffff][\w.,[\]'"\x80-\uffff]*(?:, \w+)*/;
+
+/** Programs do print these. */
+const LIKELY_STATEMENT = anyOf(
+  // x=1     total += 2     rows: list[int] = []
+  regex`^${TARGETS}(?:: [\w.]+(?:\[.*\])? | *(?:[-+*/|&]|\*\*|\/\/)?)= *[^\s=]`,
+  // run(a)     Path.cwd()     but not a result such as Point(x=1) or array([1])
+  regex`^(?!array\()(?:[a-z_]|\w+\.)[\w.]*\((?:.*[(),])?${LINE_END}`,
+  /^(?:return|yield|raise|del|assert|await|pass|break|continue)\b/,
+);
 
 /** Whether a line is from a traceback, and could be no part of a statement, even in brackets. */
 export function startsTraceback(line: string): boolean {
@@ -49,7 +101,7 @@ export function startsTraceback(line: string): boolean {
 
 /** Whether a line is an exception with no traceback above it. */
 export function isLoneException(line: string): boolean {
-  return LONE_EXCEPTION.test(line);
+  return LONE_EXCEPTION.test(beforeComment(line));
 }
 
 /** Whether a line at a statement's start is a banner's or a traceback's. */
@@ -59,28 +111,17 @@ export function startsOutput(line: string): boolean {
 
 /** Whether a line at a statement's start, with its indentation, is other output that people paste. */
 export function startsPastedOutput(line: string): boolean {
-  // text = """Traceback (most recent call last):
+  // a, text = 1, """Traceback (most recent call last):
   const prefix = prefixOfHeader(line) ?? prefixOfFrame(line);
-  return prefix !== undefined && !/['"#]/.test(prefix) || PASTED_OUTPUT.test(line);
+  return prefix !== undefined && !/['"#]/.test(prefix) || PASTED_OUTPUT.test(beforeComment(line));
 }
 
-/** The keywords that can stand beside a name, the soft ones and Python 2's among them. */
-const KEYWORD =
-  `(?:and|as|assert|async|await|case|class|def|del|elif|else|except|exec|for|from|global|if|\
-import|in|is|lambda|lazy|match|nonlocal|not|or|print|raise|return|type|while|with|yield)\\b`;
-const WORD = `(?!${KEYWORD})\\w+(?:'[a-z]+)?,?[ \\t]+`;
-
-/** Two names in a row near its start, or a sentence in Chinese. Nothing in it assigns or opens a block. */
-const PROSE = new RegExp(
-  `^(?:${WORD}(?:\\w+ +){0,2}?(?!${KEYWORD})\\w+[ \\t]+(?!${KEYWORD})\\w|[^'"#(]*[，。])(?!.*(?:=|[:;{]$))`,
-);
-
-/** Whether a line at a statement's start is words, and no kind of code. */
-export function isProse(line: string): boolean {
-  return PROSE.test(line) && !isBareCommand(line);
+/** Whether a line at a statement's start is a sentence or a drawing, which says nothing of the next. */
+export function isAside(line: string): boolean {
+  return ASIDE.test(line);
 }
 
-/** Whether a line among output is code. After a blank line or a comment, less shows that. */
-export function isStatement(line: string, isAfterGap: boolean): boolean {
-  return SURE_STATEMENT.test(line) || isAfterGap && LIKELY_STATEMENT.test(line);
+/** Whether a line among output is code. Where code is expected, less shows that. */
+export function isStatement(line: string, isCodeExpected: boolean): boolean {
+  return SURE_STATEMENT.test(line) || isCodeExpected && LIKELY_STATEMENT.test(line);
 }

@@ -1,5 +1,7 @@
 /** How IPython's own syntax starts. The patterns match from a statement's first non-blank. */
 
+import { anyOf } from "./regex.ts";
+
 /** A line that starts `%magic`, `%%!`, `!command`, `?name`, or a call by `,f`, `;f` or `/f`. */
 export const ESCAPED = /^(?:%%?[A-Za-z_]|%%!|!(?!=)|\?|[,;/][A-Za-z_])/;
 
@@ -21,12 +23,21 @@ const RUN_PYTHON: ReadonlyMap<string, string> = new Map(Object.entries({
   mprun: "fT",
 }));
 
-/** A cell magic with a body of Python, or one that is only asked about: `%%timeit?`. */
-const KEEPS_PYTHON =
-  /^%%(?:(?:script +)?(?:python[\d.]*|pypy3?|(?:py)?spark|local)(?!\S)|(?:write)?file .*\.py[iw]?['"]?\s*$|\w+\?)/;
+/** A cell magic that runs or saves its body as Python, or one that is only asked about. */
+const PYTHON_CELL = anyOf(
+  // %%python3     %%script pypy     %%spark, unless it is told that its cell is SQL
+  /^%%(?:script +)?(?:python[\d.]*|pypy3?|(?:py)?spark(?!.* -c +sql)|local)(?!\S)/,
+  // %%writefile -a app.py
+  /^%%(?:write)?file .*\.py[iw]?['"]?\s*$/,
+  // %%bash?
+  /^%%\w+\?/,
+);
 
-/** sparkmagic can be told that a cell is SQL. */
-const SPARK_SQL = /^%%spark .*-c +sql/;
+/** The cell magics that otherwise take another language. Most others take Python, or nearly. */
+const FOREIGN_CELLS = `! ai bash bigquery c cmd configure cpp css cuda cypher dot dql duckdb file
+fortran graphviz html javascript js json julia latex markdown md mermaid node octave perl powershell
+r read_sql ruby sas scala script sh shell spark sparksql sparql sql stan stata svg sx system tikz
+writefile xml yaml zsh`.split(/\s/);
 
 /** Databricks gives a cell its language with one percent sign, on a line of its own. */
 const DATABRICKS_LANGUAGE = /^%(?:(?:sql|scala|r|sh|fs)\s*$|md(?:-sandbox)?(?!\S))/;
@@ -49,11 +60,15 @@ export function isBareCommand(line: string): boolean {
   return BARE_COMMANDS.has(line.slice(0, Math.max(line.indexOf(" "), 0))) && COMMAND.test(line);
 }
 
-/** Whether the lines after this one are in another language. */
+/** Whether a line is a cell magic whose body is not known to be Python, though it may be. */
+export function startsUncheckedCell(line: string): boolean {
+  return line.startsWith("%%") && !PYTHON_CELL.test(line) && markerBeforePython(line) === "";
+}
+
+/** Whether the lines after this one are known to be in another language. */
 export function startsForeignCell(line: string): boolean {
-  return line.startsWith("%%")
-    ? !KEEPS_PYTHON.test(line) || SPARK_SQL.test(line)
-    : DATABRICKS_LANGUAGE.test(line);
+  if (!startsUncheckedCell(line)) return DATABRICKS_LANGUAGE.test(line);
+  return FOREIGN_CELLS.includes(/\w+|!/.exec(line)![0].toLowerCase());
 }
 
 /** The magic and its options if Python follows them, as in `%timeit -n 10 f()`, or else "". */

@@ -2,6 +2,8 @@
 
 import { classify } from "./classify.ts";
 import type { Dialect } from "./dialects.ts";
+import { startsUncheckedCell } from "./magics.ts";
+import * as Prompt from "./prompts.ts";
 
 const NOT_PYTHON = /^(?:magic|prompt|output|error\.)/;
 
@@ -9,14 +11,16 @@ const NOT_PYTHON = /^(?:magic|prompt|output|error\.)/;
 export function pythonOnly(code: string, dialect: Dialect): string {
   if (dialect === "python") return code;
   if (dialect === "traceback") return " ".repeat(code.length);
-  let isQuoted = false;
+  let isSkipped = false;
   return classify(code, { dialect, detail: "fine", doctests: false }).map(
     ({ start, end, role }) => {
       const text = code.slice(start, end);
-      // What a traceback quotes is torn from its statement.
-      if (role === "output.file") isQuoted = true;
-      else if (role === "prompt" || role === "error.exception") isQuoted = false;
-      if (isQuoted) return text.replace(/[^\r\n]/g, " ");
+      // What a traceback quotes is torn from its statement, and `%%cython` has its own syntax.
+      if (role === "output.file" || role === "magic" && startsUncheckedCell(text)) isSkipped = true;
+      if (role === "error.exception" || role === "prompt" && Prompt.ANY.test(text)) {
+        isSkipped = false;
+      }
+      if (isSkipped) return text.replace(/[^\r\n]/g, " ");
       return NOT_PYTHON.test(role) ? "_".padEnd(text.length) : text;
     },
   ).join("");

@@ -8,13 +8,6 @@ import { eatBlanks, eatLineBreak, eatRestOfLine } from "../lex/whitespace.ts";
 import type { Reader } from "../reader.ts";
 import { textBetween, utf8Length } from "../source/utf8.ts";
 
-/** A pattern that matches where any of these does. One test is quicker than several. */
-export function anyOf(...patterns: readonly RegExp[]): RegExp {
-  const isAnchored = patterns.every(({ source }) => source.startsWith("^"));
-  const sources = patterns.map(({ source }) => source.slice(Number(isAnchored)));
-  return new RegExp(`${isAnchored ? "^" : ""}(?:${sources.join("|")})`);
-}
-
 /** The rest of the line at the cursor, without its break. */
 export function peekLine(reader: Reader): string {
   const start = reader.saveCursor();
@@ -68,23 +61,6 @@ export function addComment(spans: SpanList, reader: Reader): void {
   eatBlanks(reader);
   addRestOfLine(spans, reader, RoleId.comment);
   markTags(spans, reader);
-}
-
-/** Whether the last of the spans from `first` on, other than a comment, is a colon. */
-export function endsWithColon(spans: SpanList, first: number): boolean {
-  let last = spans.count - 1;
-  if (last >= first && spans.syntax(last) === Kind.Comment) last--;
-  return last >= first && spans.syntax(last) === Kind.Colon;
-}
-
-/** Makes punctuation of each `…` among the spans from `first` on: an author left something out. */
-export function excuseGaps(spans: SpanList, reader: Reader, first: number): void {
-  if (reader.byteLength === reader.text.length) return;
-  for (let index = first; index < spans.count; index++) {
-    const isGap = spans.syntax(index) === Kind.Stray &&
-      "…⋯⋮".includes(textBetween(reader, spans.start(index), spans.end(index)));
-    if (isGap) spans.revise(index, RoleId.punctuation);
-  }
 }
 
 /**

@@ -9,16 +9,9 @@ import type { Reader } from "../reader.ts";
 import { utf8Length } from "../source/utf8.ts";
 import { commandIn } from "./debugger.ts";
 import * as Shape from "./line_shapes.ts";
-import {
-  addComment,
-  addCommentedRest,
-  addRestOfLine,
-  addText,
-  beforeComment,
-  endsWithColon,
-  excuseGaps,
-  peekLine,
-} from "./lines.ts";
+import { isPlainPython } from "./plain_python.ts";
+import { excuseStrays, isGap, isVisible } from "./strays.ts";
+import { addComment, addCommentedRest, addText, beforeComment, peekLine } from "./text_lines.ts";
 import * as Prompt from "./prompts.ts";
 import type { Shell } from "./shells.ts";
 import { TracebackClassifier, type TracebackState } from "./traceback/classifier.ts";
@@ -27,9 +20,12 @@ import * as Typed from "./typed_statement.ts";
 /** What the last line was. A gap is a blank line or a comment among output. */
 type Phase = "unprompted" | "input" | "output" | "gap";
 
+/** When an assignment or a call among output is code. It never is in IPython's own transcript. */
+type Resuming = "at once" | "after a gap" | "never";
+
 type TranscriptState = readonly [
   phase: Phase,
-  mayResumeCode: boolean,
+  resuming: Resuming,
   statement: Typed.TypedStatement,
   code: State,
   output: TracebackState,
@@ -48,8 +44,7 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
   readonly #output: TracebackClassifier;
   readonly #spans: SpanList;
   #phase: Phase;
-  /** Whether code with no prompt can come after output. It cannot in IPython's own transcript. */
-  #mayResumeCode: boolean;
+  #resuming: Resuming;
   #statement = Typed.NO_STATEMENT;
 
   constructor(shell: Shell, code: CodeClassifier, spans: SpanList) {
@@ -58,7 +53,7 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     this.#output = new TracebackClassifier(spans, shell.isInformal ? "session" : "doctest");
     this.#spans = spans;
     this.#phase = shell.startsAsCode ? "unprompted" : "output";
-    this.#mayResumeCode = shell.startsAsCode;
+    this.#resuming = shell.startsAsCode ? "at once" : "never";
   }
 
   get atLogicalLineStart(): boolean {
@@ -67,12 +62,12 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
 
   save(): TranscriptState {
     const [code, output] = [this.#code.save(), this.#output.save()];
-    return [this.#phase, this.#mayResumeCode, this.#statement, code, output];
+    return [this.#phase, this.#resuming, this.#statement, code, output];
   }
 
-  restore([phase, mayResumeCode, statement, code, output]: TranscriptState): void {
+  restore([phase, resuming, statement, code, output]: TranscriptState): void {
     this.#phase = phase;
-    this.#mayResumeCode = mayResumeCode;
+    this.#resuming = resuming;
     this.#statement = statement;
     this.#code.restore(code);
     this.#output.restore(output);
@@ -83,7 +78,33 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
   }
 
   classifyLine(reader: Reader): void {
-    if (this.#phase === "unprompted" && this.#code.isInString) return this.#addCode(reader);
+    const first = this.#spans.count;
+    if (this.#isAtPlainPython(reader)) this.#code.classifyLine(reader);
+    else this.#addDoubtfulLine(reader);
+    this.#excuseStrays(reader, first);
+  }
+
+  classifyPlainLines(reader: Reader): boolean {
+    if (!this.#isAtPlainPython(reader)) return false;
+    const first = this.#spans.count;
+    const isFinished = this.#code.classifyPlainLines(reader, isPlainPython);
+    this.#excuseStrays(reader, first);
+    return isFinished;
+  }
+
+  #isAtPlainPython(reader: Reader): boolean {
+    const code = this.#code;
+    return this.#phase === "unprompted" &&
+      (code.isInString || isPlainPython(reader, code.atLogicalLineStart));
+  }
+
+  /** An author wants no error box on a published page. */
+  #excuseStrays(reader: Reader, first: number): void {
+    if (this.#shell.isMixed) excuseStrays(this.#spans, reader, first, isVisible);
+    else if (this.#phase === "input") excuseStrays(this.#spans, reader, first, isGap);
+  }
+
+  #addDoubtfulLine(reader: Reader): void {
     const lineStart = reader.saveCursor();
     eatBlanks(reader);
     const indent = reader.saveCursor() - lineStart;
@@ -130,7 +151,7 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     const allowsCode = prompt === Prompt.IPYTHON_INPUT
       ? this.#shell.isMixed
       : this.#shell.startsAsCode;
-    this.#mayResumeCode = allowsCode && !ASKS_FOR_HELP.test(code);
+    this.#resuming = allowsCode && !ASKS_FOR_HELP.test(code) ? "after a gap" : "never";
     this.#statement = Typed.startStatement(code, indent);
   }
 
@@ -160,7 +181,7 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     const input = this.#eatPrompt(reader, Prompt.DEBUGGER, line, "input");
     if (input !== undefined) {
       addText(spans, reader, commandIn(beforeComment(input)), RoleId.magic);
-      this.#addCode(reader);
+      this.#code.classifyLine(reader);
       return true;
     }
     const mayBeSystem = this.#shell.isMixed && this.atLogicalLineStart;
@@ -193,24 +214,22 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
       this.#shell.isMixed && Shape.startsPastedOutput(indent === 0 ? line : ` ${line}`);
   }
 
-  /** A line of prose says nothing of the next, so the code goes on after it. */
   #addUnprompted(reader: Reader, line: string): void {
-    const isProse = this.#shell.isMixed && this.#code.atLogicalLineStart && Shape.isProse(line);
-    if (isProse) addRestOfLine(this.#spans, reader, RoleId.output);
-    else this.#addCode(reader);
+    const isAside = this.#shell.isMixed && this.#code.atLogicalLineStart && Shape.isAside(line);
+    if (isAside) addCommentedRest(this.#spans, reader, RoleId.output);
+    else this.#code.classifyLine(reader);
   }
 
   #addInput(reader: Reader, code: string): void {
     const first = this.#spans.count;
-    this.#addCode(reader);
+    this.#code.classifyLine(reader);
     if (!this.#shell.isInformal || !this.#code.atLogicalLineStart) return;
-    this.#statement = Typed.afterLine(this.#statement, code, endsWithColon(this.#spans, first));
+    this.#statement = Typed.afterLine(this.#statement, code, this.#spans, first);
   }
 
-  #addCode(reader: Reader): void {
-    const first = this.#spans.count;
-    this.#code.classifyLine(reader);
-    if (this.#shell.isMixed || this.#phase === "input") excuseGaps(this.#spans, reader, first);
+  #resumesCode(line: string): boolean {
+    const isCodeExpected = this.#resuming === "at once" || this.#phase === "gap";
+    return this.#resuming !== "never" && Shape.isStatement(line, isCodeExpected);
   }
 
   #addAmongOutput(reader: Reader, line: string): void {
@@ -218,9 +237,9 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     if (isFree && COMMENT.test(line)) {
       this.#enter("gap");
       addComment(this.#spans, reader);
-    } else if (isFree && this.#mayResumeCode && Shape.isStatement(line, this.#phase === "gap")) {
+    } else if (isFree && this.#resumesCode(line)) {
       this.#enter("unprompted");
-      this.#addCode(reader);
+      this.#code.classifyLine(reader);
     } else {
       this.#phase = line === "" ? "gap" : "output";
       this.#output.classifyLine(reader);

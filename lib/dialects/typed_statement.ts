@@ -1,5 +1,7 @@
 /** Follows the statement after a prompt, to tell whether a line with no dots goes on with it. */
 
+import type { SpanList } from "../classify/span_list.ts";
+import * as Kind from "../lex/kind.ts";
 import { isLoneException, isStatement, startsTraceback } from "./line_shapes.ts";
 
 /** How far its block has come. A blank line ends a block on a screen, but authors write on. */
@@ -32,13 +34,21 @@ export function startStatement(code: string, margin: number): TypedStatement {
   return { ...NO_STATEMENT, margin, isDefinition: DEFINITION.test(code) };
 }
 
-/** The statement after a line of it that ends a logical line. */
+/** Whether the last of the spans from `first` on, other than a comment, is a colon. */
+function endsWithColon(spans: SpanList, first: number): boolean {
+  let last = spans.count - 1;
+  if (last >= first && spans.syntax(last) === Kind.Comment) last--;
+  return last >= first && spans.syntax(last) === Kind.Colon;
+}
+
+/** The statement after a line of it that ends a logical line, whose spans start at `first`. */
 export function afterLine(
   statement: TypedStatement,
   code: string,
-  endsWithColon: boolean,
+  spans: SpanList,
+  first: number,
 ): TypedStatement {
-  if (endsWithColon || /^\s*@/.test(code)) return { ...statement, block: "awaited" };
+  if (endsWithColon(spans, first) || /^\s*@/.test(code)) return { ...statement, block: "awaited" };
   if (statement.block === "none" || /^\s*#/.test(code)) return statement;
   return { ...statement, block: code.trim() === "" ? "after a blank line" : "open" };
 }

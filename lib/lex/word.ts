@@ -22,39 +22,40 @@ export const RegexModule = ROOM + 8;
 export const Pattern = ROOM + 9;
 /** `info`, and the other methods of a logger that take a message. */
 export const LogMethod = ROOM + 10;
+export const FormatMap = ROOM + 11;
 
 // The names of builtins.
-export const Builtin = ROOM + 11;
-export const Format = ROOM + 12;
+export const Builtin = ROOM + 12;
+export const Format = ROOM + 13;
 /** `print` and `exec`, which were statements in Python 2. */
-export const OldStatement = ROOM + 13;
-export const Exception = ROOM + 14;
-export const BuiltinType = ROOM + 15;
-export const Type = ROOM + 16;
+export const OldStatement = ROOM + 14;
+export const Exception = ROOM + 15;
+export const BuiltinType = ROOM + 16;
+export const Type = ROOM + 17;
 
 // Hard keywords.
-export const Constant = ROOM + 17;
-export const Operator = ROOM + 18;
-export const In = ROOM + 19;
+export const Constant = ROOM + 18;
+export const Operator = ROOM + 19;
+export const In = ROOM + 20;
 /** A keyword with no bearing on the names around it. */
-export const Keyword = ROOM + 20;
+export const Keyword = ROOM + 21;
 /** `if` and `else`, which start a block or stand inside an expression. */
-export const Conditional = ROOM + 21;
-export const For = ROOM + 22;
-export const From = ROOM + 23;
-export const As = ROOM + 24;
-export const Async = ROOM + 25;
-export const Lambda = ROOM + 26;
+export const Conditional = ROOM + 22;
+export const For = ROOM + 23;
+export const From = ROOM + 24;
+export const As = ROOM + 25;
+export const Async = ROOM + 26;
+export const Lambda = ROOM + 27;
 
 // Hard keywords that only ever start a statement.
-export const Statement = ROOM + 27;
-export const Block = ROOM + 28;
-export const Del = ROOM + 29;
-export const Def = ROOM + 30;
-export const Class = ROOM + 31;
-export const Import = ROOM + 32;
-export const Global = ROOM + 33;
-export const Nonlocal = ROOM + 34;
+export const Statement = ROOM + 28;
+export const Block = ROOM + 29;
+export const Del = ROOM + 30;
+export const Def = ROOM + 31;
+export const Class = ROOM + 32;
+export const Import = ROOM + 33;
+export const Global = ROOM + 34;
+export const Nonlocal = ROOM + 35;
 
 /** Whether a `Kind` or `Word` is a word. */
 export function isWord(syntax: number): boolean {
@@ -74,4 +75,9 @@ export function isBuiltin(syntax: number): boolean {
 /** Whether it is a hard keyword. */
 export function isKeyword(syntax: number): boolean {
   return syntax >= Constant;
+}
+
+/** Whether it is `format` or `format_map`. */
+export function isFormatMethod(syntax: number): boolean {
+  return syntax === Format || syntax === FormatMap;
 }

@@ -51,6 +51,7 @@ export function loadWords(): void {
   define(Word.RegexModule, "re regex");
   define(Word.Pattern, "pattern");
   define(Word.LogMethod, "debug info warning warn error exception critical fatal log");
+  define(Word.FormatMap, "format_map");
   define(Word.Constant, "True False None");
   define(Word.Operator, "and or not is");
   define(Word.In, "in");

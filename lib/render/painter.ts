@@ -78,7 +78,7 @@ export function paintRoles(classified: Classified, markup: Markup, layout?: Layo
   const runs = markup.wrapsExamples ? [] : undefined;
   const spans = fineSpans(classified, markup.marks.isMarked, runs);
   const { source } = classified;
-  if (source.byteLength > source.text.length && spans.includes(RoleId.error)) {
+  if (source.byteLength > source.text.length && spans.indexOf(RoleId.error) >= 0) {
     markup = { ...markup, special: markup.special.widened(RARE_BLANK_LEAD) };
   }
   return paint({ source, spans }, markup, layout, runs);

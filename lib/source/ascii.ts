@@ -26,6 +26,7 @@ export const Question = 0x3f;
 export const UpperA = 0x41;
 export const UpperN = 0x4e;
 export const UpperZ = 0x5a;
+export const LeftBracket = 0x5b;
 export const Backslash = 0x5c;
 export const Underscore = 0x5f;
 export const LowerA = 0x61;

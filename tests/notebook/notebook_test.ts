@@ -144,6 +144,7 @@ const CELLS = [
     ">>> a = (1,\n... 2)",
     "a = 0777",
   ],
+  ...["%%ipytest\ndef f(): 0777", "%%cython\n<int?>a", "%%capture\n0x1"],
   ...["cd = 'a", "%time\n'a"],
 ];
 

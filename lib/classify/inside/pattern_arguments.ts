@@ -35,7 +35,9 @@ export function markPatterns(line: LogicalLine): void {
     if (syntax !== Word.RegexModule && syntax !== Word.Pattern || at === done) continue;
     if (line.role(at) === RoleId["name.argument"]) {
       const { end } = argumentAt(line, at);
-      if (line.text(at) !== "re") markPattern(line, at + 2, end, false);
+      // discover(".", pattern="test*.py")
+      const context = syntax === Word.Pattern ? "maybe a glob" : "plain";
+      if (line.text(at) !== "re") markPattern(line, at + 2, end, context);
     } else if (syntax === Word.RegexModule) {
       done = markCall(line, at);
     }
@@ -57,7 +59,12 @@ function markCall(line: LogicalLine, module: number): number {
   const isNamed = !isPositional(line, pattern);
   if (isNamed && line.syntax(pattern.start) !== Word.Pattern) return -1;
   const isVerbose = all.some((argument) => argument !== pattern && namesVerbose(line, argument));
-  markPattern(line, pattern.start + (isNamed ? 2 : 0), pattern.end, isVerbose);
+  markPattern(
+    line,
+    pattern.start + (isNamed ? 2 : 0),
+    pattern.end,
+    isVerbose ? "verbose" : "plain",
+  );
   return pattern.start;
 }
 

@@ -99,7 +99,7 @@ function placeholdersOf(
 /** Whether the literal before a place is formatted from there on, by `%` or `.format(`. */
 function startsFormatting(line: LogicalLine, at: number): boolean {
   return isStringPart(line.syntax(at - 1)) && (line.syntax(at) === Kind.Percent ||
-    line.syntax(at) === Kind.Dot && line.syntax(at + 1) === Word.Format);
+    line.syntax(at) === Kind.Dot && Word.isFormatMethod(line.syntax(at + 1)));
 }
 
 /** The spelling of an expression, if it is literals that are joined, added or formatted. */
@@ -128,17 +128,26 @@ function spell(line: LogicalLine, start: number, end: number): Spelling | undefi
   return spelling.quotes === "" ? spelling : undefined;
 }
 
+/** What is known of a pattern from the call that it stands in. */
+export type Context = "plain" | "verbose" | "maybe a glob";
+
+/** Syntax that no glob has. */
+const NOT_GLOB = /[$^\\+|(]|\.[*?]|\{\d/;
+
 /** Gives the literals between two places their parts, if they spell a well-formed pattern. */
 export function markPattern(
   line: LogicalLine,
   start: number,
   end: number,
-  isVerbose: boolean,
+  context: Context,
 ): void {
   const spelling = line.isDivisible(start, end) ? spell(line, start, end) : undefined;
-  const roles = spelling && patternRoles(spelling.pattern, isVerbose);
+  if (spelling === undefined || context === "maybe a glob" && !NOT_GLOB.test(spelling.pattern)) {
+    return;
+  }
+  const roles = patternRoles(spelling.pattern, context === "verbose");
   if (roles === undefined) return;
-  for (const [at, stretches] of spelling!.stretches) {
+  for (const [at, stretches] of spelling.stretches) {
     const list = new PartList(line.text(at));
     for (const { from, to, offset } of stretches) {
       if (offset === undefined) list.add(from, to, RoleId["string.placeholder"]);

@@ -12,6 +12,9 @@ const PERCENT =
   /%%|%(?:\([^()\r\n]*\))?[-+ #0]*(?:\*|[1-9]\d*)?(?:\.(?:\*|\d*))?[hlL]?[a-gioursxEFGX]/y;
 const BRACES = /\{\{|\{[^{}\s!:'"]*(?:![rsa])?(?::(?:[^{}\r\n]|\{[^{}\r\n]*\}){0,99})?\}/y;
 
+/** Some loggers format with braces, so in a message the `% d` of `100% done` is only text. */
+const LOGGED = /* @__PURE__ */ new RegExp(`(?!% )(?:${PERCENT.source})`, "y");
+
 /** `log`, `_LOGGER`, `access_log`, `logging` and `getLogger`, but not `dialog`. */
 const LOGGER = /(?:^|_)log(?:ging)?$|logger$/i;
 
@@ -20,9 +23,9 @@ export function markFormatted(line: LogicalLine): void {
   for (let at = 1; at < line.length; at++) {
     const syntax = line.syntax(at);
     if (syntax === Kind.Percent) markOperand(line, at - 1, PERCENT);
-    if (syntax !== Word.Format && syntax !== Word.LogMethod) continue;
+    if (!Word.isFormatMethod(syntax) && syntax !== Word.LogMethod) continue;
     if (line.syntax(at - 1) !== Kind.Dot || line.syntax(at + 1) !== Kind.OpenParen) continue;
-    if (syntax === Word.Format) markOperand(line, at - 2, BRACES);
+    if (Word.isFormatMethod(syntax)) markOperand(line, at - 2, BRACES);
     else if (isLogger(line, at - 2)) markMessage(line, at);
   }
 }
@@ -39,7 +42,7 @@ function isLogger(line: LogicalLine, last: number): boolean {
 function markMessage(line: LogicalLine, method: number): void {
   const [message, value] = argumentsAt(line, method + 1).slice(Number(line.text(method) === "log"));
   if (value !== undefined && isPositional(line, value)) {
-    markOperand(line, message.end - 1, PERCENT);
+    markOperand(line, message.end - 1, LOGGED);
   }
 }
 
@@ -67,7 +70,7 @@ function markOperand(line: LogicalLine, last: number, pattern: RegExp): void {
 function markText(line: LogicalLine, at: number, pattern: RegExp): void {
   const text = line.text(at);
   const list = new PartList(text);
-  const mark = pattern === PERCENT ? "%" : "{";
+  const mark = pattern === BRACES ? "{" : "%";
   for (let start = 0; (start = text.indexOf(mark, start)) >= 0;) {
     pattern.lastIndex = start;
     const end = pattern.test(text) ? pattern.lastIndex : start + 1;

@@ -12,16 +12,12 @@ import {
   addText,
   beforeComment,
   peekLine,
-} from "../lines.ts";
+} from "../text_lines.ts";
 import * as Prompt from "../prompts.ts";
 import * as Pattern from "./patterns.ts";
 import { prefixIn, prefixOfFrame, prefixOfHeader } from "./prefix.ts";
 import { PytestReader, type PytestState } from "./pytest.ts";
 import { addException, addQuotedSource } from "./quoted.ts";
-
-/** Every line that can start a report has one of these. Most output needs no other test. */
-const HINT =
-  /Traceback|File | In ?\[|xception|-----|Error|Warning|Interrupt|Exit|Iteration|Group|\.p[xy]|> in |^[E>_=]|^ +(?:[|+]|def |async |@)/;
 
 /** A statement that `EXCEPTION` would take for a name. */
 const KEYWORD_LINE = /^(?:else|try|except|finally|pass|raise|return|break|continue|yield|lambda)$/;
@@ -30,7 +26,7 @@ const KEYWORD_LINE = /^(?:else|try|except|finally|pass|raise|return|break|contin
 const PROSE_HEADING = /^\s*[A-Z][a-z ]*:$/;
 
 /** Where output stands. Doctest knows only whole tracebacks, and a session has more that is not one. */
-export type Setting = "doctest" | "session" | "report";
+export type Origin = "doctest" | "session" | "report";
 
 /** Which part of a traceback the next line may go on with. */
 type Phase =
@@ -65,16 +61,16 @@ export type TracebackState = readonly [
 /** Classifies output. A line that is in no report is one `output` span. */
 export class TracebackClassifier implements LineClassifier<TracebackState> {
   readonly #spans: SpanList;
-  readonly #setting: Setting;
+  readonly #origin: Origin;
   readonly #pytest: PytestReader;
   #place = OUTSIDE;
   #inGroup = false;
   /** The shape of what stood before the last header. */
   #shape = "";
 
-  constructor(spans: SpanList, setting: Setting) {
+  constructor(spans: SpanList, origin: Origin) {
     this.#spans = spans;
-    this.#setting = setting;
+    this.#origin = origin;
     this.#pytest = new PytestReader(spans);
   }
 
@@ -108,9 +104,6 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
 
   classifyLine(reader: Reader): void {
     const whole = peekLine(reader);
-    const isIdle = this.#place === OUTSIDE && !this.#inGroup && this.#shape === "" &&
-      !this.#pytest.inFailure;
-    if (isIdle && !HINT.test(whole)) return this.#addPrinted(reader);
     let line = this.#eatPrefix(reader, whole);
     if (this.#place.phase === "message" && (endsMessage(whole) || endsMessage(line))) {
       this.#place = OUTSIDE;
@@ -120,7 +113,7 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
       return this.#addRest(reader, RoleId.output);
     }
     line = this.#eatGroupMargin(reader, line);
-    const mayBePytest = this.#place === OUTSIDE && this.#setting !== "doctest";
+    const mayBePytest = this.#place === OUTSIDE && this.#origin !== "doctest";
     if (mayBePytest && this.#pytest.addLine(reader, line)) return;
     const indent = line.search(/[^ \t\f]/);
     line = beforeComment(line) || line;
@@ -149,7 +142,7 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
     } else if (prefix === "" && this.#shape !== "" && this.#place.phase === "message") {
       // Under a prefix, a line without it is another program's.
       this.#place = OUTSIDE;
-    } else if (prefix === "" && Pattern.FRAMES[0].test(line)) {
+    } else if (prefix === "" && Pattern.PYTHON_FRAME.test(line)) {
       // ERROR:root:Traceback (most recent call last):     is the only line with that prefix
       this.#shape = "";
     }
@@ -176,7 +169,7 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
 
   /** Programs print hashes too, so only a session has comments here, and only with a blank after. */
   #addPrinted(reader: Reader): void {
-    const line = this.#setting === "session" ? peekLine(reader) : "";
+    const line = this.#origin === "session" ? peekLine(reader) : "";
     const text = beforeComment(line);
     const hasComment = text !== "" && /^[ \t]+# \S/.test(line.slice(text.length));
     (hasComment ? addCommentedRest : addRestOfLine)(this.#spans, reader, RoleId.output);
@@ -204,7 +197,7 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
     const pattern = Pattern.FRAMES.find((frame) => frame.test(line));
     const frame = (pattern ?? Pattern.OLD_IPYTHON_FRAME).exec(line);
     if (frame === null) return false;
-    if (pattern === undefined || pattern === Pattern.FRAMES[1] && indent === 0) {
+    if (pattern === undefined || pattern === Pattern.CELL_FRAME && indent === 0) {
       // Without a header, "see a.py in docs" is prose.
       if (pattern === undefined && !isNumbered && !/[)>]$/.test(line)) return false;
       if (!isNumbered) this.#place = { phase: "numbered frames", margin: indent };
@@ -219,7 +212,7 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
   }
 
   #addWarning(reader: Reader, line: string, margin: number): boolean {
-    const warning = this.#setting !== "doctest" && Pattern.WARNING.exec(line);
+    const warning = this.#origin !== "doctest" && Pattern.WARNING.exec(line);
     if (!warning) return false;
     this.#place = { phase: "warning", margin };
     addGroups(this.#spans, reader, warning, ["output.file", "output.line", "error.exception"]);
@@ -245,7 +238,7 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
     const name = Pattern.EXCEPTION.exec(line.slice(indent))?.[1];
     if (name !== undefined && this.#isException(name, line, indent)) {
       // In a session, what follows an exception that has no traceback is more likely printed.
-      const standsAlone = this.#place === OUTSIDE && this.#setting === "session";
+      const standsAlone = this.#place === OUTSIDE && this.#origin === "session";
       this.#place = { phase: "message", margin: indent + Number(standsAlone) };
       reader.skipBytes(indent);
       return addException(this.#spans, reader, name);
@@ -274,9 +267,9 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
     const { phase, margin, isAfterFrame, name: announced } = this.#place;
     if (announced !== undefined) return `.${name}`.endsWith(`.${announced}`);
     if (phase === "none" && !this.#inGroup) {
-      return this.#setting === "report"
+      return this.#origin === "report"
         ? Pattern.LIKELY_NAME.test(name)
-        : this.#setting === "session" && Pattern.SURE_NAME.test(name);
+        : this.#origin === "session" && Pattern.SURE_NAME.test(name);
     }
     if (phase !== "frames" || Pattern.LIKELY_NAME.test(name)) return Pattern.LIKELY_NAME.test(name);
     // else:     total: int = 0     main
@@ -286,5 +279,5 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
 }
 
 function endsMessage(line: string): boolean {
-  return Pattern.startsRecord(line) || Prompt.ANY.test(line);
+  return Pattern.RECORD.test(line) || Prompt.ANY.test(line);
 }

@@ -1,25 +1,49 @@
 /** The lines that Python, IPython and loggers write around an exception. */
 
+import { anyOf, regex } from "../regex.ts";
+
 export const HEADER = /^\s*(?:Exception Group )?Traceback \((?:most recent call|innermost) last\):/;
+
+/** KeyError       Traceback (most recent call last) */
 export const IPYTHON_HEADER = /^\s*([\w.]+?) *(Traceback \(most recent call last\))\s*$/d;
 
 /** IPython's rule, and what stands between two tracebacks. */
 export const HEADING =
   /^\s*(?:-{75}$|During handling of the above exc|The above exception was the direct)/;
 
-/** The file, line and function of a frame: as Python writes them, and as IPython 8 and later do. */
-export const FRAMES: readonly RegExp[] = [
-  /^\s*File ("[^"]*"|“[^”]*”|<\w+>), line (\d+)(?:, in (.+))?/d,
-  /^\s*((?:Cell|Input) In ?\[\d*\])(?:, line (\d+))?(?:,? in (<[^>]*>|[^(]+)|$)/d,
-  /^\s*File (\S.*?):(\d+)(?:, in ([^(]+)|$)/d,
-];
+// The three groups of each frame are its file, its line and its function.
 
-/** A frame of IPython 7: `C:\Program Files\a.py in f(x)`. It has no line number. */
-export const OLD_IPYTHON_FRAME =
-  /^((?!-*> *\d)\S.*?\.(?:py[xw]?|px[di])|<[^<>]+>)() in (<[^<>]*>|[^\s(]+(?=\(|$))/d;
+/** File "app.py", line 3, in main */
+export const PYTHON_FRAME = /^\s*File ("[^"]*"|“[^”]*”|<\w+>), line (\d+)(?:, in (.+))?/d;
 
+/** Cell In[2], line 3, in main(args)     from IPython 8 on */
+export const CELL_FRAME =
+  /^\s*((?:Cell|Input) In ?\[\d*\])(?:, line (\d+))?(?:,? in (<[^>]*>|[^(]+)|$)/d;
+
+/** File ~/app.py:3, in main(args)     from IPython 8 on */
+const FILE_FRAME = /^\s*File (\S.*?):(\d+)(?:, in ([^(]+)|$)/d;
+
+/** The frames that need no header to be known. */
+export const FRAMES: readonly RegExp[] = [PYTHON_FRAME, CELL_FRAME, FILE_FRAME];
+
+/** C:\Program Files\app.py     <ipython-input-1-ab>     but not a numbered line of source */
+const OLD_FILE = /(?!-*> *\d)\S.*?\.(?:py[xw]?|px[di])|<[^<>]+>/;
+
+/** main(args)     <module> */
+const OLD_FUNCTION = /<[^<>]*>|[^\s(]+(?=\(|$)/;
+
+/** app.py in main(args)     up to IPython 7, with no line */
+export const OLD_IPYTHON_FRAME: RegExp = new RegExp(
+  regex`^(${OLD_FILE})() in (${OLD_FUNCTION})`,
+  "d",
+);
+
+/** ----> 3 main() */
 export const NUMBERED_SOURCE = /^\s*(?:(-*>) *)?(\d+)(?= |$)/d;
+
 export const CARETS = /^\s*([~^]+)\s*$/d;
+
+/** ...<4 lines>...     [Previous line repeated 9 more times] */
 export const ELISION = /^\s*(?:(?:\.\.\.|…)(?:<\d+ lines>\.\.\.)?\s*$|\[Previous line repeated)/;
 
 /** `a.py:3: UserWarning`, before its message. */
@@ -32,20 +56,36 @@ export const EXCEPTION = /^([A-Za-z_\x80-\uffff][\w.<>\x80-\uffff]*)(?::|\s*$)/;
 export const LIKELY_NAME = /(?:Error|Exception|Group|Warning|Interrupt|Exit|Iteration)$/;
 
 /** With no frames either, `Iteration: 3` and `Error: no input` are a program's own words. */
-export const SURE_NAME =
-  /(?:[\w.]Error|\wWarning|Exception(?:Group)?|KeyboardInterrupt|SystemExit|Stop(?:Async)?Iteration)$/;
+export const SURE_NAME: RegExp = anyOf(
+  /(?:[\w.]Error|\wWarning|Exception(?:Group)?)$/,
+  /(?:KeyboardInterrupt|SystemExit|Stop(?:Async)?Iteration)$/,
+);
 
-export const GROUP_START = /^ *(?:\+ (?=Exception Group T)|\| (?=\S+: .*\(\d+ sub-exceptions?\)$))/;
+/** The margin of an exception group's first line. */
+export const GROUP_START: RegExp = anyOf(
+  // + Exception Group Traceback (most recent call last):
+  /^ *\+ (?=Exception Group T)/,
+  // | ExceptionGroup: both failed (2 sub-exceptions)
+  /^ *\| (?=\S+: .*\(\d+ sub-exceptions?\)$)/,
+);
+
 export const GROUP_MARGIN = /^ *\| ?/;
+
+/** +-+---------------- 1 ---------------- */
 export const GROUP_DIVIDER = /^ *(?:\+-)?\+-{9,}(?: \S+ -+)?$/;
 
-/** A line that starts with a date or a time: ISO, syslog's, or a web server's. */
-const TIME =
-  /^[[(]?(?:\d{4}[-/]\d\d[-/]\d\d|\d\d?:\d\d:\d\d|\d\d\/\w{2,3}\/\d{4}|(?:[A-Z][a-z]{2} +){1,2}\d\d? \d\d:\d\d)/;
+const TIME = anyOf(
+  // 2026-03-01
+  /\d{4}[-/]\d\d[-/]\d\d/,
+  // 9:05:01
+  /\d\d?:\d\d:\d\d/,
+  // 01/Mar/2026
+  /\d\d\/\w{2,3}\/\d{4}/,
+  // Sun Mar  1 09:05
+  /(?:[A-Z][a-z]{2} +){1,2}\d\d? \d\d:\d\d/,
+);
 
-const LEVEL = /^\[? ?(?:TRACE|DEBUG|INFO|NOTICE|WARN(?:ING)?|ERROR|CRITICAL|FATAL)\b/;
+const LEVEL = /(?:TRACE|DEBUG|INFO|NOTICE|WARN(?:ING)?|ERROR|CRITICAL|FATAL)\b/;
 
-/** Whether a line starts as a log's record does. */
-export function startsRecord(line: string): boolean {
-  return TIME.test(line) || LEVEL.test(line);
-}
+/** How a log's record starts:   [09:05:01]     [ INFO] */
+export const RECORD: RegExp = regex`^(?:[[(]?${TIME}|\[? ?${LEVEL})`;

@@ -5,7 +5,8 @@ import { RoleId } from "../../classify/roles.ts";
 import type { SpanList } from "../../classify/span_list.ts";
 import { eatBlanks } from "../../lex/whitespace.ts";
 import { Reader } from "../../reader.ts";
-import { addCommentedRest, addGroups, addRestOfLine, addText, anyOf } from "../lines.ts";
+import { addCommentedRest, addGroups, addRestOfLine, addText } from "../text_lines.ts";
+import { anyOf } from "../regex.ts";
 import { CARETS, EXCEPTION, LIKELY_NAME } from "./patterns.ts";
 import { addException } from "./quoted.ts";
 

@@ -3,19 +3,14 @@
 import { PythonClassifier } from "../../classify/python.ts";
 import { RoleId } from "../../classify/roles.ts";
 import type { SpanList } from "../../classify/span_list.ts";
-import * as Kind from "../../lex/kind.ts";
 import type { Reader } from "../../reader.ts";
-import { addCommentedRest, addText } from "../lines.ts";
+import { addCommentedRest, addText } from "../text_lines.ts";
 
-/** A quoted line stands alone, and may close a bracket that is not shown. */
+/** A quoted line stands alone, whatever it leaves open. */
 export function addQuotedSource(spans: SpanList, reader: Reader): void {
-  const first = spans.count;
   const python = new PythonClassifier(reader, spans, false);
   python.classifyLine(reader);
   python.abandonLine();
-  for (let index = first; index < spans.count; index++) {
-    if (spans.syntax(index) === Kind.Close) spans.revise(index, RoleId.punctuation);
-  }
 }
 
 /** Adds the exception's name, which is at the cursor, and the rest of the line as its message. */

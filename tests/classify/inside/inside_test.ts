@@ -49,6 +49,10 @@ const PATTERNS = {
   'open(r"C:\\d.txt"), r"$\\sum^2$", re.escape("a.b"), glob(pattern="*.py")': "",
   'regex.match("a.b"), regex.sub("c.", s), re.compile(f("a.")), re.compile("a(")': "",
   'def f(pattern="a."): pass': "",
+  'discover(".", pattern="test*.py"), find(pattern="a?[bc].{x,y}")': "",
+  'find(pattern="a.*"), find(regex="b*"), re.compile(pattern="c?")':
+    ".:class *:quantifier *:quantifier ?:quantifier",
+  're.compile("{a}+".format_map(b))': "{a}:placeholder +:quantifier",
 };
 
 for (const [code, expected] of Object.entries(PATTERNS)) {
@@ -66,7 +70,9 @@ Deno.test("a pattern has its parts at a prompt, in a doctest, and as it is edite
 
 const PLACEHOLDERS = [
   ["'%s é %(a b)-5.2f %*d 100%% %y' % a", ["%s", "%(a b)-5.2f", "%*d"]],
-  ["b'%b' % a", ["%b"]],
+  ["b'%b' % a, '% d' % b", ["%b", "% d"]],
+  ["'{a} %s'.format_map(b)", ["{a}"]],
+  ['logger.info("got {} rows, 100% done", n)', []],
   ["x = ('%s\\n'  # one\n  '%r') % a", ["%s", "%r"]],
   ["x = '''%d\n%i''' % a", ["%d", "%i"]],
   ["'{0:.1%} {{a}} {} {é.b[0]!r:>{w}}'.format(a)", ["{0:.1%}", "{}", "{é.b[0]!r:>{w}}"]],
