@@ -34,7 +34,7 @@ export { type TokenLike, untokenize } from "./lib/untokenize/untokenize.ts";
 
 export type { FineRole, Role } from "./lib/classify/roles.ts";
 export { classify, type ClassifyOptions, type Detail, type Span } from "./lib/dialects/classify.ts";
-export type { Dialect, DialectOptions } from "./lib/dialects/dialects.ts";
+export type { Dialect, DialectOptions, FineOptions } from "./lib/dialects/dialects.ts";
 
 export type { AnsiOptions } from "./lib/render/ansi.ts";
 export type { ColorDepth } from "./lib/render/ansi_colors.ts";

@@ -10,7 +10,7 @@ import { rollup } from "rollup";
  * file, so there are few. A bundler can drop the whole of one that its user does not need.
  */
 const CHUNKS: readonly (readonly [name: string, path: RegExp])[] = [
-  ["lexer", /^lib\/classify\/(?:after|layout|notes|span_flags)/],
+  ["lexer", /^lib\/classify\/(?:after|layout|notes|span_flags|reviews\/use)/],
   ["tokens", /^lib\/(?:tokenize|diagnose|untokenize|source\/(?:codec|encoding|token_|char))/],
   ["highlight", /^lib\/lex\/(?:builtins|word_table)/],
   ["lexer", /^lib\/(?:source|reader|lex|options|keep_shape)/],
@@ -25,7 +25,7 @@ const CHUNKS: readonly (readonly [name: string, path: RegExp])[] = [
 
 /** Modules of plain constants. esbuild inlines only those at the very top of a file. */
 const CONSTANTS =
-  "source/ascii lex/kind lex/flags classify/layout classify/after classify/notes classify/span_flags lex/word";
+  "source/ascii lex/kind lex/flags classify/layout classify/after classify/notes classify/span_flags classify/reviews/use lex/word";
 
 /** Lets `require` give a plug-in itself, as well as under `default`. */
 const exportsForRequire = (name: string): string =>

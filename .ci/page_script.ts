@@ -1,13 +1,18 @@
 /** The entry of dist/pylight.js, which a script tag loads. It colours the page, and later ones. */
 
-import { highlightAll } from "../lib/browser.ts";
+import { highlightAll, type HighlightAllOptions } from "../lib/browser.ts";
 
-/** Material for MkDocs announces each page here, since it may swap them with no reload. */
-type Page = { document$?: { subscribe(callback: () => void): void } };
+interface Page {
+  /** A site sets this in a script of its own. */
+  pylightOptions?: HighlightAllOptions;
+  /** Material for MkDocs announces each page here, since it may swap them with no reload. */
+  document$?: { subscribe(callback: () => void): void };
+}
 
 function start(): void {
-  highlightAll();
-  (globalThis as Page).document$?.subscribe(() => highlightAll());
+  const { pylightOptions, document$ } = globalThis as Page;
+  highlightAll(pylightOptions);
+  document$?.subscribe(() => highlightAll(pylightOptions));
 }
 
 Object.assign(globalThis, { pylight: { highlightAll } });

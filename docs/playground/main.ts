@@ -37,12 +37,14 @@ const input = byId<HTMLTextAreaElement>("input");
 const html = byId<HTMLTextAreaElement>("html");
 const themePicker = byId<HTMLSelectElement>("theme");
 const dialectPicker = byId<HTMLSelectElement>("dialect");
+const semanticSwitch = byId<HTMLInputElement>("semantic");
 const editor = new Editor(input, byId("lines"));
 
 function options(): LiveOptions {
   return {
     dialect: dialectPicker.value as Dialect,
     theme: themePicker.value as ThemeName,
+    semantic: semanticSwitch.checked,
     classes: "inline",
   };
 }
@@ -120,5 +122,7 @@ byId("copy").addEventListener("click", async () => {
 
 themePicker.append(...Object.keys(themes).map((name) => new Option(name)));
 themePicker.value = matchMedia("(prefers-color-scheme: dark)").matches ? "night" : "day";
-for (const picker of [themePicker, dialectPicker]) picker.addEventListener("change", applyPickers);
+for (const picker of [themePicker, dialectPicker, semanticSwitch]) {
+  picker.addEventListener("change", applyPickers);
+}
 applyPickers();

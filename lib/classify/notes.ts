@@ -7,9 +7,9 @@ import { FIRST_NOTE } from "./layout.ts";
 
 /** It has a role that only the whole line can settle. */
 export const Review = FIRST_NOTE;
-/** It has a builtin's name. */
+/** It has a name that is followed: a builtin's, or with `semantic` any. */
 export const Mention = FIRST_NOTE << 1;
-/** It has a builtin's name that is not called, and so may be bound. */
+/** It has such a name that is not called, and so may be bound. */
 export const Target = FIRST_NOTE << 2;
 /** It has something that can bind a name. */
 export const Binder = FIRST_NOTE << 3;
@@ -43,12 +43,12 @@ function hasAll(notes: number, wanted: number): boolean {
   return (notes & wanted) === wanted;
 }
 
-/** Whether the line may bind a builtin's name. */
-export function mayBindBuiltin(notes: number): boolean {
+/** Whether the line may bind a name that is followed. */
+export function mayBindMention(notes: number): boolean {
   return hasAll(notes, Binder | Target);
 }
 
-/** Whether a builtin's name may stand in a comprehension. */
+/** Whether such a name may stand in a comprehension. */
 export function mayHaveInnerMention(notes: number): boolean {
   return hasAll(notes, InnerBinder | Mention);
 }

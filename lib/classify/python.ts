@@ -6,7 +6,7 @@ import { isNameOrMark, isStringPart } from "../lex/lexeme.ts";
 import { Lexer, type LexerState } from "../lex/lexer.ts";
 import { ASCII_NAME_PART } from "../lex/names.ts";
 import { BLANKS } from "../lex/whitespace.ts";
-import { loadWords, wordAt, wordId } from "../lex/word_table.ts";
+import { loadWords, nameAt, wordAt } from "../lex/word_table.ts";
 import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { byteSet, END_BYTE, lowerLetter } from "../source/utf8.ts";
@@ -19,6 +19,8 @@ import * as Note from "./notes.ts";
 import { markTags } from "./inside/comment_tags.ts";
 import { markPatterns } from "./inside/pattern_arguments.ts";
 import { markFormatted } from "./inside/placeholders.ts";
+import { isBuiltinRole } from "./reviews/resolving.ts";
+import * as Use from "./reviews/use.ts";
 import { reviewLine } from "./reviews/review.ts";
 import { RoleId } from "./roles.ts";
 import * as SpanFlag from "./span_flags.ts";
@@ -63,6 +65,8 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   declare private readonly blocks: Blocks;
   declare private readonly line: LogicalLine;
   readonly #examples: ExampleFinder | undefined = undefined;
+  /** Where the half of `STEPS` that is in use starts. */
+  readonly #half: number = 0;
   /** The row of `STEPS` for what came last. */
   #row = AT_LINE_START;
   /** The steps of this logical line, combined, for their `Note` bits. */
@@ -81,6 +85,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     this.blocks = new Blocks(!isModule);
     this.line = new LogicalLine(spans, this.blocks);
     this.#examples = examples;
+    this.#half = spans.isSemantic ? Steps.SEMANTIC : 0;
     this.#firstSpan = spans.count;
     this.#isFirstLine = isModule;
     if (isModule) this.#row = AT_BODY_START;
@@ -164,6 +169,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     const { lexer, spans } = this;
     const { reader } = lexer;
     const { bytes } = reader;
+    const half = this.#half;
     let row = this.#row;
     let notes = this.#notes;
     for (;;) {
@@ -178,8 +184,8 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
           const next = bytes[end + Number(bytes[end] === SPACE)];
           sequel = Number(next === LEFT_PAREN) * CALLED + Number(next === EQUALS) * ASSIGNED;
         }
-        let step = STEPS[row + syntax + sequel];
-        if (step <= 0) step = this.#takeRareStep(row, syntax, sequel);
+        let step = STEPS[half + row + syntax + sequel];
+        if (step <= 0) step = this.#takeRareStep(half + row, syntax, sequel);
         spans.add(start, end, step & ROLE_MASK, syntax);
         row = step & ROW_MASK;
         notes |= step;
@@ -196,18 +202,20 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     }
   }
 
-  /** Learns a new step, notes a builtin's name, or tells a keyword argument. Returns the step. */
+  /** Learns a new step, notes a mention, or tells a keyword argument. Returns the step. */
   #takeRareStep(row: number, syntax: number, sequel: number): number {
     const step = STEPS[row + syntax + sequel] || Steps.learnStep(row, syntax, sequel);
     const { lexer, spans } = this;
-    const { start, end, reader: { bytes } } = lexer;
     if (step & Note.Mention) {
+      const role = step & ROLE_MASK;
       spans.mentions.push({
         span: spans.count,
-        name: wordId(bytes, start, end),
-        plainRole: sequel === CALLED ? RoleId["name.call"] : RoleId.name,
+        name: nameAt(lexer.reader, lexer.start, lexer.end),
+        plainRole: isBuiltinRole(role)
+          ? Steps.shadowedRole(syntax, sequel, spans.isSemantic)
+          : role,
         scope: this.blocks.scope,
-        use: "read",
+        use: Use.Read,
       });
     }
     if (step & Note.Escape && lexer.depth === 0) this.#noteOddSpan();
@@ -224,7 +232,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   /** Whether a line break here ends a logical line that needs nothing more, and the next may follow. */
   #isPlainLine(row: number, notes: number): boolean {
     if ((notes & UNSETTLED | this.lexer.depth) !== 0 || row === AT_BODY_START) return false;
-    return ((notes & MENTION) === 0 || !this.#mayShadowBuiltin(notes)) && this.#mayGoOn(true);
+    return ((notes & MENTION) === 0 || !this.#mayChangeMeanings(notes)) && this.#mayGoOn(true);
   }
 
   /** Deals with a lexeme that is no name or mark. Returns whether its physical line is over. */
@@ -246,7 +254,8 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   }
 
   #stepOver(kind: Kind.Any): number {
-    return STEPS[this.#row + kind] || Steps.learnStep(this.#row, kind, 0);
+    const row = this.#half + this.#row;
+    return STEPS[row + kind] || Steps.learnStep(row, kind, 0);
   }
 
   #addString(kind: Kind.Any): number {
@@ -310,7 +319,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
 
   #endLogicalLine(): void {
     if (!this.atLogicalLineStart) {
-      if (this.#mayShadowBuiltin(this.#notes)) this.#notes |= Note.Review;
+      if (this.#mayChangeMeanings(this.#notes)) this.#notes |= Note.Review;
       if (this.#notes & Note.Unsettled) this.#review();
       const opensBody = (this.#notes & Note.Definition) !== 0 && this.#row === AT_COLON;
       this.#row = opensBody ? AT_BODY_START : AT_LINE_START;
@@ -320,8 +329,8 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   }
 
   /** In a class, a comprehension changes what even a called name means. */
-  #mayShadowBuiltin(notes: number): boolean {
-    return Note.mayBindBuiltin(notes) ||
+  #mayChangeMeanings(notes: number): boolean {
+    return Note.mayBindMention(notes) ||
       Note.mayHaveInnerMention(notes) && this.blocks.scope.kind === "class";
   }
 

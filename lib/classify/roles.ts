@@ -48,8 +48,14 @@ export const REFINING_ROLES = [
   "name.dunder",
   "name.base",
   "name.module",
+  "name.type",
+  "name.callable",
   "name.function.dunder",
   "name.call.dunder",
+  "name.call.type",
+  "name.call.parameter",
+  "name.call.semantic",
+  "name.module.semantic",
   "name.builtin.type",
   "name.builtin.exception",
   "string.placeholder",
@@ -111,6 +117,14 @@ export function basicOf(role: FineRole): Role {
 /** The table's entry for `role`, or else for the nearest role above it. */
 export function entryFor<T>(table: RoleTable<T>, role: FineRole | undefined): T | undefined {
   return role && (table[role] ?? entryFor(table, parentOf(role)));
+}
+
+/**
+ * The role that `classify` reports. `semantic` gives calls and modules other colours than they
+ * have without it, so there they have a role of their own, which only themes and tables see.
+ */
+export function reportedRole(role: FineRole): FineRole {
+  return role.endsWith(".semantic") ? parentOf(role)! : role;
 }
 
 /** Whether `next` joins the basic span that it touches, as the parts of a traceback's line do. */

@@ -35,7 +35,9 @@ export class SpanList {
   flags = 0;
   /** The earliest span reviewed since this was last set. Live editing must know how far back. */
   reviewedFrom = 0;
-  /** The builtins' names among the spans, in order. */
+  /** Whether every name is followed through its scopes, and not only those of builtins. */
+  isSemantic = false;
+  /** The names among the spans that are followed, in order. */
   mentions: Mention[] = [];
   /** Gives a span's text. Only the list's owner knows it, since each line may have its own reader. */
   textOf: (index: number) => string = noText;

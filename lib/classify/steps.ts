@@ -24,8 +24,11 @@ export const CALLED = Word.ROOM;
 /** Added to a `Word` that an equals sign follows. */
 export const ASSIGNED = 2 * Word.ROOM;
 
+/** Added to every index with the option `semantic`, whose steps are the table's second half. */
+export const SEMANTIC = ROW_ROOM * ROW_SIZE;
+
 /** The step for each `after * ROW_SIZE + syntax + sequel`, or 0 until `learnStep` has run. */
-export const STEPS: Int32Array = new Int32Array(ROW_ROOM * ROW_SIZE);
+export const STEPS: Int32Array = new Int32Array(2 * SEMANTIC);
 
 /** A role, what comes to be last, and notes. */
 type Step = readonly [role: FineRole, after?: After.Any, notes?: number];
@@ -121,7 +124,7 @@ function stepOverBuiltin(word: number, sequel: number): Step {
   return [isType ? "name.builtin.type" : role, After.Other, sequel === CALLED ? 0 : notes];
 }
 
-function stepOverWord(after: After.Any, word: number, sequel: number): Step {
+function stepOverWord(after: After.Any, word: number, sequel: number, isSemantic: boolean): Step {
   // After a dot even a keyword is an attribute, except in `from . import x`.
   if ((after === After.Dot || after === After.StringDot) && word !== Word.Import) {
     const formats = sequel === CALLED &&
@@ -136,7 +139,7 @@ function stepOverWord(after: After.Any, word: number, sequel: number): Step {
   const maybeArgument = after === After.ItemStart && sequel === ASSIGNED;
   const namesPattern = word === Word.RegexModule || word === Word.Pattern && maybeArgument;
   const more = (maybeArgument ? Note.MaybeArgument : 0) | (namesPattern ? Note.Pattern : 0) |
-    (Word.isBuiltin(word) ? Note.Mention : 0);
+    (Word.isBuiltin(word) || isSemantic && word !== Word.Self ? Note.Mention : 0);
   return [role, next, notes | more];
 }
 
@@ -150,6 +153,26 @@ function stepOverName(after: After.Any, word: number, sequel: number): Step {
   return [roleOfName(word, sequel, "name"), After.Other, notes];
 }
 
+/** With `semantic` every name is followed, and until its scope says otherwise, CapWords is a type. */
+function semanticStep(step: Step, word: number, sequel: number): Step {
+  const [role, next, notes = 0] = step;
+  const isPlain = role === "name" || role === "name.attribute" || role === "name.call";
+  const isType = isPlain && word === Word.CapWords;
+  const called = isType ? "name.call.type" : "name.call.semantic";
+  return [
+    role === "name.call" ? called : isType ? "name.type" : role,
+    next,
+    notes | (notes & Note.Mention && sequel !== CALLED ? Note.Target : 0),
+  ];
+}
+
+/** The role of a builtin's name where it means something else. */
+export function shadowedRole(word: number, sequel: number, isSemantic: boolean): number {
+  if (!isSemantic) return sequel === CALLED ? RoleId["name.call"] : RoleId.name;
+  const spelling = word === Word.Exception ? Word.CapWords : Word.Plain;
+  return RoleId[semanticStep([roleOfName(spelling, sequel, "name")], spelling, sequel)[0]];
+}
+
 /** The step of a name that proves to be a keyword argument's. */
 export function asArgument(step: number): number {
   return RoleId["name.argument"] | After.Other * ROW_SIZE | step & (Note.Mention | Note.Pattern);
@@ -157,10 +180,12 @@ export function asArgument(step: number): number {
 
 /** Runs the rules for one case, and keeps the step. */
 export function learnStep(row: number, syntax: number, sequel: number): number {
-  const after: After.Any = row / ROW_SIZE;
-  const step = Word.isWord(syntax)
-    ? stepOverWord(after, syntax, sequel)
+  const after: After.Any = row % SEMANTIC / ROW_SIZE;
+  const isSemantic = row >= SEMANTIC;
+  let step = Word.isWord(syntax)
+    ? stepOverWord(after, syntax, sequel, isSemantic)
     : stepOverMark(after, syntax);
+  if (isSemantic) step = semanticStep(step, syntax, sequel);
   const next = step[1] ?? After.Other;
   let notes = step[2] ?? 0;
   if (after === After.BodyStart && next !== after) notes |= Note.FirstInBody;

@@ -20,6 +20,7 @@ Highlighting:
   -d, --dialect DIALECT   python, console (>>> transcripts), ipython, traceback, or auto for any
                           of those as they come
   -t, --theme THEME       day, night, paper, ember, or a .json theme of pylight, VS Code or Shiki
+      --semantic          Colour parameters, classes, modules and functions wherever they are used
       --no-doctests       Leave the examples in docstrings as prose
 
 Lines, in html and ansi:

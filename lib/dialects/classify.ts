@@ -1,15 +1,22 @@
 /** Spans as users see them: objects, with string offsets and roles by name. */
 
 import { type Classified, fineSpans } from "../classify/inside/fine_spans.ts";
-import { STYLE_ROOM } from "../classify/layout.ts";
-import { basicOf, continuesBasicSpan, type FineRole, type Role, ROLES } from "../classify/roles.ts";
+import { ROLE_MASK, STYLE_ROOM } from "../classify/layout.ts";
+import {
+  basicOf,
+  continuesBasicSpan,
+  type FineRole,
+  reportedRole,
+  type Role,
+  ROLES,
+} from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import { keepShape } from "../keep_shape.ts";
 import { checkKeys, choose } from "../options.ts";
 import { Reader } from "../reader.ts";
 import { OffsetCounter } from "../source/offsets.ts";
 import { classifyInPlace } from "./classify_text.ts";
-import { type DialectOptions, readingFrom } from "./dialects.ts";
+import { type DialectOptions, FINE_OPTIONS, readingFrom } from "./dialects.ts";
 
 /** A piece of text with one role. */
 export interface Span<R extends FineRole = Role> {
@@ -66,18 +73,18 @@ export function visitSpans(classified: Classified, detail: Detail, visit: SpanVi
 
 /** The role of a style. */
 export function roleOf(style: number): FineRole {
-  return ROLES[style & ~SpanFlag.Example];
+  return ROLES[style & ROLE_MASK];
 }
 
-let basicRoles: Role[] | undefined;
+let reported: Record<Detail, FineRole[]> | undefined;
 
 /** The spans as objects. */
 export function toSpans<D extends Detail>(classified: Classified, detail: D): Span<RoleIn<D>>[] {
   const result: Span<FineRole>[] = [];
-  const basic = basicRoles ??= ROLES.map(basicOf);
+  const roles = (reported ??= { basic: ROLES.map(basicOf), fine: ROLES.map(reportedRole) })[detail];
   let last: Span<FineRole> | undefined;
   visitSpans(classified, detail, (start, end, style) => {
-    const role = detail === "fine" ? roleOf(style) : basic[style];
+    const role = roles[style & ROLE_MASK];
     if (detail === "basic" && last && continuesBasicSpan(last.role as Role, ROLES[style])) {
       last.end = end;
     } else result.push(last = { start, end, role });
@@ -109,7 +116,7 @@ export function classify<D extends Detail>(
 /** Gives every part of `code` a basic role. */
 export function classify(code: string, options?: ClassifyOptions): Span[];
 export function classify(code: string, options: ClassifyOptions<Detail> = {}): Span<FineRole>[] {
-  checkKeys("options", options, ["dialect", "detail", "doctests"]);
+  checkKeys("options", options, ["dialect", "detail", ...FINE_OPTIONS]);
   const detail = choose("detail", options.detail, DETAILS);
   return toSpans(classifyInPlace(code, readingFrom(options, detail === "fine")), detail);
 }

@@ -2,7 +2,7 @@
 
 import type { Classified } from "../classify/inside/fine_spans.ts";
 import type { LineClassifier } from "../classify/line_classifier.ts";
-import { settleMentions } from "../classify/reviews/shadowing.ts";
+import { settleMentions } from "../classify/reviews/resolving.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { keepShape } from "../keep_shape.ts";
 import { Reader } from "../reader.ts";

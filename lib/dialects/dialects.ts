@@ -3,7 +3,7 @@
 import type { LineClassifier } from "../classify/line_classifier.ts";
 import { PythonClassifier } from "../classify/python.ts";
 import type { SpanList } from "../classify/span_list.ts";
-import { choose } from "../options.ts";
+import { choose, OFF_OR_ON } from "../options.ts";
 import type { Reader } from "../reader.ts";
 import { DoctestFinder } from "./doctest.ts";
 import { IpythonClassifier } from "./ipython.ts";
@@ -20,22 +20,35 @@ export type Dialect = "python" | "console" | "ipython" | "traceback" | "auto";
 /** Every dialect, the default first. */
 export const DIALECTS: readonly Dialect[] = ["python", "console", "ipython", "traceback", "auto"];
 
-/** Options on how a text is read. */
-export interface DialectOptions {
-  /** What kind of text it is. The default is `"python"`. */
-  dialect?: Dialect;
+/** Options on what fine detail shows. Every entry takes them. */
+export interface FineOptions {
   /** Whether the `>>>` examples in docstrings get roles of their own. The default is true. */
   doctests?: boolean;
+  /**
+   * Whether parameters, classes, modules and functions have their roles wherever they are used, as
+   * a language server gives them. The default is false.
+   */
+  semantic?: boolean;
+}
+
+/** The names of those options. */
+export const FINE_OPTIONS: readonly string[] = ["doctests", "semantic"];
+
+/** Options on how a text is read. */
+export interface DialectOptions extends FineOptions {
+  /** What kind of text it is. The default is `"python"`. */
+  dialect?: Dialect;
 }
 
 /** Those options, checked and copied. */
 export type Reading = Readonly<Required<DialectOptions>>;
 
-/** Checks the options. Without `isFine` there is no use for doctests. */
+/** Checks the options. Without `isFine` there is no use for the fine ones. */
 export function readingFrom(options: DialectOptions, isFine: boolean): Reading {
   return {
     dialect: choose("dialect", options.dialect, DIALECTS),
     doctests: choose("doctests", options.doctests, [true, false]) && isFine,
+    semantic: choose("semantic", options.semantic, OFF_OR_ON) && isFine,
   };
 }
 
@@ -46,6 +59,7 @@ export function classifierFor(
   spans: SpanList,
 ): LineClassifier {
   const { dialect, doctests } = reading;
+  spans.isSemantic = reading.semantic;
   if (dialect === "traceback") return new TracebackClassifier(spans, "report");
   const examples = doctests ? new DoctestFinder(spans) : undefined;
   const isModule = dialect === "python" || dialect === "auto";

@@ -6,6 +6,9 @@ import type { RoleTable } from "../classify/roles.ts";
 /** Few themes style `standard`, so the others are there to tell a builtin from a variable. */
 const BUILTIN = [t.standard(t.variableName), t.special(t.variableName), t.typeName, t.keyword];
 
+const FUNCTION = [t.function(t.definition(t.variableName))];
+const CLASS = [t.definition(t.className), t.className];
+
 /**
  * A role has the first of its tags that the theme shows otherwise than it does a variable, or else
  * the first. That one is what @codemirror/lang-python gives, where it knows the role.
@@ -19,8 +22,13 @@ export const TAGS: RoleTable<readonly Tag[]> = {
   "keyword.import": [t.moduleKeyword],
   "keyword.declaration": [t.definitionKeyword],
   "name": [t.variableName],
-  "name.function": [t.function(t.definition(t.variableName))],
-  "name.class": [t.definition(t.className), t.className],
+  "name.function": FUNCTION,
+  "name.callable": FUNCTION,
+  "name.call.semantic": FUNCTION,
+  "name.class": CLASS,
+  "name.type": CLASS,
+  "name.call.type": CLASS,
+  "name.call.parameter": [t.variableName],
   "name.base": [t.className],
   "name.call": [t.function(t.variableName)],
   "name.decorator": [t.function(t.variableName), t.macroName, t.meta],

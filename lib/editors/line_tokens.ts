@@ -19,13 +19,13 @@ export function tokensOf(line: Classified): LineTokens {
   return tokens;
 }
 
-/** Keeps what `compute` gives for a line until the line, or which of its names are shadowed, changes. */
+/** Keeps what `compute` gives for a line until the line, or what its names mean, changes. */
 export function perLine<T>(compute: (line: Line) => T): (line: Line) => T {
-  const known = new WeakMap<Line, { shadowed: Line["shadowed"]; value: T }>();
+  const known = new WeakMap<Line, { resolved: Line["resolved"]; value: T }>();
   return (line) => {
     let entry = known.get(line);
-    if (entry?.shadowed !== line.shadowed) {
-      known.set(line, entry = { shadowed: line.shadowed, value: compute(line) });
+    if (entry?.resolved !== line.resolved) {
+      known.set(line, entry = { resolved: line.resolved, value: compute(line) });
     }
     return entry.value;
   };

@@ -82,7 +82,7 @@ export class ModelFollower implements Disposable {
   #correctionsAt(at: number): LineTokens {
     const { store } = this.#text.lines!;
     const line = store.get(at);
-    const standsAlone = line.shadowed.length === 0 && !line.isTied &&
+    const standsAlone = line.resolved.length === 0 && !line.isTied &&
       !DOUBTFUL_CASE.test(line.text) &&
       !(at + 1 < store.count && store.get(at + 1).isTied);
     return standsAlone ? NO_TOKENS : this.#correctionsOf(line);

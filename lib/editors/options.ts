@@ -1,6 +1,11 @@
 /** What both editors take. */
 
-import { type DialectOptions, type Reading, readingFrom } from "../dialects/dialects.ts";
+import {
+  type DialectOptions,
+  FINE_OPTIONS,
+  type Reading,
+  readingFrom,
+} from "../dialects/dialects.ts";
 import { checkKeys, choose } from "../options.ts";
 
 /** Options of an editor's entry. */
@@ -17,7 +22,7 @@ export interface EditorSettings {
 
 /** Checks the options. */
 export function settingsFrom(options: EditorOptions): EditorSettings {
-  checkKeys("options", options, ["dialect", "doctests", "diagnostics"]);
+  checkKeys("options", options, ["dialect", ...FINE_OPTIONS, "diagnostics"]);
   return {
     reading: readingFrom(options, true),
     diagnostics: choose("diagnostics", options.diagnostics, [true, false]),

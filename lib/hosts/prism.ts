@@ -5,7 +5,7 @@
  * @module
  */
 
-import { entryFor, type FineRole, isUnder } from "../classify/roles.ts";
+import { entryFor, type FineRole } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import { roleOf, visitSpans } from "../dialects/classify.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
@@ -28,14 +28,19 @@ export interface PrismLike {
   tokenize?(text: string, grammar: object): unknown[];
 }
 
-/** Prism's own grammar leaves these plain, and a site should look as it did. */
-const LEFT_PLAIN: readonly FineRole[] = ["name.call", "name.builtin.exception", "error.message"];
+/** Prism's own grammar leaves these plain, and without `semantic` a site should look as it did. */
+const LEFT_PLAIN: readonly FineRole[] = [
+  "name.call",
+  "name.call.dunder",
+  "name.builtin.exception",
+  "error.message",
+];
 
 const NO_GRAMMAR = {};
 
 /** A token's type, which is one of Prism's own, and then its aliases. Plain text has none. */
 function typesOf(role: FineRole): string[] {
-  if (LEFT_PLAIN.some((plain) => isUnder(role, plain))) return [];
+  if (LEFT_PLAIN.includes(role)) return [];
   const classes = (entryFor(CLASS_NAMES.prism.roles, role) ?? "").split(" ").slice(1)
     .map((name) => name.replace(UNPREFIXED, "pl-$&"));
   const own = classes.filter((name) => !name.startsWith("pl-"));

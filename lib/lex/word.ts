@@ -9,53 +9,55 @@ export const ROOM = 64;
 export const Plain = ROOM;
 /** `MAX_SIZE`. */
 export const Capitals = ROOM + 1;
+/** `OrderedDict`. */
+export const CapWords = ROOM + 2;
 /** `__name__`. */
-export const Dunder = ROOM + 2;
-export const Self = ROOM + 3;
-export const Match = ROOM + 4;
-export const Case = ROOM + 5;
-export const Lazy = ROOM + 6;
-export const Underscore = ROOM + 7;
+export const Dunder = ROOM + 3;
+export const Self = ROOM + 4;
+export const Match = ROOM + 5;
+export const Case = ROOM + 6;
+export const Lazy = ROOM + 7;
+export const Underscore = ROOM + 8;
 /** `re` and `regex`. */
-export const RegexModule = ROOM + 8;
+export const RegexModule = ROOM + 9;
 /** `pattern`. */
-export const Pattern = ROOM + 9;
+export const Pattern = ROOM + 10;
 /** `info`, and the other methods of a logger that take a message. */
-export const LogMethod = ROOM + 10;
-export const FormatMap = ROOM + 11;
+export const LogMethod = ROOM + 11;
+export const FormatMap = ROOM + 12;
 
 // The names of builtins.
-export const Builtin = ROOM + 12;
-export const Format = ROOM + 13;
+export const Builtin = ROOM + 13;
+export const Format = ROOM + 14;
 /** `print` and `exec`, which were statements in Python 2. */
-export const OldStatement = ROOM + 14;
-export const Exception = ROOM + 15;
-export const BuiltinType = ROOM + 16;
-export const Type = ROOM + 17;
+export const OldStatement = ROOM + 15;
+export const Exception = ROOM + 16;
+export const BuiltinType = ROOM + 17;
+export const Type = ROOM + 18;
 
 // Hard keywords.
-export const Constant = ROOM + 18;
-export const Operator = ROOM + 19;
-export const In = ROOM + 20;
+export const Constant = ROOM + 19;
+export const Operator = ROOM + 20;
+export const In = ROOM + 21;
 /** A keyword with no bearing on the names around it. */
-export const Keyword = ROOM + 21;
+export const Keyword = ROOM + 22;
 /** `if` and `else`, which start a block or stand inside an expression. */
-export const Conditional = ROOM + 22;
-export const For = ROOM + 23;
-export const From = ROOM + 24;
-export const As = ROOM + 25;
-export const Async = ROOM + 26;
-export const Lambda = ROOM + 27;
+export const Conditional = ROOM + 23;
+export const For = ROOM + 24;
+export const From = ROOM + 25;
+export const As = ROOM + 26;
+export const Async = ROOM + 27;
+export const Lambda = ROOM + 28;
 
 // Hard keywords that only ever start a statement.
-export const Statement = ROOM + 28;
-export const Block = ROOM + 29;
-export const Del = ROOM + 30;
-export const Def = ROOM + 31;
-export const Class = ROOM + 32;
-export const Import = ROOM + 33;
-export const Global = ROOM + 34;
-export const Nonlocal = ROOM + 35;
+export const Statement = ROOM + 29;
+export const Block = ROOM + 30;
+export const Del = ROOM + 31;
+export const Def = ROOM + 32;
+export const Class = ROOM + 33;
+export const Import = ROOM + 34;
+export const Global = ROOM + 35;
+export const Nonlocal = ROOM + 36;
 
 /** Whether a `Kind` or `Word` is a word. */
 export function isWord(syntax: number): boolean {

@@ -1,6 +1,8 @@
 /** Names that mean something of themselves, recognised from their bytes. */
 
+import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
+import { textBetween } from "../source/utf8.ts";
 import { ERROR_STEMS, EXCEPTIONS, TYPES, VALUES, WARNING_STEMS } from "./builtins.ts";
 import { STATEMENT_KEYWORDS } from "./statement_keywords.ts";
 import * as Word from "./word.ts";
@@ -16,6 +18,9 @@ const RECORDS = new Uint8Array(4096);
 // Local constants, unlike imports, are compiled into the code that uses them.
 const PLAIN = Word.Plain;
 const LOWER_A = Ascii.LowerA;
+
+/** The name that each record is of, by its offset. */
+const NAMES = new Map<number, string>();
 
 let nextRecord = 1;
 
@@ -36,11 +41,12 @@ function define(word: number, stems: string, ending = ""): void {
     let slot = slotOf(RECORDS, start, start + name.length);
     while (SLOTS[slot] !== 0) slot++;
     SLOTS[slot] = nextRecord;
+    NAMES.set(nextRecord, name);
     nextRecord = start + name.length;
   }
 }
 
-/** Fills the table, the first time. Call it before `wordAt` or `wordId`. */
+/** Fills the table, the first time. Call it before `wordAt` or `nameAt`. */
 export function loadWords(): void {
   if (nextRecord > 1) return;
   define(Word.Self, "self cls");
@@ -73,8 +79,8 @@ export function loadWords(): void {
   define(Word.Exception, WARNING_STEMS, "Warning");
 }
 
-/** A number that stands for the name from `start` to `end`, or 0 if it is not in the table. */
-export function wordId(bytes: Uint8Array, start: number, end: number): number {
+/** The offset of the record of the name from `start` to `end`, or 0 if it has none. */
+function recordOf(bytes: Uint8Array, start: number, end: number): number {
   const length = end - start;
   for (let slot = slotOf(bytes, start, end); SLOTS[slot] !== 0; slot++) {
     const record = SLOTS[slot];
@@ -86,16 +92,32 @@ export function wordId(bytes: Uint8Array, start: number, end: number): number {
   return 0;
 }
 
-/** The name that has a `wordId`. */
-export function wordText(id: number): string {
-  return String.fromCharCode(...RECORDS.subarray(id + 2, id + 2 + RECORDS[id + 1]));
+/** The name from `start` to `end` as the compiler has it, for which `ﬁle` is `file`. */
+export function nameAt(reader: Reader, start: number, end: number): string {
+  const { bytes, text, byteLength } = reader;
+  const record = recordOf(bytes, start, end);
+  if (record !== 0) return NAMES.get(record)!;
+  if (byteLength === text.length) return text.slice(start, end);
+  // For a short name, a decoder takes several times as long.
+  let name = "";
+  for (let at = start; at < end && at < start + 12 && bytes[at] < 0x80; at++) {
+    name += String.fromCharCode(bytes[at]);
+  }
+  return name.length === end - start ? name : textBetween(reader, start, end).normalize("NFKC");
 }
 
 /** What the name from `start` to `end` is. */
 export function wordAt(bytes: Uint8Array, start: number, end: number): number {
-  const record = wordId(bytes, start, end);
+  const record = recordOf(bytes, start, end);
   if (record !== 0) return RECORDS[record];
   return bytes[start] >= LOWER_A ? PLAIN : wordByShape(bytes, start, end);
+}
+
+/** For a name with a capital before its first small letter. `X_train` is a variable. */
+function isCapWords(bytes: Uint8Array, start: number, end: number): boolean {
+  while (bytes[start] === Ascii.Underscore) start++;
+  while (start < end && bytes[start] !== Ascii.Underscore) start++;
+  return start === end;
 }
 
 /** One capital is not enough: `T` and `X1` are seldom constants. */
@@ -106,7 +128,9 @@ function wordByShape(bytes: Uint8Array, start: number, end: number): number {
   let capitals = 0;
   for (let at = start; at < end; at++) {
     const byte = bytes[at];
-    if (byte >= LOWER_A) return PLAIN;
+    if (byte >= LOWER_A) {
+      return capitals > 0 && isCapWords(bytes, start, end) ? Word.CapWords : PLAIN;
+    }
     if (byte >= Ascii.UpperA && byte <= Ascii.UpperZ) capitals++;
   }
   return capitals > 1 ? Word.Capitals : PLAIN;

@@ -4,8 +4,8 @@ import type { Reading } from "../dialects/dialects.ts";
 import { keepShape } from "../keep_shape.ts";
 import { splitLines } from "../source/lines.ts";
 import { LineStore } from "./line_store.ts";
-import { hasSameShadowed, NameIndex } from "./name_index.ts";
-import { firstCheckpoint, type Line, Pass } from "./pass.ts";
+import { NameIndex } from "./name_index.ts";
+import { firstCheckpoint, isSame, type Line, Pass } from "./pass.ts";
 import { reusingScopes } from "./scope_reuse.ts";
 
 /** Which lines an edit replaced, in the terms of `Array.prototype.splice`. */
@@ -122,6 +122,5 @@ function narrowed(line: number, old: Line[], now: Line[]): LineChange {
 }
 
 function looksSame(a: Line, b: Line): boolean {
-  return a.text === b.text && a.spans.length === b.spans.length &&
-    a.spans.every((value, i) => value === b.spans[i]) && hasSameShadowed(a.shadowed, b.shadowed);
+  return a.text === b.text && isSame(a.spans, b.spans) && isSame(a.resolved, b.resolved);
 }

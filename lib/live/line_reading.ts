@@ -2,7 +2,7 @@
 
 import type { Classified } from "../classify/inside/fine_spans.ts";
 import type { State } from "../classify/line_classifier.ts";
-import { reviseShadowed } from "../classify/reviews/shadowing.ts";
+import { reviseGuess } from "../classify/reviews/resolving.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { classifierFor, type Reading } from "../dialects/dialects.ts";
 import { Reader } from "../reader.ts";
@@ -22,10 +22,12 @@ function withSpans(text: string, fill: (spans: SpanList) => void): Classified {
 }
 
 /** A line as its document has it, without its break. */
-export function settledLine({ text, spans: numbers, shadowed }: Line): Classified {
+export function settledLine({ text, spans: numbers, resolved }: Line): Classified {
   return withSpans(text, (spans) => {
     spans.import(numbers);
-    for (const mention of shadowed) reviseShadowed(spans, mention);
+    for (let at = 0; at < resolved.length; at += 2) {
+      reviseGuess(spans, resolved[at], resolved[at + 1]);
+    }
   });
 }
 

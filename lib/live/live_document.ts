@@ -9,7 +9,7 @@ import {
   type Span,
   toSpans,
 } from "../dialects/classify.ts";
-import { readingFrom } from "../dialects/dialects.ts";
+import { FINE_OPTIONS, readingFrom } from "../dialects/dialects.ts";
 import { checkInteger, checkKeys, checkString, choose } from "../options.ts";
 import { lookFor, type LookOptions } from "../render/html_look.ts";
 import { htmlMarkup } from "../render/html_markup.ts";
@@ -51,7 +51,7 @@ export class LiveDocument<D extends Detail = "basic"> {
     checkKeys("options", options, [
       "dialect",
       "detail",
-      "doctests",
+      ...FINE_OPTIONS,
       "classes",
       "theme",
       "allSpans",

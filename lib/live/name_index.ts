@@ -1,25 +1,23 @@
-/** Keeps the builtins' names of a changing text resolved, without going over all of it. */
+/** Keeps the names of a changing text resolved, without going over all of it. */
 
-import type { Mention, Scope } from "../classify/reviews/scope.ts";
-import { isShadowed } from "../classify/reviews/shadowing.ts";
-import { wordText } from "../lex/word_table.ts";
-import type { Line } from "./pass.ts";
+import type { Scope } from "../classify/reviews/scope.ts";
+import { resolvedRole } from "../classify/reviews/resolving.ts";
+import * as Use from "../classify/reviews/use.ts";
+import { isSame, type Line } from "./pass.ts";
 
 /** Stands for a scope around all others. Each docstring's examples are a module of their own. */
 const WHOLE_TEXT = {};
 
-/** Which lines read each builtin's name, in each scope and those inside it. */
+/** Which lines mention each name, in each scope and those inside it. */
 export class NameIndex {
-  readonly #readers = new WeakMap<object, Map<number, Set<Line>>>();
+  readonly #readers = new WeakMap<object, Map<string, Set<Line>>>();
 
-  /** The names that any line but those in `lines` reads. */
-  readOutside(lines: ReadonlySet<Line>): string[] {
-    const names: string[] = [];
-    for (const [name, readers] of this.#readers.get(WHOLE_TEXT) ?? []) {
-      const inside = [...lines].filter((line) => readers.has(line)).length;
-      if (readers.size > inside) names.push(wordText(name));
+  /** Whether any line but those in `lines` mentions a name. */
+  isMentionedOutside(name: string, lines: ReadonlySet<Line>): boolean {
+    for (const line of this.#readers.get(WHOLE_TEXT)?.get(name) ?? []) {
+      if (!lines.has(line)) return true;
     }
-    return names;
+    return false;
   }
 
   /** Puts `added` in the place of `removed`. Returns the other lines whose roles that changes. */
@@ -41,7 +39,7 @@ export class NameIndex {
   }
 
   /** The lines that read a name, anywhere in `scope`. */
-  #readersOf(scope: Scope | typeof WHOLE_TEXT, name: number): Set<Line> {
+  #readersOf(scope: Scope | typeof WHOLE_TEXT, name: string): Set<Line> {
     let byName = this.#readers.get(scope);
     if (byName === undefined) this.#readers.set(scope, byName = new Map());
     let readers = byName.get(name);
@@ -50,16 +48,15 @@ export class NameIndex {
   }
 
   /** Counts a line's bindings, and adds to `stale` the lists of the readers that they may affect. */
-  #count(line: Line, change: number, stale: Set<Set<Line>>): void {
+  #count(line: Line, change: 1 | -1, stale: Set<Set<Line>>): void {
     for (const { scope, name, use } of line.mentions) {
-      const affected = use !== "read" && scope.count(name, use, change);
+      const affected = use > Use.Read && scope.count(name, use, change);
       if (affected) stale.add(this.#readersOf(affected, name));
     }
   }
 
   #forEachList(line: Line, visit: (readers: Set<Line>) => void): void {
-    for (const { scope, name, use } of line.mentions) {
-      if (use !== "read") continue;
+    for (const { scope, name } of line.mentions) {
       visit(this.#readersOf(WHOLE_TEXT, name));
       for (let at: Scope | undefined = scope; at !== undefined; at = at.parent) {
         visit(this.#readersOf(at, name));
@@ -68,15 +65,14 @@ export class NameIndex {
   }
 }
 
-/** Works out which of a line's names are shadowed. Returns whether that has changed. */
+/** Works out the roles of a line's bound names. Returns whether they have changed. */
 function resolve(line: Line): boolean {
-  if (line.mentions.length === 0) return false;
-  const before = line.shadowed;
-  line.shadowed = line.mentions.filter(isShadowed);
-  return !hasSameShadowed(line.shadowed, before);
-}
-
-/** Whether two lists of mentions are of the same spans. */
-export function hasSameShadowed(a: readonly Mention[], b: readonly Mention[]): boolean {
-  return a.length === b.length && a.every(({ span }, at) => span === b[at].span);
+  const resolved: number[] = [];
+  for (const mention of line.mentions) {
+    const role = resolvedRole(mention);
+    if (role !== undefined) resolved.push(mention.span, role);
+  }
+  if (isSame(resolved, line.resolved)) return false;
+  line.resolved = resolved;
+  return true;
 }

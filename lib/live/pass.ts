@@ -23,7 +23,7 @@ export function firstCheckpoint(reading: Reading): Checkpoint {
   return { state, isFirst: true, isSettled: true };
 }
 
-const NO_MENTIONS: readonly Mention[] = [];
+const NONE: readonly never[] = [];
 
 /** A classified line. */
 export interface Line {
@@ -36,10 +36,10 @@ export interface Line {
   isTied: boolean;
   /** Its spans, as `SpanList.export` gives them. */
   spans: readonly number[];
-  /** The builtins' names among them, with their spans counted within the line. */
+  /** The names among them that are followed, with their spans counted within the line. */
   mentions: readonly Mention[];
-  /** Those of them that are shadowed. */
-  shadowed: readonly Mention[];
+  /** For each of those that is bound, its span and then its role. */
+  resolved: readonly number[];
 }
 
 /** Whether two states are alike. Their scopes must be the very same, unless `ignoresScopes`. */
@@ -86,8 +86,8 @@ export class Pass {
       checkpoint: this.#next,
       isTied: false,
       spans: [],
-      mentions: NO_MENTIONS,
-      shadowed: NO_MENTIONS,
+      mentions: NONE,
+      resolved: NONE,
     });
     this.#firstSpans.push(spans.reviewedFrom = spans.count);
     this.#classifier.classifyLine(reader);

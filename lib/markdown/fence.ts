@@ -1,6 +1,6 @@
 /** What the plug-ins share: their options, and the block that a fence becomes. */
 
-import type { Dialect } from "../dialects/dialects.ts";
+import { type Dialect, FINE_OPTIONS, type FineOptions } from "../dialects/dialects.ts";
 import { checkKeys } from "../options.ts";
 import { showControls } from "../render/controls.ts";
 import { highlight } from "../render/highlight.ts";
@@ -11,11 +11,9 @@ import { parseInfo, type Setting } from "./info_string.ts";
 import { type Aliases, languagesWith } from "../dialects/languages.ts";
 
 /** Options of a plug-in. */
-export interface PluginOptions extends LookOptions {
+export interface PluginOptions extends LookOptions, FineOptions {
   /** Whether to number the lines of every block. A fence can ask for itself, or refuse. */
   lineNumbers?: boolean;
-  /** Whether the `>>>` examples in docstrings are highlighted. The default is true. */
-  doctests?: boolean;
   /** More names for blocks, each with its dialect: `{ starlark: "python" }`. */
   aliases?: Aliases;
 }
@@ -41,7 +39,7 @@ export const FIGURE_CLASS = "pylight-figure";
 
 /** Refuses bad options when the plug-in is set up, rather than at some later fence. */
 export function fenceReader(given: PluginOptions): FenceReader {
-  const keys = ["classes", "theme", "allSpans", "lineNumbers", "doctests", "aliases"];
+  const keys = ["classes", "theme", "allSpans", "lineNumbers", "aliases", ...FINE_OPTIONS];
   checkKeys("options", given, keys);
   const { aliases, ...common } = given;
   highlight("", common);

@@ -1,7 +1,7 @@
 /** From source to any of the formats. */
 
 import { classifyInPlace } from "../dialects/classify_text.ts";
-import { type DialectOptions, readingFrom } from "../dialects/dialects.ts";
+import { type DialectOptions, FINE_OPTIONS, readingFrom } from "../dialects/dialects.ts";
 import { checkKeys, choose } from "../options.ts";
 import { type AnsiOptions, ansiRenderer } from "./ansi.ts";
 import { type HtmlOptions, htmlRenderer } from "./html.ts";
@@ -22,7 +22,7 @@ export const FORMATS: readonly Format[] = ["html", "ansi", "tags"];
 
 const RENDERERS = { html: htmlRenderer, ansi: ansiRenderer, tags: tagRenderer };
 
-const COMMON = ["format", "dialect", "doctests"];
+const COMMON = ["format", "dialect", ...FINE_OPTIONS];
 const STYLED = [...COMMON, "theme", "lineNumbers", "firstLineNumber", "markLines", "lineRange"];
 
 /** The options that each format takes. */

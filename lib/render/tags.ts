@@ -51,7 +51,9 @@ function tagOf(role: FineRole): number {
 /** Fills the tables, and returns the format's markup. */
 function prepare(): Markup {
   TAG_BY_ROLE.set(ROLES.map(tagOf));
-  for (const syntax of [Kind.Dot, Kind.At, Kind.Continuation, Kind.Stray, Word.OldStatement]) {
+  for (
+    const syntax of [Kind.Dot, Kind.At, Kind.Continuation, Kind.Stray, Kind.Bang, Word.OldStatement]
+  ) {
     IS_EXCEPTION[syntax] = 1;
   }
   return {
@@ -104,7 +106,7 @@ function exceptionalTag({ source, spans }: Classified, index: number, tag: numbe
   const syntax = spans.syntax(index);
   if (syntax === Kind.Dot) return BARE;
   if (syntax === Kind.At) return OPERATOR;
-  if (syntax === Kind.Continuation || syntax === Kind.Stray) return OTHER;
+  if (syntax === Kind.Continuation || syntax === Kind.Stray || syntax === Kind.Bang) return OTHER;
   const isPrint = spans.role(index) === RoleId["name.builtin"] &&
     source.bytes[spans.start(index)] === "p".charCodeAt(0);
   return isPrint ? KEYWORD : tag;
@@ -158,5 +160,5 @@ export function tagRenderer(options: TagOptions): Renderer {
 export function highlightPython(code: string, options: TagOptions = {}): string {
   checkKeys("options", options, ["escape", "wrapOther"]);
   const render = tagRenderer(options);
-  return render(classifyInPlace(code, { dialect: "python", doctests: false }));
+  return render(classifyInPlace(code, { dialect: "python", doctests: false, semantic: false }));
 }

@@ -33,8 +33,7 @@ export interface Piece {
 const OPENING = /^([A-Za-z]{0,3})("""|'''|"|')/;
 
 /** The roles whose samples are whole statements. */
-const STANDS_ALONE =
-  /^name\.(?:function|class|decorator|parameter|base)|^comment|^output|^prompt|^magic/;
+const STANDS_ALONE = /^name\.decorator|^comment|^output|^prompt|^magic/;
 
 /** Reads spans in order, and keeps track of the brackets and strings that they are in. */
 class Sampler {
@@ -163,7 +162,8 @@ class Sampler {
       return this.#push(start + text.length - 1, "}", top.setting, 'a + "«{»!r}"');
     }
     const form = wordSample(span, { last: this.#last, next, level: top });
-    const standsAlone = STANDS_ALONE.test(role) || form.startsWith("class ");
+    const standsAlone = STANDS_ALONE.test(role) || form.startsWith("class ") ||
+      role.startsWith("name") && form.startsWith("def ");
     this.#push(start, text, standsAlone ? STATEMENT : top.setting, form);
     if (role === "keyword.declaration") top.colon = COLON_AFTER.get(text);
     else if (text === "for") top.isInLoopHead = true;

@@ -9,6 +9,8 @@ import type { RoleTable } from "../classify/roles.ts";
 export const PLAIN = "«a»";
 
 const FUNCTION = "def «f»(): pass";
+const CLASS = "class «C»: pass";
+const PARAMETER = "def f(«a»): pass";
 const DECORATOR = "@«d»";
 const EXCEPTION = "«KeyError»";
 const KEYWORD = "«pass»";
@@ -34,7 +36,7 @@ export const ROLE_SAMPLES: RoleTable<string> = {
   "name": PLAIN,
   "name.function": FUNCTION,
   "name.function.dunder": "def «__eq__»(): pass",
-  "name.class": "class «C»: pass",
+  "name.class": CLASS,
   "name.call": "«f»()",
   "name.call.dunder": "«__eq__»()",
   "name.decorator": DECORATOR,
@@ -42,12 +44,18 @@ export const ROLE_SAMPLES: RoleTable<string> = {
   "name.builtin.type": "«int»",
   "name.builtin.exception": EXCEPTION,
   "name.self": "«self»",
-  "name.parameter": "def f(«a»): pass",
+  "name.parameter": PARAMETER,
   "name.argument": "f(«a»=a)",
   "name.attribute": "a.«a»",
   "name.constant": "«AA»",
   "name.dunder": "«__name__»",
   "name.base": "class C(«B»): pass",
+  "name.type": CLASS,
+  "name.callable": FUNCTION,
+  "name.call.type": CLASS,
+  "name.call.parameter": PARAMETER,
+  "name.call.semantic": FUNCTION,
+  "name.module.semantic": CLASS,
   "number": NUMBER,
   "string": STRING,
   "string.doc": '"""«a»"""',

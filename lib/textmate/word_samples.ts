@@ -2,7 +2,7 @@
 
 import { entryFor, type FineRole, isUnder, type RoleTable } from "../classify/roles.ts";
 import type { Level } from "./nest.ts";
-import { PLAIN, ROLE_SAMPLES } from "./role_samples.ts";
+import { ROLE_SAMPLES } from "./role_samples.ts";
 
 /** A word or a mark. */
 export interface Word {
@@ -62,6 +62,10 @@ export interface Neighbours {
 /** Gives a word's form, or undefined to leave it the sample of its role. */
 type Rule = (word: Word, neighbours: Neighbours) => string | undefined;
 
+function looksLike(role: FineRole, ancestor: FineRole): boolean {
+  return entryFor(ROLE_SAMPLES, role) === ROLE_SAMPLES[ancestor];
+}
+
 /** A role with no rule has that of the nearest role above it. */
 const RULES: RoleTable<Rule> = {
   "keyword"({ text, role }) {
@@ -78,7 +82,7 @@ const RULES: RoleTable<Rule> = {
     return level.name === "call" && text[0] === "*" ? "f(«*»a)" : "«□»a";
   },
   "name": ({ role }, { next }) =>
-    next?.text === "[" && entryFor(ROLE_SAMPLES, role) === PLAIN ? "«a»[a]" : undefined,
+    next?.text === "[" && looksLike(role, "name") ? "«a»[a]" : undefined,
   "name.builtin"(_word, { next, level }) {
     if (level.name === "bases") return "class C(«□»): pass";
     return next?.text === "(" ? "«□»()" : "«□»";
@@ -86,7 +90,8 @@ const RULES: RoleTable<Rule> = {
   "name.attribute": (_word, { next }) => next?.text === "[" ? "a.«a»[a]" : undefined,
   "name.argument": ({ text }, { level }) =>
     level.name === "bases" && text === "metaclass" ? "class C(«metaclass»=a): pass" : undefined,
-  "name.call": (_word, { last }) => last?.text === "." ? "a.«f»()" : undefined,
+  "name.call": ({ role }, { last }) =>
+    last?.text === "." && looksLike(role, "name.call") ? "a.«f»()" : undefined,
   "name.decorator"({ text }) {
     if (text === "@") return "«@»d";
     if (text === ".") return "@d«.»d";

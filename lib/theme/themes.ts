@@ -38,7 +38,15 @@ export type ThemeChoice = ThemeName | Theme | {
 };
 
 type Palette = Record<
-  "muted" | "keyword" | "definition" | "builtin" | "parameter" | "constant" | "string" | "error",
+  | "muted"
+  | "keyword"
+  | "definition"
+  | "builtin"
+  | "parameter"
+  | "module"
+  | "constant"
+  | "string"
+  | "error",
   string
 >;
 
@@ -60,6 +68,11 @@ function stylesFrom(palette: Palette): Theme["styles"] {
     "name.constant": palette.constant,
     "name.dunder": { color: palette.builtin, italic: true },
     "name.base": palette.builtin,
+    "name.type": palette.builtin,
+    "name.callable": palette.definition,
+    "name.call.type": palette.builtin,
+    "name.call.parameter": palette.parameter,
+    "name.module.semantic": palette.module,
     "number": palette.constant,
     "string": palette.string,
     "string.doc": { color: palette.string, italic: true },
@@ -100,6 +113,7 @@ export const themes: Readonly<Record<ThemeName, Theme>> = {
       definition: "#1c59c9",
       builtin: "#00707f",
       parameter: "#85513f",
+      module: "#a8266f",
       constant: "#ad4a00",
       string: "#1d7433",
       error: "#c81e33",
@@ -115,6 +129,7 @@ export const themes: Readonly<Record<ThemeName, Theme>> = {
       definition: "#82b4ff",
       builtin: "#5fd0d9",
       parameter: "#e8bfb0",
+      module: "#f59fcf",
       constant: "#f9ae70",
       string: "#9bd68b",
       error: "#ff8590",
@@ -130,6 +145,7 @@ export const themes: Readonly<Record<ThemeName, Theme>> = {
       definition: "#28588f",
       builtin: "#16695f",
       parameter: "#7a5410",
+      module: "#5443b5",
       constant: "#84408a",
       string: "#4f6a12",
       error: "#be1238",
@@ -145,6 +161,7 @@ export const themes: Readonly<Record<ThemeName, Theme>> = {
       definition: "#f2c661",
       builtin: "#7ccbb4",
       parameter: "#a9c1e0",
+      module: "#b9a6f7",
       constant: "#dea3d4",
       string: "#b7cb74",
       error: "#ff8090",
@@ -162,6 +179,7 @@ export const TERMINAL_THEME: Theme = {
     definition: "#0087d7",
     builtin: "#009191",
     parameter: "#af5f87",
+    module: "#878700",
     constant: "#d75f00",
     string: "#2c9536",
     error: "#f02424",

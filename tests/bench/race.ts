@@ -9,6 +9,7 @@ import { PEERS } from "./peers.ts";
 export const VARIANTS = {
   "HTML with line numbers": { lineNumbers: true },
   "HTML, in the dialect auto": { dialect: "auto" },
+  "HTML, with semantic": { semantic: true },
   "ANSI": { format: "ansi" },
   "Tags": { format: "tags" },
 };

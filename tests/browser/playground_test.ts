@@ -39,6 +39,7 @@ playgroundTest("the playground works by keyboard alone", async (page) => {
   await tabTo("theme");
   await keyboard.type("ember");
   await tabTo("dialect");
+  await tabTo("semantic");
   await tabTo("input");
   await keyboard.press("ControlOrMeta+A");
   await keyboard.type("match a:\ncase $");
@@ -60,6 +61,13 @@ playgroundTest("the playground works by keyboard alone", async (page) => {
     await page.evaluate(() => navigator.clipboard.readText()),
     highlight("match a:\n    case $", { wrap: "block", classes: "inline", theme: "ember" }),
   );
+});
+
+playgroundTest("the playground has a switch for semantic", async (page) => {
+  const uses = page.locator("#lines span").getByText("order", { exact: true });
+  assert.equal(await uses.count(), 1);
+  await page.getByLabel("Semantic").check();
+  assert.ok(await uses.count() > 1);
 });
 
 playgroundTest("the playground fits a phone, and switches dialect", async (page) => {

@@ -88,7 +88,7 @@ Deno.test("what is plain in a doctest has its docstring's classes", () => {
 });
 
 Deno.test("the entry has no class of Prism's that our own HTML lacks", () => {
-  const code = EVERY_ROLE.replace("\\n", "");
+  const code = EVERY_ROLE.replace(/\\n|\u00a0/g, "");
   const ours = classesIn(highlight(code, { dialect: "auto", classes: "prism" }));
   classesIn(render(code, "python")).forEach((names, at) => {
     for (const name of names.split(" ").filter((name) => !name.startsWith("pl-"))) {

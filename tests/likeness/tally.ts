@@ -1,4 +1,4 @@
-/** Counts the non-blank characters that two tools colour alike. */
+/** Counts the characters or names that two tools treat alike. */
 
 export class Tally {
   same = 0;
@@ -13,19 +13,20 @@ export class Tally {
   /** `ours` and `theirs` give a character's colour, and `kindAt` names a difference. */
   add(text, ours, theirs, kindAt) {
     for (let at = 0; at < text.length; at++) {
-      if (text.charCodeAt(at) <= 32) continue;
-      this.all++;
-      if (ours(at) === theirs(at)) {
-        this.same++;
-        continue;
+      if (text.charCodeAt(at) > 32) {
+        this.count(text, at, ours(at) === theirs(at) ? undefined : kindAt(at));
       }
-      const kind = kindAt(at);
-      const example = `${text.slice(Math.max(at - 20, 0), at)}«${text.slice(at, at + 20)}`;
-      const entry = this.differences.get(kind) ??
-        { count: 0, example: example.replace(/\s+/g, " ") };
-      entry.count++;
-      this.differences.set(kind, entry);
     }
+  }
+
+  /** Counts what stands at an offset, with the kind of its difference if it has one. */
+  count(text, at, kind) {
+    this.all++;
+    if (kind === undefined) return void this.same++;
+    const example = `${text.slice(Math.max(at - 20, 0), at)}«${text.slice(at, at + 20)}`;
+    const entry = this.differences.get(kind) ?? { count: 0, example: example.replace(/\s+/g, " ") };
+    entry.count++;
+    this.differences.set(kind, entry);
   }
 }
 

@@ -30,8 +30,9 @@ const linesOf = (doc, method) =>
   Array.from({ length: doc.lineCount }, (_, line) => doc[method](line));
 
 /** Applies edits, and checks the document and a view that is kept up from the changes alone. */
-function checkEdits(text, dialect, edits, detail = "fine") {
-  const doc = new LiveDocument(text, { dialect, detail });
+function checkEdits(text, dialect, edits, detail = "fine", semantic = false) {
+  const options = { dialect, detail, semantic };
+  const doc = new LiveDocument(text, options);
   const view = linesOf(doc, "html");
   for (const [place, length, added] of edits) {
     const start = place === "end" ? text.length : place % (text.length + 1);
@@ -44,7 +45,7 @@ function checkEdits(text, dialect, edits, detail = "fine") {
       ...Array.from({ length: change.added }, (_, i) => doc.html(change.line + i)),
     );
     assert.equal(doc.text, text);
-    assert.deepEqual(linesOf(doc, "spans"), freshLines(text, { dialect, detail }));
+    assert.deepEqual(linesOf(doc, "spans"), freshLines(text, options));
     assert.deepEqual(view, linesOf(doc, "html"));
   }
 }
@@ -64,6 +65,7 @@ Deno.test("after any edits, every line is as a fresh classify gives it", async (
     anyDialect,
     fc.array(edit, { minLength: 1, maxLength: 6 }),
     anyDetail,
+    fc.boolean(),
     checkEdits,
   );
 });
@@ -79,7 +81,7 @@ Deno.test("so too when real code is edited and then mended", () => {
       ];
       return [[start, length, added], [start, added.length, text.slice(start, start + length)]];
     });
-    checkEdits(text, "python", edits.flat());
+    checkEdits(text, "python", edits.flat(), "fine", random(2) === 0 || text.includes("item_box"));
   }
 });
 
@@ -99,10 +101,16 @@ Deno.test("so too when edits span thousands of lines", () => {
 });
 
 Deno.test("so too when chunks are streamed onto a long line", async () => {
-  const stream = (text, dialect, chunks) =>
-    checkEdits(text, dialect, chunks.map((chunk) => ["end", 0, chunk]));
+  const stream = (text, dialect, chunks, semantic) =>
+    checkEdits(text, dialect, chunks.map((chunk) => ["end", 0, chunk]), "fine", semantic);
   const chunks = fc.array(pythonish.map((text) => text.slice(0, 6)), { maxLength: 6 });
-  await forAll(pythonish.map((text) => text + " ".repeat(2100)), anyDialect, chunks, stream);
+  await forAll(
+    pythonish.map((text) => text + " ".repeat(2100)),
+    anyDialect,
+    chunks,
+    fc.boolean(),
+    stream,
+  );
   stream(`id(a)\nmatch [\n${"1, ".repeat(700)}`, "python", [
     "]",
     ":",
@@ -113,6 +121,7 @@ Deno.test("so too when chunks are streamed onto a long line", async () => {
     "\n",
   ]);
   stream(`id(a)\nb = ${"1, ".repeat(700)}`, "python", [..."; id == 1"]);
+  stream(`größe\nb = ${"1, ".repeat(700)}`, "python", [..."; import größe"], true);
 });
 
 Deno.test("streaming a long line of data reports that line alone, and loses nothing unread", () => {

@@ -6,6 +6,7 @@ import { decodeSource, diagnose, highlight, tokenize, untokenize } from "../../m
 import { ask } from "./cpython.ts";
 import {
   doctestDifference,
+  kindDifference,
   NO_ANSWER,
   patternDifference,
   roleDifference,
@@ -24,6 +25,7 @@ function* differencesIn(bytes) {
   const text = decodeSource(bytes);
   yield tokenDifference(text);
   yield roleDifference(text, roleCounts);
+  yield kindDifference(text, roleCounts);
   yield doctestDifference(text, roleCounts);
   yield patternDifference(text, roleCounts);
   yield diagnose(text).map(({ start, message }) => `${start}: ${message}, in valid code`)[0];

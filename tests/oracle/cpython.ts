@@ -9,6 +9,7 @@ for (
   const file of [
     "oracle.py",
     "scopes.py",
+    "kinds.py",
     "roles.py",
     "examples.py",
     "codec_facts.py",

@@ -57,6 +57,35 @@ export function roleDifference(source, counts = {}) {
   }
 }
 
+/** The roles that `semantic` may give a name of each kind. */
+const ROLES_OF_KIND = {
+  "parameter": /^name(?:\.call)?\.parameter$/,
+  "type": /^name(?:\.call)?\.type$/,
+  "module": /^name\.(?:module|call)$/,
+  "callable": /^name\.(?:callable|call)$/,
+  "maybe a type": /^name(?!.*(?:parameter|module|callable))/,
+  "unknown": /^name(?:\.builtin.*|\.call|\.constant|(?:\.call)?\.dunder)?$/,
+};
+
+/** Compares the role of each name, under `semantic`, with its kind by `symtable`. Adds to `counts`. */
+export function kindDifference(source, counts = {}) {
+  const expected = /\r(?!\n)/.test(source) ? null : ask("name_kinds", source);
+  if (expected === null) return NO_ANSWER;
+  const roleAt = new Map(
+    classify(source, { detail: "fine", semantic: true }).map(({ start, role }) => [start, role]),
+  );
+  const offsets = new Map(
+    [...tokenize(source)].map(({ start, offset }) => [String(start), offset]),
+  );
+  for (const [row, column, name, kind] of expected) {
+    const role = roleAt.get(offsets.get(`${row},${column}`));
+    // These have their roles by rules of their own, which `roleDifference` checks.
+    if (/^(?:name\.(?:self|decorator)|keyword)$/.test(role)) continue;
+    counts[`name, ${kind}`] = (counts[`name, ${kind}`] ?? 0) + 1;
+    if (!ROLES_OF_KIND[kind].test(role)) return `${row}:${column} ${name} is ${kind}, not ${role}`;
+  }
+}
+
 /** The faults that depend on other groups, or on more than syntax. We take such a pattern as good. */
 const BEYOND_SYNTAX =
   /group (?:name|reference|number)|open group|flag|conditional|character name|bad escape \\[pPuUN\d]|look-behind|octal/;

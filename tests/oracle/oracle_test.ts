@@ -10,7 +10,12 @@ import {
 } from "../../mod.ts";
 import { SINGLE_BYTE } from "../../lib/source/codec_tables.ts";
 import { ask, bundledLibrary } from "./cpython.ts";
-import { doctestDifference, roleDifference, tokenDifference } from "./differences.ts";
+import {
+  doctestDifference,
+  kindDifference,
+  roleDifference,
+  tokenDifference,
+} from "./differences.ts";
 import { fuzz } from "./fuzz.ts";
 import { filesIn, GOLDEN, ROOT } from "../support/fixtures.ts";
 import { pylight } from "../support/process.ts";
@@ -27,7 +32,13 @@ Deno.test("a quick run of the fuzzer finds no difference", () => {
 
 Deno.test("library modules have CPython's tokens, the parser's roles and no faults", () => {
   for (const source of bundledLibrary().filter((_, at) => at % 12 === 0)) {
-    assert.deepEqual([tokenDifference(source), roleDifference(source), diagnose(source)], [
+    assert.deepEqual([
+      tokenDifference(source),
+      roleDifference(source),
+      kindDifference(source),
+      diagnose(source),
+    ], [
+      undefined,
       undefined,
       undefined,
       [],
@@ -43,7 +54,8 @@ Deno.test("the lines taken as a doctest's source are doctest's", () => {
 
 for (const path of filesIn(`${ROOT}testdata/roles`, ".py")) {
   Deno.test(`the parser's roles in ${path.slice(ROOT.length)}`, () => {
-    assert.equal(roleDifference(Deno.readTextFileSync(path)), undefined);
+    const source = Deno.readTextFileSync(path);
+    assert.deepEqual([roleDifference(source), kindDifference(source)], [undefined, undefined]);
   });
 }
 

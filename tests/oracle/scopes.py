@@ -15,8 +15,11 @@ class _Prober(ast.NodeTransformer):
     def __init__(self):
         self.reads = {}
 
+    def is_probed(self, node):
+        return node.id in BUILTINS and isinstance(node.ctx, ast.Load)
+
     def visit_Name(self, node):
-        if node.id not in BUILTINS or not isinstance(node.ctx, ast.Load):
+        if not self.is_probed(node):
             return node
         probe = f"probe_{len(self.reads)}_"
         self.reads[probe] = (node.lineno, node.col_offset, node.id)

@@ -10,7 +10,7 @@ def area(self, side):
     """Say."""
     return not None, len(os.sep), int, KeyError, MAX, __name__, run(key=1), f"{side}\n"
 class Box(Base):
-    def __eq__(self): self.__hash__(); 0x
+    def __eq__(self): ${"\u00a0"}self.__hash__()
 re.compile(r"(?x)^(?P<n>a\d+|\.) # b"), "%s" % plain
 %ls
 >>> 1

@@ -15,7 +15,7 @@ export function textsOf(role, code, dialect) {
 }
 
 /** Checks code in which `⟦text|role⟧` states the span that some text must be. */
-export function assertRoles(marked, dialect, detail) {
+export function assertRoles(marked, dialect, detail, options) {
   const expected = [];
   let removed = 0;
   const code = marked.replace(/⟦([^⟧]*)\|([\w.]+)⟧/g, (whole, text, role, at) => {
@@ -24,7 +24,7 @@ export function assertRoles(marked, dialect, detail) {
     return text;
   });
   assert.notEqual(expected.length, 0);
-  const spans = classify(code, { dialect, detail });
+  const spans = classify(code, { dialect, detail, ...options });
   const actual = expected.map((wanted) => {
     const { start, end, role } = spans.find((span) => span.end > wanted.start);
     return { start, text: code.slice(start, end), role };

@@ -6,6 +6,7 @@ import * as Word from "../../lex/word.ts";
 import type { LogicalLine } from "./logical_line.ts";
 import { RoleId } from "../roles.ts";
 import type { Scope } from "./scope.ts";
+import * as Use from "./use.ts";
 
 /**
  * Binds a list of targets.
@@ -28,7 +29,7 @@ export function bindTargets(line: LogicalLine, start: number, end: number, scope
     if (isOpening(syntax)) groupStarts.push(itemStart = bound.length);
     else if (isClosing(syntax)) itemStart = groupStarts.pop() ?? 0;
     else if (syntax === Kind.Comma) itemStart = bound.length;
-    else if (Word.isBuiltin(syntax)) bound.push(at);
+    else if (line.isFollowed(syntax)) bound.push(at);
     afterOperand = !isOpening(syntax) && syntax !== Kind.Comma && syntax !== Kind.Star;
   }
   for (const at of bound) line.bind(at, scope);
@@ -43,8 +44,10 @@ export function startsItem(line: LogicalLine, at: number): boolean {
 
 /** Makes the name at a place a parameter of `scope`. */
 export function bindParameter(line: LogicalLine, at: number, scope: Scope): void {
-  line.bind(at, scope);
-  line.revise(at, line.syntax(at) === Word.Self ? RoleId["name.self"] : RoleId["name.parameter"]);
+  const isType = line.isSemantic && scope.kind === "type parameters";
+  const role = isType ? RoleId["name.type"] : RoleId["name.parameter"];
+  line.bind(at, scope, isType ? Use.Type : Use.Parameter);
+  line.revise(at, line.syntax(at) === Word.Self ? RoleId["name.self"] : role);
 }
 
 /** Binds the parameters in the brackets that open at `open`. Returns the place after them. */
@@ -82,17 +85,19 @@ export function bindPattern(line: LogicalLine, start: number, end: number, scope
  */
 export function bindImport(line: LogicalLine, start: number, end: number, scope: Scope): void {
   const namesModules = line.syntax(start) === Word.Import;
+  const use = namesModules ? Use.Module : Use.Variable;
+  const module = line.isSemantic ? RoleId["name.module.semantic"] : RoleId["name.module"];
   let isPastImport = namesModules;
   let bound = -1;
   line.revise(start, RoleId["keyword.import"]);
   for (let at = start + 1; at < end; at++) {
     const syntax = line.syntax(at);
     if (syntax === Word.Import) isPastImport = true;
-    if (syntax === Kind.Comma) line.bind(bound, scope);
+    if (syntax === Kind.Comma) line.bind(bound, scope, use);
     if (!Word.isIdentifier(syntax)) continue;
-    if (namesModules || !isPastImport) line.revise(at, RoleId["name.module"]);
-    else if (Word.isBuiltin(syntax)) line.revise(at, RoleId.name);
+    line.disown(at);
+    if (namesModules || !isPastImport) line.revise(at, module);
     if (isPastImport && line.syntax(at - 1) !== Kind.Dot) bound = at;
   }
-  line.bind(bound, scope);
+  line.bind(bound, scope, use);
 }

@@ -3,6 +3,8 @@
 import * as Kind from "../../lex/kind.ts";
 import { isClosing, isOpening } from "../../lex/lexeme.ts";
 import * as Word from "../../lex/word.ts";
+import { markAnnotation, markParameterAnnotations } from "./annotations.ts";
+import * as Use from "./use.ts";
 import { bindParameters } from "./bindings.ts";
 import { walkExpressions } from "./expressions.ts";
 import type { LogicalLine } from "./logical_line.ts";
@@ -13,11 +15,12 @@ import type { Scope } from "./scope.ts";
 /** Binds the name after the keyword at `start`, and any type parameters. Says where the rest is. */
 function bindHead(line: LogicalLine, start: number): [rest: number, scope: Scope] {
   const { blocks } = line;
-  line.bind(start + 1, blocks.scope);
+  line.bind(start + 1, blocks.scope, line.syntax(start) === Word.Def ? Use.Function : Use.Type);
   const open = start + 2;
   if (line.syntax(open) !== Kind.OpenBracket) return [open, blocks.scope];
   const scope = blocks.bodyIn(blocks.scope, "type parameters");
   const rest = Math.min(bindParameters(line, open, scope), line.length);
+  if (line.isSemantic) markParameterAnnotations(line, open, rest);
   walkExpressions(line, open, rest, scope, "parameters");
   return [rest, scope];
 }
@@ -28,7 +31,7 @@ export function reviewDefinition(line: LogicalLine, start: number, stop: number)
   const [rest, outer] = bindHead(line, start);
   const body = line.blocks.bodyIn(outer, isFunction ? "function" : "class");
   if (line.syntax(rest) === Kind.OpenParen) {
-    if (isFunction) bindParameters(line, rest, body);
+    if (isFunction) reviewSignature(line, rest, stop, body);
     else markBases(line, rest);
   }
   // The header's names are already known to be read outside, unless it has scopes of its own.
@@ -38,10 +41,18 @@ export function reviewDefinition(line: LogicalLine, start: number, stop: number)
   line.blocks.scope = body;
 }
 
+function reviewSignature(line: LogicalLine, open: number, stop: number, body: Scope): void {
+  const arrow = bindParameters(line, open, body);
+  if (!line.isSemantic) return;
+  markParameterAnnotations(line, open, stop);
+  if (line.syntax(arrow) === Kind.Operator) markAnnotation(line, arrow + 1, stop);
+}
+
 /** Reviews the `type` statement at `start`. */
 export function reviewTypeAlias(line: LogicalLine, start: number, stop: number): void {
   line.revise(start, RoleId["keyword.declaration"]);
   const [rest, scope] = bindHead(line, start);
+  if (line.isSemantic) markAnnotation(line, rest + 1, stop);
   walkExpressions(line, rest, stop, scope, "nothing");
 }
 
@@ -56,6 +67,8 @@ function markBases(line: LogicalLine, open: number): void {
     if (isOpening(syntax)) at = line.closing(at);
     else if (syntax === Kind.Assign) isKeywordValue = true;
     else if (syntax === Kind.Comma) isKeywordValue = false;
-    else if (isPlain && !isKeywordValue) line.revise(at, RoleId["name.base"]);
+    else if (isKeywordValue || !Word.isIdentifier(syntax)) continue;
+    else if (line.isSemantic && line.syntax(at + 1) !== Kind.OpenParen) line.guessType(at);
+    else if (isPlain) line.revise(at, RoleId["name.base"]);
   }
 }

@@ -6,8 +6,9 @@ import * as Word from "../../lex/word.ts";
 import { MAX_DIVIDED_BYTES } from "../../source/limits.ts";
 import type { Blocks } from "./blocks.ts";
 import { RoleId } from "../roles.ts";
-import type { Mention, Scope, Use } from "./scope.ts";
-import { isBuiltinRole } from "./shadowing.ts";
+import type { Mention, Scope } from "./scope.ts";
+import { isBuiltinRole, isGuess, roleOfBinding } from "./resolving.ts";
+import * as Use from "./use.ts";
 import * as SpanFlag from "../span_flags.ts";
 import type { Parts, SpanList } from "../span_list.ts";
 
@@ -58,6 +59,15 @@ export class LogicalLine {
     }
     this.length = length;
     this.notes = notes;
+  }
+
+  get isSemantic(): boolean {
+    return this.spans.isSemantic;
+  }
+
+  /** Whether a `Kind` or `Word` is that of a name that is followed through its scopes. */
+  isFollowed(syntax: number): boolean {
+    return this.isSemantic ? Word.isIdentifier(syntax) : Word.isBuiltin(syntax);
   }
 
   /** The `Kind` or `Word` at a place, or `Kind.End` outside the line. */
@@ -119,21 +129,41 @@ export class LogicalLine {
   /** Notes that the name at a place is read in `scope`, unless it is known to be bound. */
   read(at: number, scope: Scope): void {
     const mention = this.#mentionAt(at);
-    if (mention?.use === "read") mention.scope = scope;
+    if (mention?.use === Use.Read) mention.scope = scope;
   }
 
   /** Notes that the name at a place is bound or declared in `scope`. */
-  bind(at: number, scope: Scope, use: Use = "bind"): void {
+  bind(at: number, scope: Scope, use: Use.Any = Use.Variable): void {
     const mention = this.#mentionAt(at);
     // A name straight after a string is a mistake.
     if (mention === undefined || isStringPart(this.syntax(at - 1))) return;
-    mention.use = use;
+    // Without `semantic`, all that matters is that it is bound.
+    mention.use = this.isSemantic || !(use & Use.Binding) ? use : Use.Variable;
     mention.scope = this.blocks.bindingScope(scope);
-    if (isBuiltinRole(this.role(at))) this.revise(at, RoleId.name);
+    if (isBuiltinRole(this.role(at))) this.revise(at, mention.plainRole);
+  }
+
+  /** Notes that the name at a place is another module's, and means nothing in any scope here. */
+  disown(at: number): void {
+    const mention = this.#mentionAt(at);
+    if (mention === undefined) return;
+    mention.use = Use.None;
+    if (isBuiltinRole(this.role(at))) this.revise(at, mention.plainRole);
+  }
+
+  /** Makes the name at a place a type, unless it is a builtin or its binding says otherwise. */
+  guessType(at: number): void {
+    const mention = this.#mentionAt(at);
+    const role = this.role(at);
+    const type = roleOfBinding(Use.Type, mention?.plainRole ?? role);
+    if (mention !== undefined) mention.plainRole = type;
+    if (isGuess(role) && !isBuiltinRole(role) || role === RoleId["name.attribute"]) {
+      this.revise(at, type);
+    }
   }
 
   #mentionAt(at: number): Mention | undefined {
-    if (!Word.isBuiltin(this.syntax(at))) return undefined;
+    if (!this.isFollowed(this.syntax(at))) return undefined;
     const { mentions } = this.spans;
     const span = this.#indexes[at];
     // Each later span holds one mention at most.

@@ -3,6 +3,8 @@
 import * as Kind from "../../lex/kind.ts";
 import { isOpening } from "../../lex/lexeme.ts";
 import * as Word from "../../lex/word.ts";
+import { markAnnotation } from "./annotations.ts";
+import * as Use from "./use.ts";
 import { bindImport, bindPattern, bindTargets } from "./bindings.ts";
 import { reviewDefinition, reviewTypeAlias } from "./definitions.ts";
 import { type Binds, walkExpressions } from "./expressions.ts";
@@ -29,6 +31,10 @@ export function reviewLine(line: LogicalLine): void {
     const stop = nextStop(line, start);
     if (part === "first in body") reviseDocstring(line, start, stop);
     if (part === "annotation") {
+      // "key": value     is an item of a dict whose start an excerpt does not show
+      if (line.isSemantic && Word.isIdentifier(line.syntax(start - 2))) {
+        markAnnotation(line, start, stop);
+      }
       walkExpressions(line, start, stop, line.blocks.scope, "nothing");
       part = "statement";
     } else {
@@ -62,7 +68,7 @@ function reviewStatement(line: LogicalLine, start: number, stop: number): Part {
   } else if (first === Word.Import || first === Word.From) {
     bindImport(line, start, stop, scope);
   } else if (first === Word.Global || first === Word.Nonlocal) {
-    const use = first === Word.Global ? "global" : "bind";
+    const use = first === Word.Global ? Use.Global : Use.Nonlocal;
     for (let at = start + 1; at < stop; at++) line.bind(at, scope, use);
   } else if (isTypeAlias(line, start)) {
     reviewTypeAlias(line, start, stop);

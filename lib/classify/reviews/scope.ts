@@ -1,21 +1,19 @@
-/** Python's scopes, as far as they decide whether a builtin's name means the builtin. */
+/** Python's scopes, and how each name is bound in them. */
+
+import * as Use from "./use.ts";
 
 /** What makes a scope. Type parameters have one of their own, around the definition's. */
 export type ScopeKind = "module" | "class" | "function" | "comprehension" | "type parameters";
 
-/** What a statement does with a name. `nonlocal` counts as binding, since something outside does. */
-export type Use = "read" | "bind" | "global";
-
-/** One appearance of a builtin's name. */
+/** One appearance of a name that is followed: a builtin's, or with `semantic` any. */
 export interface Mention {
   /** The index of its span. */
   span: number;
-  /** Its `wordId`. */
-  readonly name: number;
-  /** The role that it has if it is shadowed. */
-  readonly plainRole: number;
+  readonly name: string;
+  /** Its role if it is bound, and the binding does not say as what. */
+  plainRole: number;
   scope: Scope;
-  use: Use;
+  use: Use.Any;
 }
 
 /** Deeper than Python allows. Without a limit, look-ups in broken text could be quadratic. */
@@ -24,19 +22,28 @@ const MAX_DEPTH = 300;
 /** The column of a scope that no dedent closes. */
 export const NO_COLUMN = -1;
 
-/**
- * A scope. It counts its bindings, rather than just noting them, so that live editing can take one
- * away again.
- */
+/** What a scope does with one name. */
+interface Entry {
+  uses: Use.Any;
+  /** For each use that stands more than once, how many more times. Live editing takes them away. */
+  repeats: number[] | undefined;
+}
+
+/** In a class, the compiler puts the class's name before such a name. */
+function isPrivate(name: string): boolean {
+  return name[0] === "_" && name[1] === "_" && !name.endsWith("__");
+}
+
+/** A scope. */
 export class Scope {
-  declare readonly kind: ScopeKind;
-  declare readonly parent: Scope | undefined;
+  readonly kind: ScopeKind;
+  readonly parent: Scope | undefined;
   /** The column of its `def` or `class`. A line at or left of it is outside. */
-  declare readonly column: number;
-  declare readonly depth: number;
+  readonly column: number;
+  readonly depth: number;
   /** A scope inside it whose header is being edited, for `open` to give out again. */
   spare: Scope | undefined = undefined;
-  #counts: Map<number, number> | undefined = undefined;
+  #entries: Map<string, Entry> | undefined = undefined;
 
   constructor(kind: ScopeKind, parent: Scope | undefined, column: number) {
     this.kind = kind;
@@ -66,46 +73,44 @@ export class Scope {
   }
 
   /**
-   * Adds 1 or -1 to the uses of a name. If that can change what the name means, returns the
-   * outermost scope in which it can.
+   * Adds 1 or -1 to the count of one use of a name. If that can change what the name means,
+   * returns the outermost scope in which it can.
    */
-  count(name: number, use: Use, change: number): Scope | undefined {
-    const wasExported = this.#exports(name);
-    const key = keyOf(name, use);
-    const before = this.#counts?.get(key) ?? 0;
-    (this.#counts ??= new Map()).set(key, before + change);
-    if (before !== 0 && before + change !== 0) return undefined;
-    return this.#exports(name) !== wasExported && this.module.count(name, "bind", change) || this;
+  count(name: string, use: Use.Any, change: 1 | -1): Scope | undefined {
+    let entry = (this.#entries ??= new Map()).get(name);
+    if (entry === undefined) this.#entries.set(name, entry = { uses: 0, repeats: undefined });
+    const bit = 31 - Math.clz32(use);
+    if (change > 0 ? entry.uses & use : entry.repeats?.[bit]) {
+      entry.repeats ??= [];
+      entry.repeats[bit] = (entry.repeats[bit] ?? 0) + change;
+      return undefined;
+    }
+    const exported = this.#exported(entry.uses) ^ this.#exported(entry.uses ^= use);
+    for (let kind = 1; kind <= exported; kind <<= 1) {
+      if (exported & kind) this.module.count(name, kind, change);
+    }
+    return exported === 0 ? this : this.module;
   }
 
-  /** Whether the name, read here, is anything but the builtin. */
-  shadows(name: number): boolean {
-    return this.#finds(name, true);
+  /** The bindings that a name refers to from here, combined, or 0 if the text has none. */
+  bindingsOf(name: string): Use.Any {
+    return this.#find(name, true);
   }
 
   /** A class's names are seen from its own body and type parameters, and not from its methods. */
-  #finds(name: number, seesClass: boolean): boolean {
-    if (seesClass || this.kind !== "class") {
-      if (this.#isGlobalHere(name)) return this.module.shadows(name);
-      if (this.#has(name, "bind")) return true;
-    }
-    return this.parent !== undefined &&
-      this.parent.#finds(name, seesClass && this.kind === "type parameters");
+  #find(name: string, seesClass: boolean): Use.Any {
+    const { kind, parent } = this;
+    const uses = seesClass || kind !== "class" ? this.#entries?.get(name)?.uses ?? 0 : 0;
+    if (uses & Use.Global && kind !== "module") return this.module.bindingsOf(name);
+    const own = uses & Use.Binding;
+    // An excerpt may not show the function that a `nonlocal` refers to.
+    if (uses & Use.Nonlocal) return own | Use.Variable | (parent ? parent.#find(name, false) : 0);
+    if (own !== 0 || parent === undefined || kind === "class" && isPrivate(name)) return own;
+    return parent.#find(name, seesClass && kind === "type parameters");
   }
 
-  #has(name: number, use: Use): boolean {
-    return this.#counts !== undefined && this.#counts.get(keyOf(name, use))! > 0;
+  /** Of a name's uses here, the bindings that a `global` makes the module's. */
+  #exported(uses: Use.Any): Use.Any {
+    return uses & Use.Global && this.kind !== "module" ? uses & Use.Binding : 0;
   }
-
-  #isGlobalHere(name: number): boolean {
-    return this.#has(name, "global") && this.kind !== "module";
-  }
-
-  #exports(name: number): boolean {
-    return this.#isGlobalHere(name) && this.#has(name, "bind");
-  }
-}
-
-function keyOf(name: number, use: Use): number {
-  return use === "bind" ? name : -name;
 }

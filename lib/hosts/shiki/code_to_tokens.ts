@@ -1,6 +1,6 @@
 /** Shiki's `codeToTokens`, with no highlighter, grammar or engine for regular expressions. */
 
-import { readingFrom } from "../../dialects/dialects.ts";
+import { FINE_OPTIONS, readingFrom } from "../../dialects/dialects.ts";
 import { type Aliases, languagesWith } from "../../dialects/languages.ts";
 import { checkKeys, reject } from "../../options.ts";
 import type { HostOptions } from "../options.ts";
@@ -26,7 +26,7 @@ const KEYS = [
   ...STYLING,
   "lang",
   "aliases",
-  "doctests",
+  ...FINE_OPTIONS,
   "includeExplanation",
   "tokenizeMaxLineLength",
   "tokenizeTimeLimit",
@@ -54,12 +54,12 @@ export function isPython(lang: string, aliases?: Aliases): boolean {
  */
 export function codeToTokens(code: string, options: CodeToTokensOptions): TokensResult {
   checkKeys("options", options, KEYS);
-  const { lang = "python", aliases, doctests, tokenizeMaxLineLength } = options;
+  const { lang = "python", aliases, tokenizeMaxLineLength } = options;
   const dialect = languagesWith(aliases).get(String(lang).toLowerCase()) ??
     reject("lang", 'a name of Python, such as "python" or "pycon"', lang);
   const { block, styleOf } = themingFor(options);
   const colouring = { palette: palettes.for(options), find: styleOf };
-  const tokens = shikiTokens(code, readingFrom({ dialect, doctests }, true), colouring, options)
+  const tokens = shikiTokens(code, readingFrom({ ...options, dialect }, true), colouring, options)
     .map((line) => isTooLong(line, tokenizeMaxLineLength) ? plainLine(line) : line);
   return { tokens, ...block };
 }
