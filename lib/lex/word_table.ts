@@ -113,9 +113,10 @@ export function wordAt(bytes: Uint8Array, start: number, end: number): number {
   return bytes[start] >= LOWER_A ? PLAIN : wordByShape(bytes, start, end);
 }
 
-/** For a name with a capital before its first small letter. `X_train` is a variable. */
+/** For a name with a capital before its first small letter. `X_train` and `_4GiB` are variables. */
 function isCapWords(bytes: Uint8Array, start: number, end: number): boolean {
   while (bytes[start] === Ascii.Underscore) start++;
+  if (bytes[start] < Ascii.UpperA) return false;
   while (start < end && bytes[start] !== Ascii.Underscore) start++;
   return start === end;
 }

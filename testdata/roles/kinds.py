@@ -11,12 +11,12 @@ def order(item, /, size=lambda item: item, *rest, fallback=json, **extra):
         size = [item for json in rest if json]
         return size(extra), json, paths
 
-    class item_box[unit](order):
+    class item_box[unit, __item](order, *rest, **spare, **_4GiB):
         rest = rest
         sizes = [rest for _ in rest]
 
         def __hide(self, unit: unit, other: rest):
-            return __hide, __outer, unit, item_box
+            return __hide, __outer, __item, unit, item_box
 
         shown = __hide
 

@@ -1,5 +1,6 @@
 /** The kinds that `semantic` gives names, beside those of basedpyright's semantic tokens. */
 
+import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { spawn } from "node:child_process";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -65,12 +66,13 @@ async function startServer() {
     ) {
       const end = head[0].length + Number(head[1]);
       if (unread.length < end) return;
-      const { id, method, params, result } = JSON.parse(
+      const { id, method, params, result, error } = JSON.parse(
         unread.toString("utf8", head[0].length, end),
       );
       unread = unread.subarray(end);
-      if (method === undefined) waiting.get(id)(result);
-      else if (id !== undefined) send({ id, result: params?.items?.map(() => settings) ?? null });
+      if (method === undefined) {
+        waiting.get(id)(result ?? assert.fail(error.message));
+      } else if (id !== undefined) send({ id, result: params?.items?.map(() => settings) ?? null });
     }
   });
   return {
@@ -111,13 +113,13 @@ export async function likenessToPyright(pathsByName, semantic = true) {
     const tally = tallies[name] = new Tally();
     for (const path of paths) {
       const [text, uri] = [Deno.readTextFileSync(path), pathToFileURL(path).href];
+      // It stays open. After one file is closed, the server fails on others.
       server.tell("textDocument/didOpen", {
         textDocument: { uri, languageId: "python", version: 1, text },
       });
       const { data } = await server.ask("textDocument/semanticTokens/full", {
         textDocument: { uri },
       });
-      server.tell("textDocument/didClose", { textDocument: { uri } });
       const spans = classify(text, { detail: "fine", semantic });
       const roles = byOffset(text.length, spans.map(({ start, end, role }) => [start, end, role]));
       for (const [start, , type] of tokensIn(text, data, types)) {

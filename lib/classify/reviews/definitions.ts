@@ -68,7 +68,10 @@ function markBases(line: LogicalLine, open: number): void {
     else if (syntax === Kind.Assign) isKeywordValue = true;
     else if (syntax === Kind.Comma) isKeywordValue = false;
     else if (isKeywordValue || !Word.isIdentifier(syntax)) continue;
-    else if (line.isSemantic && line.syntax(at + 1) !== Kind.OpenParen) line.guessType(at);
-    else if (isPlain) line.revise(at, RoleId["name.base"]);
+    else if (!line.isSemantic) {
+      if (isPlain) line.revise(at, RoleId["name.base"]);
+    } else if (line.syntax(at - 1) !== Kind.Star && line.syntax(at + 1) !== Kind.OpenParen) {
+      line.guessType(at);
+    }
   }
 }

@@ -105,7 +105,11 @@ export class Scope {
     const own = uses & Use.Binding;
     // An excerpt may not show the function that a `nonlocal` refers to.
     if (uses & Use.Nonlocal) return own | Use.Variable | (parent ? parent.#find(name, false) : 0);
-    if (own !== 0 || parent === undefined || kind === "class" && isPrivate(name)) return own;
+    if (own !== 0 || parent === undefined) return own;
+    // class Box[__T]:     has the only such name that is seen from outside its body
+    if (kind === "class" && isPrivate(name)) {
+      return parent.kind === "type parameters" ? parent.#entries?.get(name)?.uses ?? 0 : 0;
+    }
     return parent.#find(name, seesClass && kind === "type parameters");
   }
 
