@@ -40,14 +40,12 @@ export interface Position {
  * ```
  */
 export class Reader {
-  // `declare` spares each field a first value of undefined, which would cost a check at every use.
-
   /** The whole text. */
-  declare readonly text: string;
+  readonly text: string;
   /** The text in UTF-8, then the byte 0xFF, then padding. Do not write to it. */
-  declare readonly bytes: Uint8Array;
+  readonly bytes: Uint8Array;
   /** The length of the text in UTF-8. */
-  declare readonly byteLength: number;
+  readonly byteLength: number;
   #cursor: Cursor = 0;
   #offsets: OffsetCounter | undefined = undefined;
   #lines: { starts: number[]; offsets: OffsetCounter } | undefined = undefined;

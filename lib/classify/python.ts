@@ -12,7 +12,7 @@ import * as Ascii from "../source/ascii.ts";
 import { byteSet, END_BYTE, lowerLetter } from "../source/utf8.ts";
 import * as After from "./after.ts";
 import { Blocks, type BlocksState } from "./reviews/blocks.ts";
-import { ROLE_MASK, ROW_MASK, ROW_SIZE } from "./layout.ts";
+import * as Layout from "./layout.ts";
 import type { CodeClassifier, ExampleFinder, Gate, State } from "./line_classifier.ts";
 import { LogicalLine } from "./reviews/logical_line.ts";
 import * as Note from "./notes.ts";
@@ -30,6 +30,8 @@ import { addStringText } from "./inside/strings.ts";
 
 // Local constants, unlike imports, are compiled into the code that uses them.
 const STEPS = Steps.STEPS;
+const ROLE_MASK = Layout.ROLE_MASK;
+const ROW_MASK = Layout.ROW_MASK;
 const CALLED = Steps.CALLED;
 const NAME = Kind.Name;
 const LINE_BREAK = Kind.LineBreak;
@@ -40,9 +42,9 @@ const EQUALS = Ascii.Equals;
 const SPACE = Ascii.Space;
 const UNSETTLED = Note.Unsettled;
 const MENTION = Note.Mention;
-const AT_LINE_START = After.LineStart * ROW_SIZE;
-const AT_BODY_START = After.BodyStart * ROW_SIZE;
-const AT_COLON = After.Colon * ROW_SIZE;
+const AT_LINE_START = After.LineStart * Layout.ROW_SIZE;
+const AT_BODY_START = After.BodyStart * Layout.ROW_SIZE;
+const AT_COLON = After.Colon * Layout.ROW_SIZE;
 
 const STARTS_CODE = byteSet("^#\r\n");
 
@@ -60,10 +62,10 @@ export type PythonState = readonly [
  * where that can be wrong are reviewed when they end. Nothing looks ahead, so the time is linear.
  */
 export class PythonClassifier implements CodeClassifier<PythonState> {
-  declare private readonly lexer: Lexer;
-  declare private readonly spans: SpanList;
-  declare private readonly blocks: Blocks;
-  declare private readonly line: LogicalLine;
+  readonly #lexer: Lexer;
+  readonly #spans: SpanList;
+  readonly #blocks: Blocks;
+  readonly #line: LogicalLine;
   readonly #examples: ExampleFinder | undefined = undefined;
   /** Where the half of `STEPS` that is in use starts. */
   readonly #half: number = 0;
@@ -80,10 +82,10 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   /** A module can start with a shebang and a docstring. Anything else is taken as typed in. */
   constructor(reader: Reader, spans: SpanList, isModule: boolean, examples?: ExampleFinder) {
     loadWords();
-    this.lexer = new Lexer(reader, "compiler");
-    this.spans = spans;
-    this.blocks = new Blocks(!isModule);
-    this.line = new LogicalLine(spans, this.blocks);
+    this.#lexer = new Lexer(reader, "compiler");
+    this.#spans = spans;
+    this.#blocks = new Blocks(!isModule);
+    this.#line = new LogicalLine(spans, this.#blocks);
     this.#examples = examples;
     this.#half = spans.isSemantic ? Steps.SEMANTIC : 0;
     this.#firstSpan = spans.count;
@@ -96,31 +98,37 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   }
 
   get isInString(): boolean {
-    return this.lexer.isInString;
+    return this.#lexer.isInString;
   }
 
   save(): PythonState {
     const step = this.#row | this.#notes & Note.Any;
-    return [this.lexer.save(), step, this.blocks.save(), this.#isFirstLine, this.#examples?.save()];
+    return [
+      this.#lexer.save(),
+      step,
+      this.#blocks.save(),
+      this.#isFirstLine,
+      this.#examples?.save(),
+    ];
   }
 
   restore([lexer, step, blocks, isFirstLine, examples]: PythonState): void {
-    this.lexer.restore(lexer);
+    this.#lexer.restore(lexer);
     this.#row = step & ROW_MASK;
     this.#notes = step;
-    this.blocks.restore(blocks);
+    this.#blocks.restore(blocks);
     this.#isFirstLine = isFirstLine;
     this.#examples?.restore(examples!);
-    this.#firstSpan = this.atLogicalLineStart ? this.spans.count : EARLIER;
+    this.#firstSpan = this.atLogicalLineStart ? this.#spans.count : EARLIER;
   }
 
   abandonLine(): void {
-    this.lexer.reset();
+    this.#lexer.reset();
     this.#examples?.abandon();
     this.#endLogicalLine();
     this.#row = AT_LINE_START;
     // Nothing interrupts a module, so the rest is typed in.
-    this.blocks.isInteractive = true;
+    this.#blocks.isInteractive = true;
   }
 
   classifyLine(reader: Reader): void {
@@ -134,7 +142,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   }
 
   #addLexemes(reader: Reader, allLines: boolean): boolean {
-    const { lexer } = this;
+    const lexer = this.#lexer;
     lexer.reader = reader;
     lexer.joinsLongStrings = allLines;
     this.oddSpan = undefined;
@@ -145,20 +153,20 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
       do kind = this.#addNamesAndMarks(allLines); while (!this.#acceptOther(kind));
       isFinished = kind === Kind.End || (lexer.flags & Flag.Unterminated) !== 0;
     } while (allLines && !isFinished && this.#mayGoOn(this.atLogicalLineStart));
-    this.spans.flags &= ~SpanFlag.Joined;
+    this.#spans.flags &= ~SpanFlag.Joined;
     return isFinished;
   }
 
   #mayGoOn(startsStatement: boolean): boolean {
-    const { lexer } = this;
+    const lexer = this.#lexer;
     return this.#gate === undefined ||
       this.oddSpan === undefined && (lexer.isInString || this.#gate(lexer.reader, startsStatement));
   }
 
   /** Notes that the next span is odd. With a gate, its line is then the last, even inside a string. */
   #noteOddSpan(): void {
-    this.oddSpan ??= this.spans.count;
-    this.lexer.joinsLongStrings &&= this.#gate === undefined;
+    this.oddSpan ??= this.#spans.count;
+    this.#lexer.joinsLongStrings &&= this.#gate === undefined;
   }
 
   /**
@@ -166,7 +174,8 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
    * Most of the time is spent here, so it is kept small, which leaves V8 room to inline its calls.
    */
   #addNamesAndMarks(allLines: boolean): Kind.Any {
-    const { lexer, spans } = this;
+    const lexer = this.#lexer;
+    const spans = this.#spans;
     const { reader } = lexer;
     const { bytes } = reader;
     const half = this.#half;
@@ -205,7 +214,8 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   /** Learns a new step, notes a mention, or tells a keyword argument. Returns the step. */
   #takeRareStep(row: number, syntax: number, sequel: number): number {
     const step = STEPS[row + syntax + sequel] || Steps.learnStep(row, syntax, sequel);
-    const { lexer, spans } = this;
+    const lexer = this.#lexer;
+    const spans = this.#spans;
     if (step & Note.Mention) {
       const role = step & ROLE_MASK;
       spans.mentions.push({
@@ -214,7 +224,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
         plainRole: isBuiltinRole(role)
           ? Steps.shadowedRole(syntax, sequel, spans.isSemantic)
           : role,
-        scope: this.blocks.scope,
+        scope: this.#blocks.scope,
         use: Use.Read,
       });
     }
@@ -225,19 +235,19 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
 
   // Not in:   a, b = c     f(a == b)     f"{a, b=}"
   #isAtKeywordArgument(): boolean {
-    const { depth, atFieldLevel, end, reader: { bytes } } = this.lexer;
+    const { depth, atFieldLevel, end, reader: { bytes } } = this.#lexer;
     return depth > 0 && !atFieldLevel && bytes[end + Number(bytes[end] === SPACE) + 1] !== EQUALS;
   }
 
   /** Whether a line break here ends a logical line that needs nothing more, and the next may follow. */
   #isPlainLine(row: number, notes: number): boolean {
-    if ((notes & UNSETTLED | this.lexer.depth) !== 0 || row === AT_BODY_START) return false;
+    if ((notes & UNSETTLED | this.#lexer.depth) !== 0 || row === AT_BODY_START) return false;
     return ((notes & MENTION) === 0 || !this.#mayChangeMeanings(notes)) && this.#mayGoOn(true);
   }
 
   /** Deals with a lexeme that is no name or mark. Returns whether its physical line is over. */
   #acceptOther(kind: Kind.Any): boolean {
-    const lexer = this.lexer;
+    const lexer = this.#lexer;
     if (kind === LINE_BREAK || kind === Kind.End) {
       if (lexer.depth === 0) this.#endLogicalLine();
       return true;
@@ -259,7 +269,8 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   }
 
   #addString(kind: Kind.Any): number {
-    const { lexer, spans } = this;
+    const lexer = this.#lexer;
+    const spans = this.#spans;
     // Only a str literal can be a docstring.
     const isStr = kind === Kind.String && !(lexer.flags & Flag.Bytes);
     const syntax = isStr || kind === Kind.FormatEnd ? kind : Kind.FormatText;
@@ -274,7 +285,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   }
 
   #addNonString(kind: Kind.Any): number {
-    const { start, flags, reader } = this.lexer;
+    const { start, flags, reader } = this.#lexer;
     const step = this.#stepOver(kind);
     if (kind === Kind.Stray) this.#noteOddSpan();
     // Python 2 wrote long integers as 5L.
@@ -282,39 +293,39 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
       ASCII_NAME_PART[reader.peekByte(1)] === 0;
     if (isLong) reader.skipBytes(1);
     const end = kind === Kind.Continuation ? start + 1 : reader.saveCursor();
-    this.spans.add(start, end, flags === 0 ? step & ROLE_MASK : RoleId.error, kind);
-    if (kind === Kind.Comment) markTags(this.spans, reader);
+    this.#spans.add(start, end, flags === 0 ? step & ROLE_MASK : RoleId.error, kind);
+    if (kind === Kind.Comment) markTags(this.#spans, reader);
     return step;
   }
 
   #noteLiteral(): void {
-    const { spans } = this;
+    const spans = this.#spans;
     spans.flags = spans.flags & SpanFlag.Example |
-      (this.lexer.frame === undefined ? 0 : SpanFlag.Joined);
+      (this.#lexer.frame === undefined ? 0 : SpanFlag.Joined);
   }
 
   #startLine(): void {
-    if (this.lexer.recoverAtStatement()) this.#endLogicalLine();
+    if (this.#lexer.recoverAtStatement()) this.#endLogicalLine();
     this.#noteLiteral();
     if (this.#isFirstLine) this.#eatShebang();
     if (this.atLogicalLineStart) this.#eatIndentation();
   }
 
   #eatShebang(): void {
-    const { lexer } = this;
+    const lexer = this.#lexer;
     this.#isFirstLine = false;
     if (lexer.reader.peekByte() !== Ascii.Hash || lexer.reader.peekByte(1) !== Ascii.Bang) return;
     lexer.next();
-    this.spans.add(lexer.start, lexer.end, RoleId["comment.shebang"], Kind.Comment);
+    this.#spans.add(lexer.start, lexer.end, RoleId["comment.shebang"], Kind.Comment);
   }
 
   #eatIndentation(): void {
-    const { reader } = this.lexer;
+    const { reader } = this.#lexer;
     // A form feed takes no room.
     reader.readByte(Ascii.FormFeed);
     const start = reader.saveCursor();
     const first = reader.skipBytesIn(BLANK);
-    if (STARTS_CODE[first] === 1) this.blocks.enterLine(reader.saveCursor() - start);
+    if (STARTS_CODE[first] === 1) this.#blocks.enterLine(reader.saveCursor() - start);
   }
 
   #endLogicalLine(): void {
@@ -325,21 +336,21 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
       this.#row = opensBody ? AT_BODY_START : AT_LINE_START;
     }
     this.#notes = 0;
-    this.#firstSpan = this.spans.count;
+    this.#firstSpan = this.#spans.count;
   }
 
   /** In a class, a comprehension changes what even a called name means. */
   #mayChangeMeanings(notes: number): boolean {
     return Note.mayBindMention(notes) ||
-      Note.mayHaveInnerMention(notes) && this.blocks.scope.kind === "class";
+      Note.mayHaveInnerMention(notes) && this.#blocks.scope.kind === "class";
   }
 
   #review(): void {
-    this.spans.reviewedFrom = Math.min(this.spans.reviewedFrom, this.#firstSpan);
+    this.#spans.reviewedFrom = Math.min(this.#spans.reviewedFrom, this.#firstSpan);
     if (this.#firstSpan === EARLIER) return;
-    this.line.load(this.#firstSpan, this.#notes);
-    if (this.#notes & Note.Review) reviewLine(this.line);
-    if (this.#notes & Note.Formatting) markFormatted(this.line);
-    if (this.#notes & Note.Pattern) markPatterns(this.line);
+    this.#line.load(this.#firstSpan, this.#notes);
+    if (this.#notes & Note.Review) reviewLine(this.#line);
+    if (this.#notes & Note.Formatting) markFormatted(this.#line);
+    if (this.#notes & Note.Pattern) markPatterns(this.#line);
   }
 }

@@ -2,14 +2,6 @@
 
 import * as Kind from "./kind.ts";
 
-// Local constants, unlike imports, are compiled into the code that uses them.
-const Stray = Kind.Stray;
-const Name = Kind.Name;
-const OpenParen = Kind.OpenParen;
-const FieldOpen = Kind.FieldOpen;
-const Close = Kind.Close;
-const FieldClose = Kind.FieldClose;
-
 /** Whether a lexeme ends its line, joined to the next or not. */
 export function endsLine(kind: number): boolean {
   return kind <= Kind.Continuation;
@@ -17,7 +9,7 @@ export function endsLine(kind: number): boolean {
 
 /** Whether a lexeme, or a `Word`, means something to the grammar. */
 export function isSignificant(kind: number): boolean {
-  return kind > Stray;
+  return kind > Kind.Stray;
 }
 
 /** Whether a lexeme is a string, or an f-string's text or quotes. */
@@ -27,27 +19,27 @@ export function isStringPart(kind: number): boolean {
 
 /** Whether a lexeme is punctuation or an operator. */
 export function isMark(kind: number): boolean {
-  return kind > Name;
+  return kind > Kind.Name;
 }
 
 /** Whether a lexeme is a name, punctuation or an operator. */
 export function isNameOrMark(kind: number): boolean {
-  return kind >= Name;
+  return kind >= Kind.Name;
 }
 
 /** Whether a lexeme opens a bracket or a field. */
 export function isOpening(kind: number): boolean {
-  return kind >= OpenParen && kind <= FieldOpen;
+  return kind >= Kind.OpenParen && kind <= Kind.FieldOpen;
 }
 
 /** Whether a lexeme closes a bracket or a field. */
 export function isClosing(kind: number): boolean {
-  return kind === Close || kind === FieldClose;
+  return kind === Kind.Close || kind === Kind.FieldClose;
 }
 
 /** Whether a lexeme is one of a field's own marks. */
 export function isFieldMark(kind: number): boolean {
-  return kind >= FieldOpen && kind <= Kind.FieldColon && kind !== Close;
+  return kind >= Kind.FieldOpen && kind <= Kind.FieldColon && kind !== Kind.Close;
 }
 
 /** Whether a lexeme is `=`, `:=`, or `+=` and its kin. */

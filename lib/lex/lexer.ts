@@ -67,7 +67,7 @@ export class Lexer {
   /** Lets a triple-quoted string cross lines, which is faster for a caller who saves no state. */
   joinsLongStrings = false;
   /** The text. Between two lines it can be swapped for one that holds the next line. */
-  declare reader: Reader;
+  reader: Reader;
   readonly #rules: Rules = "compiler";
   #frames: FormatFrame[] = [];
   /** The flags of a plain string that goes on in the next line, or 0. */

@@ -8,20 +8,21 @@ const HOLE = /* @__PURE__ */ new RegExp(`[${NUMBER}${LABEL}]`, "g");
 /** The text before a line, with holes for its number, and the text after it. Encoded once. */
 export class LineMarkup {
   /** The texts between a plain line's holes, then a marked line's, then the text after a line. */
-  declare private readonly texts: Marks;
+  readonly #texts: Marks;
   /** For each hole, whether it is padded. */
-  declare private readonly holes: boolean[];
+  readonly #holes: boolean[];
 
   /** `plain` and `marked` have the same holes. */
   constructor(plain: string, marked: string, after: string) {
     const texts = [...plain.split(HOLE), ...marked.split(HOLE), after];
-    this.texts = new Marks(texts.map((text) => [text, ""]));
-    this.holes = (plain.match(HOLE) ?? []).map((hole) => hole === LABEL);
+    this.#texts = new Marks(texts.map((text) => [text, ""]));
+    this.#holes = (plain.match(HOLE) ?? []).map((hole) => hole === LABEL);
   }
 
   /** Writes what comes before a line of the source, counted from 1. */
   open(out: Writer, plan: LinePlan, line: number): void {
-    const { texts, holes } = this;
+    const texts = this.#texts;
+    const holes = this.#holes;
     let text = isMarked(plan, line) ? holes.length + 1 : 0;
     out.open(texts, text);
     for (let hole = 0; hole < holes.length; hole++) {
@@ -32,6 +33,6 @@ export class LineMarkup {
   }
 
   close(out: Writer): void {
-    out.open(this.texts, 2 * this.holes.length + 2);
+    out.open(this.#texts, 2 * this.#holes.length + 2);
   }
 }

@@ -30,11 +30,6 @@ const STRING = 3;
 const OPERATOR = 5;
 const OTHER = 7;
 
-// Local constants, unlike imports, are compiled into the code that uses them.
-const LINE_FEED = Ascii.LineFeed;
-const RETURN = Ascii.Return;
-const JOINED = SpanFlag.Joined;
-
 const TAG_BY_ROLE = new Uint8Array(ROLE_ROOM);
 const IS_EXCEPTION = new Uint8Array(SYNTAX_ROOM);
 
@@ -77,9 +72,9 @@ function findElements(classified: Classified, elements: SpanList): void {
     let tag = TAG_BY_ROLE[spans.role(index)];
     if (IS_EXCEPTION[spans.syntax(index)] === 1) tag = exceptionalTag(classified, index, tag);
     // An f-string is one string, whatever its fields hold.
-    if (tag === STRING || spans.has(index, JOINED)) {
+    if (tag === STRING || spans.has(index, SpanFlag.Joined)) {
       tag = STRING;
-      while (index + 1 < count && spans.has(index + 1, JOINED)) index++;
+      while (index + 1 < count && spans.has(index + 1, SpanFlag.Joined)) index++;
     }
     // The parts of a traceback's line are one element.
     while (tag === OTHER && index + 1 < count && isSameLinePart(spans, index)) index++;
@@ -97,7 +92,7 @@ function isSameLinePart(spans: SpanList, index: number): boolean {
 
 /** In a gap between spans, blanks stay bare up to the first line break. */
 function addLineBreaks(elements: SpanList, bytes: Uint8Array, start: number, end: number): void {
-  while (start < end && bytes[start] !== LINE_FEED && bytes[start] !== RETURN) start++;
+  while (start < end && bytes[start] !== Ascii.LineFeed && bytes[start] !== Ascii.Return) start++;
   if (start < end) elements.add(start, end, OTHER, 0);
 }
 

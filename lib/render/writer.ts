@@ -28,12 +28,12 @@ export type MarkPair = readonly [open: string, close: string];
 /** For each of a few styles, the text that opens it and the text that closes it, encoded once. */
 export class Marks {
   /** 1 for each style that has marks, else 0. */
-  declare readonly isMarked: Uint8Array;
+  readonly isMarked: Uint8Array;
   /**
    * Where each text starts in `view`, and where the last ends: style 0's opening, its closing...
    */
-  declare readonly starts: Int32Array;
-  declare readonly view: DataView;
+  readonly starts: Int32Array;
+  readonly view: DataView;
 
   /** A style with no opening is written bare. */
   constructor(pairs: readonly MarkPair[]) {

@@ -16,10 +16,10 @@ export interface Place {
 /** The row being tokenized. It makes the tokens that end on it. */
 export class Rows {
   /** The text, with the final line break that CPython supplies where there is none. */
-  declare readonly reader: Reader;
+  readonly reader: Reader;
   /** The text as it was given. */
-  declare readonly text: string;
-  declare private readonly offsets: OffsetCounter;
+  readonly text: string;
+  readonly #offsets: OffsetCounter;
   /** The row's number, from 1. */
   row = 0;
   /** Its text. */
@@ -32,7 +32,7 @@ export class Rows {
   constructor(text: string) {
     this.text = text;
     this.reader = new Reader(text === "" || text.endsWith("\n") ? text : `${text}\n`);
-    this.offsets = new OffsetCounter(this.reader);
+    this.#offsets = new OffsetCounter(this.reader);
   }
 
   /** The string offset of the row's end. */
@@ -44,27 +44,28 @@ export class Rows {
   enterNext(): void {
     this.row++;
     this.start = this.reader.saveCursor();
-    const offset = this.#rowOffset = this.offsets.seek(this.start);
-    this.#rowPoint = this.offsets.points;
+    const offset = this.#rowOffset = this.#offsets.seek(this.start);
+    this.#rowPoint = this.#offsets.points;
     this.line = this.text.slice(offset, this.text.indexOf("\n", offset) + 1 || this.text.length);
   }
 
   /** The column of a byte offset on this row. */
   column(byteOffset: number): number {
-    this.offsets.seek(byteOffset);
-    return this.offsets.points - this.#rowPoint;
+    this.#offsets.seek(byteOffset);
+    return this.#offsets.points - this.#rowPoint;
   }
 
   /** The place of a byte offset on this row. */
   place(byteOffset: number): Place {
     const column = this.column(byteOffset);
     const { row } = this;
-    return { byteOffset, offset: this.offsets.units, row, column, rowOffset: this.#rowOffset };
+    return { byteOffset, offset: this.#offsets.units, row, column, rowOffset: this.#rowOffset };
   }
 
   /** The token between two byte offsets on this row. */
   token(type: TokenType, start: number, end: number): Token {
-    const { offsets, row, text } = this;
+    const offsets = this.#offsets;
+    const { row, text } = this;
     const offset = offsets.seek(start);
     const column = offsets.points - this.#rowPoint;
     const endOffset = Math.min(offsets.seek(end), text.length);

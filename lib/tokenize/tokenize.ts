@@ -22,14 +22,14 @@ export interface TokenizeOptions {
 
 /** The tokenizer as an iterator. */
 class TokenIterator implements IterableIterator<Token> {
-  declare private readonly tokenizer: Tokenizer;
+  readonly #tokenizer: Tokenizer;
 
   constructor(tokenizer: Tokenizer) {
-    this.tokenizer = tokenizer;
+    this.#tokenizer = tokenizer;
   }
 
   next(): IteratorResult<Token> {
-    const value = this.tokenizer.take();
+    const value = this.#tokenizer.take();
     return { value, done: value === undefined } as IteratorResult<Token>;
   }
 

@@ -14,11 +14,6 @@ import { INDENTATION_FAULTS, MAX_BRACKETS } from "./faults.ts";
 import { type Place, Rows } from "./rows.ts";
 import type { Token, TokenType } from "./token.ts";
 
-// Local constants, unlike imports, are compiled into the code that uses them.
-const Name = Kind.Name;
-const LineBreak = Kind.LineBreak;
-const PLAIN_DEPTH = MAX_BRACKETS;
-
 /**
  * How far into a line the tokenizer is: reading its indentation, which backslashes can spread over
  * rows; before the first token of a line that starts with a comment or a line break; or later.
@@ -27,8 +22,8 @@ type Phase = "indenting" | "blank" | "middle";
 
 /** Makes tokens on demand. */
 export class Tokenizer {
-  declare private readonly rows: Rows;
-  declare private readonly lexer: Lexer;
+  readonly #rows: Rows;
+  readonly #lexer: Lexer;
   readonly #indentation = new Indentation();
   readonly #recovers: boolean = false;
   /** Tokens made and not yet taken, from `#taken` up to `#made`. One lexeme can make several. */
@@ -54,24 +49,24 @@ export class Tokenizer {
   #nextNul = -1;
 
   constructor(text: string, recovers: boolean) {
-    this.rows = new Rows(text);
-    this.lexer = new Lexer(this.rows.reader, "tokenize");
+    this.#rows = new Rows(text);
+    this.#lexer = new Lexer(this.#rows.reader, "tokenize");
     this.#recovers = recovers;
     this.#nextNul = text.indexOf("\0");
   }
 
   /** How many f-strings are open. */
   get formatDepth(): number {
-    return this.lexer.formatDepth;
+    return this.#lexer.formatDepth;
   }
 
   /** The next token, or undefined after the last. */
   take(): Token | undefined {
     if (!this.#isPlain) return this.#takeQueued();
-    const { lexer } = this;
+    const lexer = this.#lexer;
     const blanksStart = lexer.end;
     const kind = lexer.next();
-    if (!isNameOrMark(kind) || lexer.depth > PLAIN_DEPTH) {
+    if (!isNameOrMark(kind) || lexer.depth > MAX_BRACKETS) {
       this.#accept(kind, blanksStart, false);
       return this.#takeQueued();
     }
@@ -97,12 +92,12 @@ export class Tokenizer {
   }
 
   #isNothingUnderWay(): boolean {
-    return this.#phase === "middle" && this.lexer.frame === undefined && !this.#isAtRowStart &&
+    return this.#phase === "middle" && this.#lexer.frame === undefined && !this.#isAtRowStart &&
       this.#textStart === undefined && this.#nextNul < 0 && !this.#isFinished;
   }
 
   #readLexeme(): void {
-    const lexer = this.lexer;
+    const lexer = this.#lexer;
     if (this.#isAtRowStart && !this.#enterRow()) return;
     const blanksStart = lexer.end;
     const wasInText = lexer.frame?.inText === true;
@@ -111,7 +106,8 @@ export class Tokenizer {
 
   /** Returns false if that ends the tokens. */
   #enterRow(): boolean {
-    const { rows, lexer } = this;
+    const rows = this.#rows;
+    const lexer = this.#lexer;
     this.#isAtRowStart = false;
     this.#dropBufferedRows();
     if (lexer.reader.atEnd) return true;
@@ -127,21 +123,24 @@ export class Tokenizer {
 
   /** CPython keeps earlier rows only while a token or an f-string is under way. */
   #dropBufferedRows(): void {
-    const { frame, end } = this.lexer;
+    const { frame, end } = this.#lexer;
     if (this.#phase === "indenting" && frame === undefined) this.#bufferStart = end;
   }
 
   /** Queues the tokens of the lexeme just read. */
   #accept(kind: Kind.Any, blanksStart: number, wasInText: boolean): void {
-    const { lexer, rows } = this;
+    const lexer = this.#lexer;
+    const rows = this.#rows;
     if (this.#phase === "indenting") this.#readIndentation(kind, blanksStart);
     const isOperator = isMark(kind) || kind === Kind.Stray;
     if (wasInText && isOperator) this.#finishTextBeforeBrace(kind);
     if (this.#isFinished) return;
-    if (kind !== Name && kind !== LineBreak && isFault(kind, lexer)) return this.#reject(kind);
-    if (isOperator || kind === Name) return this.#emit(this.#nameOrMark(kind));
+    if (kind !== Kind.Name && kind !== Kind.LineBreak && isFault(kind, lexer)) {
+      return this.#reject(kind);
+    }
+    if (isOperator || kind === Kind.Name) return this.#emit(this.#nameOrMark(kind));
     switch (kind) {
-      case LineBreak:
+      case Kind.LineBreak:
         return this.#endLine();
       case Kind.Number:
         return this.#emitLexeme("NUMBER");
@@ -160,13 +159,14 @@ export class Tokenizer {
   }
 
   #readIndentation(kind: Kind.Any, blanksStart: number): void {
-    const { lexer, rows } = this;
+    const lexer = this.#lexer;
+    const rows = this.#rows;
     const { bytes } = lexer.reader;
     const first = bytes[lexer.start];
     if (first === Ascii.Backslash || kind === Kind.End) {
       return this.#indentation.addBlanks(bytes, blanksStart, lexer.start, true);
     }
-    const isBlank = kind === Kind.Comment || kind === LineBreak || first === Ascii.Return;
+    const isBlank = kind === Kind.Comment || kind === Kind.LineBreak || first === Ascii.Return;
     this.#phase = isBlank ? "blank" : "middle";
     if (isBlank || this.#depthAtLineStart > 0) return;
     this.#indentation.addBlanks(bytes, blanksStart, lexer.start, false);
@@ -185,9 +185,9 @@ export class Tokenizer {
   }
 
   #endLine(): void {
-    const lexer = this.lexer;
+    const lexer = this.#lexer;
     const isLogical = this.#phase !== "blank" && lexer.depth === 0 && !this.#followsLoneComment;
-    const token = this.rows.token(isLogical ? "NEWLINE" : "NL", lexer.start, lexer.end);
+    const token = this.#rows.token(isLogical ? "NEWLINE" : "NL", lexer.start, lexer.end);
     if (token.string === "\r" && !isLogical) {
       token.string = "";
       token.endOffset = token.offset;
@@ -201,7 +201,8 @@ export class Tokenizer {
   }
 
   #acceptString(kind: Kind.Any): void {
-    const { lexer, rows } = this;
+    const lexer = this.#lexer;
+    const rows = this.#rows;
     const { flags, start, end } = lexer;
     if (kind === Kind.FormatStart) {
       this.#formatStarts.push(rows.place(start));
@@ -225,15 +226,15 @@ export class Tokenizer {
   }
 
   #holdText(): void {
-    const { flags, start } = this.lexer;
-    this.#textStart ??= this.rows.place(start);
+    const { flags, start } = this.#lexer;
+    this.#textStart ??= this.#rows.place(start);
     this.#textFlags |= flags;
     this.#isAtRowStart = (flags & Flag.Continues) !== 0;
   }
 
   /** CPython gives a token even for no text, unless the brace plainly opens a field. */
   #finishTextBeforeBrace(kind: Kind.Any): void {
-    const { flags, start, reader } = this.lexer;
+    const { flags, start, reader } = this.#lexer;
     if (flags & Flag.TooDeep && !this.#recovers) return;
     const opensPlainly = kind === Kind.FieldOpen && reader.peekByte() !== Ascii.LeftBrace;
     if (this.#textStart !== undefined || !opensPlainly) this.#emitText(middleType(flags), start);
@@ -242,20 +243,24 @@ export class Tokenizer {
   /** Emits the text that is held, or else this lexeme, up to `end`. */
   #emitText(type: TokenType, end: number): void {
     const from = this.#textStart;
-    const rows = this.rows;
+    const rows = this.#rows;
     this.#textStart = undefined;
     this.#textFlags = 0;
-    this.#emit(from ? rows.tokenFrom(type, from, end) : rows.token(type, this.lexer.start, end));
+    this.#emit(from ? rows.tokenFrom(type, from, end) : rows.token(type, this.#lexer.start, end));
   }
 
   #nameOrMark(kind: Kind.Any): Token {
-    const token = this.rows.token(kind === Name ? "NAME" : "OP", this.lexer.start, this.lexer.end);
-    if (kind !== Name) token.exactType = exactTypeOf(token.string);
+    const token = this.#rows.token(
+      kind === Kind.Name ? "NAME" : "OP",
+      this.#lexer.start,
+      this.#lexer.end,
+    );
+    if (kind !== Kind.Name) token.exactType = exactTypeOf(token.string);
     return token;
   }
 
   #emitLexeme(type: TokenType): void {
-    this.#emit(this.rows.token(type, this.lexer.start, this.lexer.end));
+    this.#emit(this.#rows.token(type, this.#lexer.start, this.#lexer.end));
   }
 
   #emit(token: Token): void {
@@ -265,14 +270,15 @@ export class Tokenizer {
     }
     if (this.#hasNulBefore(token.endOffset)) {
       token.type = token.exactType = "ERRORTOKEN";
-      this.#nextNul = this.rows.text.indexOf("\0", token.endOffset);
+      this.#nextNul = this.#rows.text.indexOf("\0", token.endOffset);
     }
     this.#phase = "middle";
     this.#queue[this.#made++] = token;
   }
 
   #reject(kind: Kind.Any): void {
-    const { lexer, rows } = this;
+    const lexer = this.#lexer;
+    const rows = this.#rows;
     if (!this.#recovers) {
       if (kind === Kind.Continuation) this.#dropBufferedRows();
       return this.#fail(errorFor(kind, {
@@ -290,7 +296,8 @@ export class Tokenizer {
   }
 
   #finish(): void {
-    const { lexer, rows } = this;
+    const lexer = this.#lexer;
+    const rows = this.#rows;
     const atEnd = (type: TokenType): Token =>
       Rows.outside(type, "", rows.row + 1, rows.text.length);
     if (lexer.depth > 0) {

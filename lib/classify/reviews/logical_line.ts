@@ -31,19 +31,19 @@ export class LogicalLine {
   /** Its `Note` bits. */
   notes = 0;
   /** The blocks that it stands in. */
-  declare readonly blocks: Blocks;
-  declare private readonly spans: SpanList;
+  readonly blocks: Blocks;
+  readonly #spans: SpanList;
   #indexes = SHARED.indexes;
   #syntaxes = SHARED.syntaxes;
 
   constructor(spans: SpanList, blocks: Blocks) {
-    this.spans = spans;
+    this.#spans = spans;
     this.blocks = blocks;
   }
 
   /** Becomes the line that runs from the span at `from` to the last in the list. */
   load(from: number, notes: number): void {
-    const { spans } = this;
+    const spans = this.#spans;
     // A doctest's spans alternate with its docstring's.
     const isExample = (spans.flags & SpanFlag.Example) !== 0;
     const most = spans.count - from;
@@ -62,7 +62,7 @@ export class LogicalLine {
   }
 
   get isSemantic(): boolean {
-    return this.spans.isSemantic;
+    return this.#spans.isSemantic;
   }
 
   /** Whether a `Kind` or `Word` is that of a name that is followed through its scopes. */
@@ -76,20 +76,20 @@ export class LogicalLine {
   }
 
   role(at: number): number {
-    return this.spans.role(this.#indexes[at]);
+    return this.#spans.role(this.#indexes[at]);
   }
 
   revise(at: number, role: number): void {
-    this.spans.revise(this.#indexes[at], role);
+    this.#spans.revise(this.#indexes[at], role);
   }
 
   text(at: number): string {
-    return at >= 0 && at < this.length ? this.spans.textOf(this.#indexes[at]) : "";
+    return at >= 0 && at < this.length ? this.#spans.textOf(this.#indexes[at]) : "";
   }
 
   /** Whether the span at a place only covers a string's doctests. The string's own spans follow. */
   isCover(at: number): boolean {
-    return this.spans.has(this.#indexes[at], SpanFlag.HoldsExamples);
+    return this.#spans.has(this.#indexes[at], SpanFlag.HoldsExamples);
   }
 
   /** Whether the literals between two places are short enough to be given parts. */
@@ -97,17 +97,17 @@ export class LogicalLine {
     let size = 0;
     for (let at = start; at < end; at++) {
       const index = this.#indexes[at];
-      if (!this.isCover(at)) size += this.spans.end(index) - this.spans.start(index);
+      if (!this.isCover(at)) size += this.#spans.end(index) - this.#spans.start(index);
     }
     return size <= MAX_DIVIDED_BYTES;
   }
 
   parts(at: number): Parts {
-    return this.spans.parts(this.#indexes[at]);
+    return this.#spans.parts(this.#indexes[at]);
   }
 
   divide(at: number, parts: Parts): void {
-    this.spans.divide(this.#indexes[at], parts);
+    this.#spans.divide(this.#indexes[at], parts);
   }
 
   /** Changes each role `from` between `start` and `end` into the role `to`. */
@@ -164,10 +164,10 @@ export class LogicalLine {
 
   #mentionAt(at: number): Mention | undefined {
     if (!this.isFollowed(this.syntax(at))) return undefined;
-    const { mentions } = this.spans;
+    const { mentions } = this.#spans;
     const span = this.#indexes[at];
     // Each later span holds one mention at most.
-    let low = Math.max(mentions.length - (this.spans.count - span), 0);
+    let low = Math.max(mentions.length - (this.#spans.count - span), 0);
     let high = mentions.length - 1;
     while (low < high) {
       const middle = (low + high) >>> 1;
