@@ -198,7 +198,10 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
         spans.add(start, end, step & ROLE_MASK, syntax);
         row = step & ROW_MASK;
         notes |= step;
-      } else if (kind === LINE_BREAK && allLines && this.#isPlainLine(row, notes)) {
+      } else if (
+        kind === LINE_BREAK && allLines && this.#isPlainLine(row, notes) &&
+        (this.#gate === undefined || this.#mayGoOn(true))
+      ) {
         row = AT_LINE_START;
         notes = 0;
         this.#firstSpan = spans.count;
@@ -239,10 +242,10 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     return depth > 0 && !atFieldLevel && bytes[end + Number(bytes[end] === SPACE) + 1] !== EQUALS;
   }
 
-  /** Whether a line break here ends a logical line that needs nothing more, and the next may follow. */
+  /** Whether a line break here ends a logical line that needs nothing more. */
   #isPlainLine(row: number, notes: number): boolean {
     if ((notes & UNSETTLED | this.#lexer.depth) !== 0 || row === AT_BODY_START) return false;
-    return ((notes & MENTION) === 0 || !this.#mayChangeMeanings(notes)) && this.#mayGoOn(true);
+    return ((notes & MENTION) === 0 || !this.#mayChangeMeanings(notes));
   }
 
   /** Deals with a lexeme that is no name or mark. Returns whether its physical line is over. */

@@ -1,11 +1,17 @@
 /** The classifier's output, packed so that adding a span allocates nothing. */
 
 import { MAX_KEPT_BYTES } from "../source/limits.ts";
-import { ROLE_MASK, STYLE_MASK, SYNTAX_MASK, SYNTAX_SHIFT } from "./layout.ts";
+import * as Layout from "./layout.ts";
 import type { Mention } from "./reviews/scope.ts";
 import * as SpanFlag from "./span_flags.ts";
 
 const ENTRY_SIZE = 3;
+
+// Local constants, unlike imports, are compiled into the code that uses them.
+const ROLE_MASK = Layout.ROLE_MASK;
+const STYLE_MASK = Layout.STYLE_MASK;
+const SYNTAX_MASK = Layout.SYNTAX_MASK;
+const SYNTAX_SHIFT = Layout.SYNTAX_SHIFT;
 
 /** Stands for the index of a span that is not in the list, because lexing resumed after it. */
 export const EARLIER = -1;

@@ -2,6 +2,14 @@
 
 import * as Kind from "./kind.ts";
 
+// Local constants, unlike imports, are compiled into the code that uses them.
+const Stray = Kind.Stray;
+const Name = Kind.Name;
+const OpenParen = Kind.OpenParen;
+const FieldOpen = Kind.FieldOpen;
+const Close = Kind.Close;
+const FieldClose = Kind.FieldClose;
+
 /** Whether a lexeme ends its line, joined to the next or not. */
 export function endsLine(kind: number): boolean {
   return kind <= Kind.Continuation;
@@ -9,7 +17,7 @@ export function endsLine(kind: number): boolean {
 
 /** Whether a lexeme, or a `Word`, means something to the grammar. */
 export function isSignificant(kind: number): boolean {
-  return kind > Kind.Stray;
+  return kind > Stray;
 }
 
 /** Whether a lexeme is a string, or an f-string's text or quotes. */
@@ -19,27 +27,27 @@ export function isStringPart(kind: number): boolean {
 
 /** Whether a lexeme is punctuation or an operator. */
 export function isMark(kind: number): boolean {
-  return kind > Kind.Name;
+  return kind > Name;
 }
 
 /** Whether a lexeme is a name, punctuation or an operator. */
 export function isNameOrMark(kind: number): boolean {
-  return kind >= Kind.Name;
+  return kind >= Name;
 }
 
 /** Whether a lexeme opens a bracket or a field. */
 export function isOpening(kind: number): boolean {
-  return kind >= Kind.OpenParen && kind <= Kind.FieldOpen;
+  return kind >= OpenParen && kind <= FieldOpen;
 }
 
 /** Whether a lexeme closes a bracket or a field. */
 export function isClosing(kind: number): boolean {
-  return kind === Kind.Close || kind === Kind.FieldClose;
+  return kind === Close || kind === FieldClose;
 }
 
 /** Whether a lexeme is one of a field's own marks. */
 export function isFieldMark(kind: number): boolean {
-  return kind >= Kind.FieldOpen && kind <= Kind.FieldColon && kind !== Kind.Close;
+  return kind >= FieldOpen && kind <= Kind.FieldColon && kind !== Close;
 }
 
 /** Whether a lexeme is `=`, `:=`, or `+=` and its kin. */

@@ -15,8 +15,12 @@ const SLOTS = new Uint16Array(8192);
 /** For each word: its `Word`, its length, then its bytes. */
 const RECORDS = new Uint8Array(4096);
 
-/** The name that each record is of, by its offset. */
-const NAMES = new Map<number, string>();
+// Local constants, unlike imports, are compiled into the code that uses them.
+const PLAIN = Word.Plain;
+const LOWER_A = Ascii.LowerA;
+
+/** The name that each record is of, at its offset. */
+const NAMES = new Array<string>(RECORDS.length);
 
 let nextRecord = 1;
 
@@ -37,7 +41,7 @@ function define(word: number, stems: string, ending = ""): void {
     let slot = slotOf(RECORDS, start, start + name.length);
     while (SLOTS[slot] !== 0) slot++;
     SLOTS[slot] = nextRecord;
-    NAMES.set(nextRecord, name);
+    NAMES[nextRecord] = name;
     nextRecord = start + name.length;
   }
 }
@@ -92,7 +96,7 @@ function recordOf(bytes: Uint8Array, start: number, end: number): number {
 export function nameAt(reader: Reader, start: number, end: number): string {
   const { bytes, text, byteLength } = reader;
   const record = recordOf(bytes, start, end);
-  if (record !== 0) return NAMES.get(record)!;
+  if (record !== 0) return NAMES[record];
   if (byteLength === text.length) return text.slice(start, end);
   // For a short name, a decoder takes several times as long.
   let name = "";
@@ -106,7 +110,7 @@ export function nameAt(reader: Reader, start: number, end: number): string {
 export function wordAt(bytes: Uint8Array, start: number, end: number): number {
   const record = recordOf(bytes, start, end);
   if (record !== 0) return RECORDS[record];
-  return bytes[start] >= Ascii.LowerA ? Word.Plain : wordByShape(bytes, start, end);
+  return bytes[start] >= LOWER_A ? PLAIN : wordByShape(bytes, start, end);
 }
 
 /** For a name with a capital before its first small letter. `X_train` and `_4GiB` are variables. */
@@ -125,10 +129,10 @@ function wordByShape(bytes: Uint8Array, start: number, end: number): number {
   let capitals = 0;
   for (let at = start; at < end; at++) {
     const byte = bytes[at];
-    if (byte >= Ascii.LowerA) {
-      return capitals > 0 && isCapWords(bytes, start, end) ? Word.CapWords : Word.Plain;
+    if (byte >= LOWER_A) {
+      return capitals > 0 && isCapWords(bytes, start, end) ? Word.CapWords : PLAIN;
     }
     if (byte >= Ascii.UpperA && byte <= Ascii.UpperZ) capitals++;
   }
-  return capitals > 1 ? Word.Capitals : Word.Plain;
+  return capitals > 1 ? Word.Capitals : PLAIN;
 }

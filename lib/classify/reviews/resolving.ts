@@ -59,15 +59,15 @@ export function reviseGuess(spans: SpanList, span: number, role: number | undefi
 
 /** Settles every mention of a whole text. A binding reaches up, so this has to come last. */
 export function settleMentions(spans: SpanList): void {
-  const bound = new Set<string>();
+  const bound: string[] = [];
   for (const { scope, name, use } of spans.mentions) {
     if (use <= Use.Read) continue;
     scope.count(name, use, 1);
-    if (!spans.isSemantic) bound.add(name);
+    if (!spans.isSemantic && !bound.includes(name)) bound.push(name);
   }
   for (const mention of spans.mentions) {
     // Few builtins are ever bound, so most need no look-up.
-    const mayBeBound = spans.isSemantic || bound.size > 0 && bound.has(mention.name);
+    const mayBeBound = spans.isSemantic || bound.includes(mention.name);
     if (mayBeBound) reviseGuess(spans, mention.span, resolvedRole(mention));
   }
 }
