@@ -15,7 +15,10 @@ const CHUNKS: readonly (readonly [name: string, path: RegExp])[] = [
   ["highlight", /^lib\/lex\/(?:builtins|word_table)/],
   ["lexer", /^lib\/(?:source|reader|lex|options|keep_shape)/],
   ["highlight", /^lib\/(?:classify|dialects\/(?!languages)|theme|render\/(?!hast))/],
-  ["editor_themes", /^lib\/textmate\/(?:role_samples|scope|selectors|editor_theme|json)/],
+  [
+    "editor_themes",
+    /^lib\/textmate\/(?:role_samples|scope|selectors|editor_theme|theme_source|json)/,
+  ],
   ["scoped_tokens", /^lib\/(?:textmate|hosts\/shiki\/tokens)/],
   ["live", /^lib\/live/],
   ["fences", /^lib\/(?:markdown\/(?:fence|info_string)|dialects\/languages)/],

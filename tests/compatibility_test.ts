@@ -1,4 +1,4 @@
-/** What commits a580712 and 8c60fc1 offered, and what people saved with them, keeps working. */
+/** What commits a580712, 8c60fc1 and e51d148 offered, and what people saved with them, keeps working. */
 
 import assert from "node:assert/strict";
 import { highlight, stylesheet } from "../mod.ts";
@@ -16,7 +16,7 @@ Deno.test("programs that use every released export and option check and run", ()
     "--check",
     "--config",
     `${ROOT}deno.json`,
-    `${RELEASED}/8c60fc1/program.ts`,
+    `${RELEASED}/e51d148/program.ts`,
   ]);
 });
 
@@ -28,6 +28,10 @@ Deno.test("every released entry is where it was", () => {
     "./marked": "lib/markdown/marked",
     "./rehype": "lib/markdown/rehype",
     "./shiki": "lib/markdown/shiki",
+    "./expressive-code": "lib/hosts/expressive_code",
+    "./prism": "lib/hosts/prism",
+    "./codemirror": "lib/editors/codemirror",
+    "./monaco": "lib/editors/monaco",
   };
   const [deno, npm] = ["deno.json", "package.json"].map((name) =>
     JSON.parse(Deno.readTextFileSync(ROOT + name))
@@ -39,6 +43,7 @@ Deno.test("every released entry is where it was", () => {
     ]);
   }
   assert.deepEqual([deno.exports["./cli"], npm.bin.pylight], ["./cli.ts", "dist/cli.js"]);
+  assert.equal(npm.exports["./pylight.js"], "./dist/pylight.js");
 });
 
 const COMMAND_LINES = {
@@ -58,6 +63,7 @@ const COMMAND_LINES = {
   "check --json a.py": /^$/,
   "check .": /^0 faults in 2 files\n$/,
   "-f html -d traceback --no-doctests --all-spans a.py": /"go">pass/,
+  "-f html -d auto a.py": /"k">pass/,
   "--color=always a.py && pylight a.py --color": /\x1b\[35m.*\x1b\[35m/s,
   "--color never a.ipynb": /^pass\n$/,
   "css -t editor.jsonc": /\.k\{color:#123456/,
@@ -97,7 +103,7 @@ Deno.test("a saved theme opens whole, and gives its colours to the finer roles",
 });
 
 /** Each release's folder, with the text that has since got parts in other colours of its stylesheets. */
-const REFINED = { "": />>>[^"]*|%s/g, "8c60fc1/": /%d/g };
+const REFINED = { "": />>>[^"]*|%s/g, "8c60fc1/": /%d/g, "e51d148/": /^$/g };
 
 for (const [folder, parts] of Object.entries(REFINED)) {
   browserTest(
@@ -123,3 +129,16 @@ for (const [folder, parts] of Object.entries(REFINED)) {
     },
   );
 }
+
+browserTest("line numbers show under every saved stylesheet", async (page) => {
+  for (const folder of Object.keys(REFINED)) {
+    for (const classes of ["pygments", "prism", "hljs"]) {
+      const block = highlight("a\nb", { wrap: "block", classes, lineNumbers: true });
+      await page.setContent(
+        `<!DOCTYPE html><style>${saved(`${folder}${classes}.css`)}</style>${block}`,
+      );
+      const [first, second] = await page.locator(".linenos").all();
+      assert.notDeepEqual(await first.screenshot(), await second.screenshot(), folder + classes);
+    }
+  }
+});

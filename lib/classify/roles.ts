@@ -78,10 +78,29 @@ export const REFINING_ROLES = [
   "output.caret",
 ] as const;
 
-/** The role of a span. A theme or class table that lacks a dotted role uses its parent's entry. */
+/**
+ * The role of a span. A theme or class table that lacks a dotted role uses its parent's entry.
+ *
+ * `text`, `comment`, `keyword`, `keyword.constant`, `keyword.operator`, `name`, `name.function`,
+ * `name.class`, `name.call`, `name.decorator`, `name.builtin`, `name.self`, `number`, `string`,
+ * `string.doc`, `string.escape`, `string.field`, `operator`, `punctuation`, `error`, `prompt`,
+ * `output`, `magic`.
+ */
 export type Role = typeof BASIC_ROLES[number];
 
-/** The role of a span in fine detail. More may be added. */
+/**
+ * The role of a span in fine detail: a basic role, or one of these. More may be added.
+ *
+ * `comment.shebang`, `comment.tag`, `keyword.import`, `keyword.declaration`, `name.parameter`,
+ * `name.argument`, `name.attribute`, `name.constant`, `name.dunder`, `name.base`, `name.module`,
+ * `name.type`, `name.callable`, `name.function.dunder`, `name.call.dunder`, `name.call.type`,
+ * `name.call.parameter`, `name.call.semantic`, `name.module.semantic`, `name.builtin.type`,
+ * `name.builtin.exception`, `string.placeholder`, `string.pattern`, `string.pattern.class`,
+ * `string.pattern.escape`, `string.pattern.group`, `string.pattern.name`,
+ * `string.pattern.quantifier`, `string.pattern.anchor`, `string.pattern.alternation`,
+ * `string.pattern.comment`, `punctuation.dot`, `error.exception`, `error.message`,
+ * `output.header`, `output.file`, `output.line`, `output.function`, `output.caret`.
+ */
 export type FineRole = Role | typeof REFINING_ROLES[number];
 
 /** Every role, each after its parent. */

@@ -139,6 +139,14 @@ export class SpanList {
     this.#parts.set(parts, at + 1);
   }
 
+  /** Moves the spans from the index `from` on, whose text stands `offset` bytes further on. */
+  shift(from: number, offset: number): void {
+    for (let at = from * ENTRY_SIZE; at < this.count * ENTRY_SIZE; at += ENTRY_SIZE) {
+      this.#entries[at] += offset;
+      this.#entries[at + 1] += offset;
+    }
+  }
+
   /** Drops all but the first `count` spans. */
   truncate(count: number): void {
     this.count = count;
@@ -148,7 +156,7 @@ export class SpanList {
 
   /** Lets go of what only classifying needs. */
   finish(): void {
-    this.mentions = [];
+    if (this.mentions.length > 0) this.mentions = [];
     this.textOf = noText;
   }
 
@@ -206,9 +214,8 @@ export class SpanList {
     return numbers;
   }
 
-  /** Becomes a list of exported spans. */
+  /** Adds exported spans to an empty list. */
   import(numbers: readonly number[]): void {
-    this.truncate(0);
     this.#reserve(numbers.length);
     for (let at = 0; at < numbers.length;) {
       this.add(numbers[at++], numbers[at++], numbers[at++], 0);

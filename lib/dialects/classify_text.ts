@@ -4,6 +4,7 @@ import type { Classified } from "../classify/inside/fine_spans.ts";
 import type { LineClassifier } from "../classify/line_classifier.ts";
 import { settleMentions } from "../classify/reviews/resolving.ts";
 import { SpanList } from "../classify/span_list.ts";
+import { SpareList } from "../classify/spare_list.ts";
 import { keepShape } from "../keep_shape.ts";
 import { Reader } from "../reader.ts";
 import { checkCode, MAX_KEPT_BYTES } from "../source/limits.ts";
@@ -12,7 +13,7 @@ import { bomLength, textBetween } from "../source/utf8.ts";
 import { classifierFor, type Reading } from "./dialects.ts";
 
 let keptBytes: Uint8Array | undefined;
-let keptSpans: SpanList | undefined;
+const spare = /* @__PURE__ */ new SpareList();
 
 /**
  * Classifies `code` into buffers that the next call reuses. Until the result is finished with, no
@@ -21,20 +22,17 @@ let keptSpans: SpanList | undefined;
 export function classifyInPlace(code: string, reading: Reading): Classified {
   checkCode(code);
   const source = new Reader(code, keptBytes ??= new Uint8Array(1 << 16));
-  const spans = keptSpans ?? new SpanList();
-  keptSpans = undefined;
-  spans.truncate(0);
+  const spans = spare.take();
   spans.textOf = (index) => textBetween(source, spans.start(index), spans.end(index));
   source.skipBytes(bomLength(source.bytes));
   classifyAll(classifierFor(reading, source, spans), source);
   settleMentions(spans);
-  spans.finish();
   keepShape(
     reading.dialect,
     () => classifierFor({ ...reading, doctests: true }, new Reader(""), new SpanList()),
   );
   if (source.bytes.length <= MAX_KEPT_BYTES) keptBytes = source.bytes;
-  if (spans.isWorthKeeping) keptSpans = spans;
+  spare.offer(spans);
   return { source, spans };
 }
 

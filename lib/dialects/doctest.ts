@@ -18,6 +18,9 @@ import { TranscriptClassifier } from "./transcript.ts";
 
 type DoctestState = readonly [inExample: boolean, transcript: State | undefined];
 
+/** Where the text between a docstring's quotes is encoded, unless it is longer. */
+const bodyBytes = /* @__PURE__ */ new Uint8Array(1 << 14);
+
 /** An example runs from a prompt to a blank line. */
 export class DoctestFinder implements ExampleFinder<DoctestState> {
   readonly #spans: SpanList;
@@ -63,17 +66,20 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
   }
 
   #scanBody({ reader, flags, start, end }: Lexer): void {
-    const { bytes } = reader;
+    const spans = this.#spans;
     const quotes = quoteCount(flags);
-    const bodyEnd = flags & (Flag.Continues | Flag.Unterminated) ? end : end - quotes;
-    const body = flags & Flag.Resumed ? start : bytes.indexOf(quoteOf(flags), start) + quotes;
-    // No scan gets past this byte, so nothing in an example can reach past the closing quotes.
-    const hidden = bytes[bodyEnd];
-    bytes[bodyEnd] = END_BYTE;
-    reader.restore(body);
-    while (reader.saveCursor() < bodyEnd) this.#scanLine(reader);
-    bytes[bodyEnd] = hidden;
-    reader.restore(end);
+    const to = flags & (Flag.Continues | Flag.Unterminated) ? end : end - quotes;
+    const from = flags & Flag.Resumed
+      ? start
+      : reader.bytes.indexOf(quoteOf(flags), start) + quotes;
+    // With a reader of its own, nothing in an example can reach past the closing quotes.
+    const body = new Reader(textBetween(reader, from, to), bodyBytes);
+    const { count: first, textOf } = spans;
+    spans.textOf = (index) =>
+      index < first ? textOf(index) : textBetween(body, spans.start(index), spans.end(index));
+    while (!body.atEnd) this.#scanLine(body);
+    spans.textOf = textOf;
+    spans.shift(first, from);
   }
 
   #scanLine(reader: Reader): void {

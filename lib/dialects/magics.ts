@@ -1,4 +1,4 @@
-/** How IPython's own syntax starts. The patterns match from a statement's first non-blank. */
+/** How the commands of IPython and of pdb start. The patterns match from a statement's first non-blank. */
 
 import { anyOf } from "./regex.ts";
 
@@ -79,4 +79,22 @@ export function markerBeforePython(line: string): string {
   const withValue = valued && `-[${valued}] ?\\S+|`;
   const options = new RegExp(`^(?: +(?:${withValue}--?[A-Za-z][\\w-]*(?!\\S))){0,8}`);
   return magic![0] + options.exec(line.slice(magic![0].length))![0];
+}
+
+/** The commands of pdb whose argument is Python. */
+const PDB_EVALUATING = "p pp whatis source display undisplay debug".split(" ");
+
+const PDB_PLAIN =
+  `a args alias unalias b break tbreak bt c cont continue cl clear commands condition d
+down disable enable exceptions exit h help ignore interact j jump l list ll longlist n next q quit r
+return restart run rv retval s step u up unt until w where`.split(/\s/);
+
+/** A word that is no target of an assignment, as the `n` of `n = 1` is. */
+const FIRST_WORD = /^[a-z]+(?= [^=]|$)/;
+
+/** The start of a debugger's input that is its own, and not Python. `!` forces a statement. */
+export function debuggerCommandIn(input: string): string {
+  if (input.startsWith("!")) return "!";
+  const word = FIRST_WORD.exec(input)?.[0] ?? "";
+  return PDB_PLAIN.includes(word) ? input : PDB_EVALUATING.includes(word) ? word : "";
 }

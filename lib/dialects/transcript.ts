@@ -7,7 +7,7 @@ import * as Kind from "../lex/kind.ts";
 import { eatBlanks } from "../lex/whitespace.ts";
 import type { Reader } from "../reader.ts";
 import { utf8Length } from "../source/utf8.ts";
-import { commandIn } from "./debugger.ts";
+import { debuggerCommandIn } from "./magics.ts";
 import * as Shape from "./line_shapes.ts";
 import { isPlainPython } from "./plain_python.ts";
 import { excuseStrays, isGap, isVisible } from "./strays.ts";
@@ -180,7 +180,7 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     }
     const input = this.#eatPrompt(reader, Prompt.DEBUGGER, line, "input");
     if (input !== undefined) {
-      addText(spans, reader, commandIn(beforeComment(input)), RoleId.magic);
+      addText(spans, reader, debuggerCommandIn(beforeComment(input)), RoleId.magic);
       this.#code.classifyLine(reader);
       return true;
     }

@@ -37,6 +37,7 @@ const LEFT_PLAIN: readonly FineRole[] = [
 ];
 
 const NO_GRAMMAR = {};
+const NOTHING = /(?!)/;
 
 /** A token's type, which is one of Prism's own, and then its aliases. Plain text has none. */
 function typesOf(role: FineRole): string[] {
@@ -75,9 +76,9 @@ function runsOf(code: string, reading: Reading): [types: string, text: string][]
  */
 class PluginRules {
   readonly grammar: Record<string, { pattern: RegExp; inside?: object }> = {
-    comment: { pattern: /[]/ },
-    string: { pattern: /[]/ },
-    other: { pattern: /[]/ },
+    comment: { pattern: NOTHING },
+    string: { pattern: NOTHING },
+    other: { pattern: NOTHING },
   };
 
   /** The rules for a type of token, or with "" for plain text, if a plug-in has added any. */

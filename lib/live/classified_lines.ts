@@ -1,12 +1,12 @@
 /** The classified lines of a text, kept right through edits. */
 
+import { Scope } from "../classify/reviews/scope.ts";
 import type { Reading } from "../dialects/dialects.ts";
 import { keepShape } from "../keep_shape.ts";
 import { splitLines } from "../source/lines.ts";
 import { LineStore } from "./line_store.ts";
 import { NameIndex } from "./name_index.ts";
-import { firstCheckpoint, isSame, type Line, Pass } from "./pass.ts";
-import { reusingScopes } from "./scope_reuse.ts";
+import { type Checkpoint, firstCheckpoint, isSame, type Line, Pass } from "./pass.ts";
 
 /** Which lines an edit replaced, in the terms of `Array.prototype.splice`. */
 export interface LineChange {
@@ -123,4 +123,26 @@ function narrowed(line: number, old: Line[], now: Line[]): LineChange {
 
 function looksSame(a: Line, b: Line): boolean {
   return a.text === b.text && isSame(a.spans, b.spans) && isSame(a.resolved, b.resolved);
+}
+
+function addScopes(state: unknown, scopes: Set<Scope>): Set<Scope> {
+  if (Array.isArray(state)) { for (const part of state) addScopes(part, scopes); }
+  else if (state instanceof Scope) addScopes(state.parent, scopes.add(state));
+  return scopes;
+}
+
+/**
+ * Runs `redo`, which replaces every line between two checkpoints, with their scopes on offer. If an
+ * edited `def` got a new scope, each keystroke in its header would classify its whole body again.
+ */
+function reusingScopes<T>(from: Checkpoint, to: Checkpoint, redo: () => T): T {
+  if (from === to) return redo();
+  const older = addScopes(from.state, new Set());
+  const freed = [...addScopes(to.state, new Set())].filter((scope) =>
+    scope.parent && !older.has(scope)
+  );
+  for (const scope of freed) scope.parent!.spare = scope;
+  const result = redo();
+  for (const scope of freed) scope.parent!.spare = undefined;
+  return result;
 }

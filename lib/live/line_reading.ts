@@ -3,7 +3,8 @@
 import type { Classified } from "../classify/inside/fine_spans.ts";
 import type { State } from "../classify/line_classifier.ts";
 import { reviseGuess } from "../classify/reviews/resolving.ts";
-import { SpanList } from "../classify/span_list.ts";
+import type { SpanList } from "../classify/span_list.ts";
+import { SpareList } from "../classify/spare_list.ts";
 import { classifierFor, type Reading } from "../dialects/dialects.ts";
 import { Reader } from "../reader.ts";
 import { withoutLineBreak } from "../source/lines.ts";
@@ -12,12 +13,12 @@ import type { Line } from "./pass.ts";
 
 /** Where a line and its spans are put. Each result lasts until the next call. */
 const lineBytes = /* @__PURE__ */ new Uint8Array(1024);
-let keptSpans: SpanList | undefined;
+const spare = /* @__PURE__ */ new SpareList();
 
 function withSpans(text: string, fill: (spans: SpanList) => void): Classified {
-  const spans = keptSpans ?? new SpanList();
+  const spans = spare.take();
   fill(spans);
-  keptSpans = spans.isWorthKeeping ? spans : undefined;
+  spare.offer(spans);
   return { source: new Reader(withoutLineBreak(text), lineBytes), spans };
 }
 
@@ -36,13 +37,11 @@ export function loneLine(text: string, reading: Reading, before: State): [Classi
   let after = before;
   const classified = withSpans(text, (spans) => {
     const reader = new Reader(text, lineBytes);
-    spans.truncate(0);
     spans.textOf = (index) => textBetween(reader, spans.start(index), spans.end(index));
     const classifier = classifierFor(reading, reader, spans);
     classifier.restore(before);
     classifier.classifyLine(reader);
     after = classifier.save();
-    spans.finish();
   });
   return [classified, after];
 }

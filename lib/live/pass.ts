@@ -3,6 +3,7 @@
 import type { LineClassifier, State } from "../classify/line_classifier.ts";
 import { type Mention, Scope } from "../classify/reviews/scope.ts";
 import { EARLIER, SpanList } from "../classify/span_list.ts";
+import { SpareList } from "../classify/spare_list.ts";
 import { classifierFor, type Reading } from "../dialects/dialects.ts";
 import { Reader } from "../reader.ts";
 import { lineContaining } from "../source/lines.ts";
@@ -54,22 +55,19 @@ export function isSame(a: unknown, b: unknown, ignoresScopes = false): boolean {
 /** Where lines are encoded, one at a time. */
 const scratch = /* @__PURE__ */ new Uint8Array(1024);
 
-/** The list of the last pass that finished. Making one costs as much as all the rest of an edit. */
-let spareSpans: SpanList | undefined;
+const spare = /* @__PURE__ */ new SpareList();
 
 /** Classifies lines one after another. */
 export class Pass {
   readonly #lines: Line[] = [];
   readonly #firstSpans: number[] = [];
-  readonly #spans = spareSpans ?? new SpanList();
+  readonly #spans = spare.take();
   readonly #classifier: LineClassifier;
   #next: Checkpoint;
   /** The line whose text a review last asked for. */
   #quoted: Reader | undefined = undefined;
 
   constructor(reading: Reading, from: Checkpoint) {
-    spareSpans = undefined;
-    this.#spans.truncate(0);
     this.#spans.textOf = (index) => this.#textOf(index);
     this.#classifier = classifierFor(reading, new Reader("", scratch), this.#spans);
     this.#classifier.restore(from.state);
@@ -126,8 +124,7 @@ export class Pass {
       while (next < mentions.length && mentions[next].span < end) mentions[next++].span -= first;
       if (next > from) line.mentions = mentions.slice(from, next);
     });
-    this.#spans.finish();
-    if (this.#spans.isWorthKeeping) spareSpans = this.#spans;
+    spare.offer(this.#spans);
     return this.#lines;
   }
 }

@@ -7,7 +7,7 @@ import { highlight } from "../render/highlight.ts";
 import type { LookOptions } from "../render/html_look.ts";
 import { escapeHtml } from "../render/html_markup.ts";
 import type { LineRange } from "../render/line_options.ts";
-import { parseInfo, type Setting } from "./info_string.ts";
+import { type InfoItem, parseInfo } from "./info_string.ts";
 import { type Aliases, languagesWith } from "../dialects/languages.ts";
 
 /** Options of a plug-in. */
@@ -31,7 +31,7 @@ export interface Fence {
 /** Says how to show a block with this info string, or undefined if it is not Python. */
 export type FenceReader = (
   info: string,
-  moved?: readonly Setting[],
+  moved?: readonly InfoItem[],
 ) => Fence | undefined;
 
 /** The class of the `figure` around a block that has a caption. */

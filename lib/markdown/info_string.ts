@@ -13,7 +13,7 @@ export interface FenceInfo {
 }
 
 /** A word with its value, or a list of lines with no name. */
-export type Setting = readonly [name: string, value?: string];
+export type InfoItem = readonly [name: string, value?: string];
 
 const ITEM = new RegExp(
   [
@@ -34,23 +34,23 @@ const ITEM = new RegExp(
 /** MyST's directives, which name their language next. */
 const DIRECTIVE = /^(?:code(?:-cell|-block)?|sourcecode)$/;
 
-/** The name of a setting that is a list of lines. */
+/** The name of an item that is a list of lines. */
 export const LINE_LIST = /^\d[\d,-]*$/;
 
-function settingsIn(info: string): Setting[] {
-  const settings: Setting[] = [];
+function itemsIn(info: string): InfoItem[] {
+  const items: InfoItem[] = [];
   for (const match of info.matchAll(ITEM)) {
     const { lines, language, fromZero, name, value, start } = match.groups!;
-    if (lines !== undefined) settings.push([lines.replace(/\s/g, "")]);
+    if (lines !== undefined) items.push([lines.replace(/\s/g, "")]);
     if (fromZero !== undefined) {
-      settings.push([language], [fromZero.replace(/\d+/g, (line) => `${+line + 1}`)]);
+      items.push([language], [fromZero.replace(/\d+/g, (line) => `${+line + 1}`)]);
     }
-    if (start !== undefined) settings.push(["showLineNumbers", start]);
+    if (start !== undefined) items.push(["showLineNumbers", start]);
     if (name !== undefined && !LINE_LIST.test(name)) {
-      settings.push([name, value?.replace(/^["'{](.*)["'}]$/s, "$1")]);
+      items.push([name, value?.replace(/^["'{](.*)["'}]$/s, "$1")]);
     }
   }
-  return settings;
+  return items;
 }
 
 function mark(info: FenceInfo, list: string): void {
@@ -58,7 +58,7 @@ function mark(info: FenceInfo, list: string): void {
   if (ranges !== undefined) info.markLines = [...info.markLines ?? [], ...ranges];
 }
 
-function apply(info: FenceInfo, [name, value = ""]: Setting): void {
+function apply(info: FenceInfo, [name, value = ""]: InfoItem): void {
   const number = /^\d{1,15}(?!\S)/.exec(value)?.[0];
   switch (name) {
     case "showLineNumbers":
@@ -89,14 +89,14 @@ function apply(info: FenceInfo, [name, value = ""]: Setting): void {
  * Parses an info string. `moved` is what another plug-in has taken out of its braces. What cannot
  * be read is passed over, since it may be meant for another tool.
  */
-export function parseInfo(text: string, moved: readonly Setting[] = []): FenceInfo {
-  const settings = [...settingsIn(text), ...moved];
-  const names = settings.map(([name]) => name.toLowerCase());
+export function parseInfo(text: string, moved: readonly InfoItem[] = []): FenceInfo {
+  const items = [...itemsIn(text), ...moved];
+  const names = items.map(([name]) => name.toLowerCase());
   // python     {python}     {code-cell} python     {#id .wide .python}
   const first = names[DIRECTIVE.test(names[0]) ? 1 : 0] ?? "";
   const classes = names.filter((name) => name.startsWith(".")).map((name) => name.slice(1));
-  const startsWithAttribute = /^[.#]/.test(first) || Boolean(settings[0]?.[1]);
+  const startsWithAttribute = /^[.#]/.test(first) || Boolean(items[0]?.[1]);
   const info: FenceInfo = { languages: startsWithAttribute ? classes : [first] };
-  for (const setting of settings) apply(info, setting);
+  for (const item of items) apply(info, item);
   return info;
 }

@@ -8,7 +8,7 @@ import { highlight } from "../render/highlight.ts";
 import { lookFor, withStyle } from "../render/html_look.ts";
 import { escapeHtml, startTag } from "../render/html_markup.ts";
 import { type Fence, fenceReader, type PluginOptions, renderBlock, withCaption } from "./fence.ts";
-import { LINE_LIST, type Setting } from "./info_string.ts";
+import { type InfoItem, LINE_LIST } from "./info_string.ts";
 
 export type { PluginOptions };
 
@@ -60,7 +60,7 @@ export default function markdownItPylight(md: MarkdownItLike, options: PluginOpt
   const renderByHost = rules.fence!;
   rules.fence = (tokens, index, ...rest): string => {
     const token = tokens[index];
-    const fence = readFence(token.info, settingsOf(token.attrs ?? []));
+    const fence = readFence(token.info, itemsOf(token.attrs ?? []));
     if (fence === undefined) return renderByHost(tokens, index, ...rest);
     let isRendered = false;
     // A rule may yet change the code, as VitePress does to include a file.
@@ -84,8 +84,8 @@ export default function markdownItPylight(md: MarkdownItLike, options: PluginOpt
 }
 
 /** markdown-it-attrs moves `{1,3}`, `{.python}` and `{title="a"}` out of the info string. */
-function settingsOf(attrs: Attrs): Setting[] {
-  return attrs.flatMap(([name, value]): Setting[] =>
+function itemsOf(attrs: Attrs): InfoItem[] {
+  return attrs.flatMap(([name, value]): InfoItem[] =>
     name === "class"
       ? String(value).split(" ").map((each) => [`.${each}`])
       : [[name, String(value)]]

@@ -5,6 +5,7 @@ import { ROLE_ROOM, SYNTAX_ROOM } from "../classify/layout.ts";
 import { basicOf, continuesBasicSpan, type FineRole, RoleId, ROLES } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import { SpanList } from "../classify/span_list.ts";
+import { SpareList } from "../classify/spare_list.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
 import * as Kind from "../lex/kind.ts";
 import * as Word from "../lex/word.ts";
@@ -34,7 +35,7 @@ const TAG_BY_ROLE = new Uint8Array(ROLE_ROOM);
 const IS_EXCEPTION = new Uint8Array(SYNTAX_ROOM);
 
 let escaped: Markup | undefined;
-let keptElements: SpanList | undefined;
+const spare = /* @__PURE__ */ new SpareList();
 
 function tagOf(role: FineRole): number {
   if (role === "keyword.operator") return OPERATOR;
@@ -128,10 +129,9 @@ export function tagRenderer(options: TagOptions): Renderer {
   const markup = escape ? escaped : { ...escaped, replace: (): undefined => undefined };
   return (classified) => {
     const { source } = classified;
-    const elements = keptElements ?? new SpanList();
-    elements.count = 0;
+    const elements = spare.take();
     findElements(classified, elements);
-    keptElements = elements.isWorthKeeping ? elements : undefined;
+    spare.offer(elements);
     const spans = wrapOther ? withBareTextWrapped(elements, source.byteLength) : elements;
     return paint({ source, spans }, markup);
   };

@@ -6,6 +6,7 @@ import { parseJsonWithComments } from "./json_with_comments.ts";
 import { ROLE_SAMPLES } from "./role_samples.ts";
 import { ROOT_SCOPE, scopedAs } from "./scopes.ts";
 import { HEX_COLOR, Selectors } from "./selectors.ts";
+import { DEFAULT_COLORS, themeSourceOf } from "./theme_source.ts";
 import { channelsOf, isDark } from "../theme/theme_choice.ts";
 import type { Style, Theme } from "../theme/themes.ts";
 
@@ -67,21 +68,22 @@ function styleFor(role: FineRole, rules: Selectors, { background, foreground }: 
  */
 export function themeFromTextMate(json: unknown): Theme {
   const source = fieldsOf(typeof json === "string" ? parseJsonWithComments(json) : json);
-  const list = Array.isArray(source.settings) ? source.settings : source.tokenColors;
-  if (!Array.isArray(list)) {
-    reject("an editor theme's tokenColors, or its settings,", "a list of rules", list);
-  }
-  const entries = list.map(fieldsOf);
-  const colors = fieldsOf(source.colors);
+  const { rules: entries, colors, foregrounds, backgrounds } = themeSourceOf(source) ??
+    reject(
+      "an editor theme's tokenColors, or its settings,",
+      "a list of rules",
+      source.tokenColors,
+    );
+  // A converted .tmTheme may give its rule with no scope a name.
   const defaults = fieldsOf(entries.find(({ scope }) => !scope)?.settings);
-  const ink = firstColor(defaults.foreground, source.fg, colors["editor.foreground"]);
+  const ink = firstColor(defaults.foreground, ...foregrounds);
   const isLight = source.type === undefined
     ? hasDarkText(ink, entries)
     : /light/i.test(String(source.type));
-  const base = isLight ? "#ffffff" : "#1e1e1e";
-  const behind = firstColor(source.bg, defaults.background, colors["editor.background"]);
+  const base = isLight ? "#ffffff" : DEFAULT_COLORS.dark.background;
+  const behind = firstColor(source.bg, defaults.background, ...backgrounds);
   const background = opaque(behind ?? base, base);
-  const text = ink ?? (isDark({ background }) ? "#bbbbbb" : "#333333");
+  const text = ink ?? DEFAULT_COLORS[isDark({ background }) ? "dark" : "light"].foreground;
   const mark = firstColor(colors["editor.lineHighlightBackground"], defaults.lineHighlight);
   const marked = mark && opaque(mark, background);
   const styles: Partial<Record<FineRole, Style>> = {};

@@ -3,20 +3,20 @@
 import { PLAIN } from "./role_samples.ts";
 import { ROOT_SCOPE, scopedAs } from "./scopes.ts";
 
-/** What stands around a piece. Equal settings are one object. */
-export interface Setting {
+/** What stands around a piece. Equal contexts are one object. */
+export interface Context {
   /** Python with `…` in the place of a sample. */
   readonly code: string;
   /** The scopes that it gives to anything there, outermost first. */
   readonly scopes: readonly string[];
-  /** The setting inside each kind of bracket. */
-  readonly inner: Partial<Record<BracketName, Setting>>;
+  /** The context inside each kind of bracket. */
+  readonly inner: Partial<Record<BracketName, Context>>;
 }
 
-/** The setting of what is in no bracket. */
-export const STATEMENT: Setting = { code: "…", scopes: [ROOT_SCOPE], inner: {} };
+/** The context of what is in no bracket. */
+export const STATEMENT: Context = { code: "…", scopes: [ROOT_SCOPE], inner: {} };
 
-/** A kind of bracket: samples of its own marks, and the setting of what it holds. */
+/** A kind of bracket: samples of its own marks, and the context of what it holds. */
 export interface Bracket {
   readonly opening: string;
   readonly closing: string;
@@ -67,9 +67,9 @@ export interface Literal {
 export interface Level {
   readonly name: BracketName;
   readonly bracket: Bracket;
-  /** The setting of what it holds, and of its own marks. */
-  readonly setting: Setting;
-  readonly markSetting: Setting;
+  /** The context of what it holds, and of its own marks. */
+  readonly context: Context;
+  readonly markContext: Context;
   /** The string that is open directly in it. */
   literal: Literal | undefined;
   /** Whether a field has come to its format spec. */
@@ -90,8 +90,8 @@ export const BRACKET_FORMS: readonly string[] = /* @__PURE__ */ Object.values(BR
     (around || "…").replace("…", PLAIN),
   ]);
 
-/** A kind of bracket counts only once, so there are few settings. */
-function settingInside(outside: Setting, name: BracketName): Setting {
+/** A kind of bracket counts only once, so there are few contexts. */
+function contextInside(outside: Context, name: BracketName): Context {
   const { around, isHeader } = BRACKETS[name];
   const outer = isHeader ? STATEMENT : outside;
   if (around === "" || !isHeader && outer.code.includes(around.slice(0, 3))) return outer;
@@ -102,13 +102,13 @@ function settingInside(outside: Setting, name: BracketName): Setting {
   };
 }
 
-function levelOf(name: BracketName, outer: Setting): Level {
+function levelOf(name: BracketName, outer: Context): Level {
   const bracket = BRACKETS[name];
   return {
     name,
     bracket,
-    setting: settingInside(outer, name),
-    markSetting: bracket.isHeader ? STATEMENT : outer,
+    context: contextInside(outer, name),
+    markContext: bracket.isHeader ? STATEMENT : outer,
     literal: undefined,
     isSpec: false,
     isInLoopHead: false,
@@ -123,7 +123,7 @@ export class Nest {
 
   open(name: BracketName): void {
     this.#outer.push(this.top);
-    this.top = levelOf(name, this.top.setting);
+    this.top = levelOf(name, this.top.context);
   }
 
   close(): void {

@@ -1,7 +1,7 @@
 /** A style for each piece of a text, in whatever terms a host has for styles. */
 
 import type { Reading } from "../dialects/dialects.ts";
-import { type Setting, STATEMENT } from "./nest.ts";
+import { type Context, STATEMENT } from "./nest.ts";
 import { type Piece, piecesOf } from "./pieces.ts";
 import { PLAIN, ROLE_SAMPLES } from "./role_samples.ts";
 import { type Scoped, scopedAs } from "./scopes.ts";
@@ -31,7 +31,7 @@ function typeOf(scopes: readonly string[]): TokenType {
 
 /** The styles of one theme, or of several at once. Each is found once, and there are few. */
 export class Palette<Style> {
-  readonly #swatches = new Map<Setting, Map<Scoped, Swatch<Style>>>();
+  readonly #swatches = new Map<Context, Map<Scoped, Swatch<Style>>>();
   readonly #styles = new Map<string, Style>();
 
   /** Calls `visit` with each piece of `code`, in order. `find` gives the styles not yet known. */
@@ -41,28 +41,28 @@ export class Palette<Style> {
     find: StyleFinder<Style>,
     visit: (piece: Piece, swatch: Swatch<Style>) => void,
   ): void {
-    const swatchOf = (setting: Setting, form: string, text?: string): Swatch<Style> =>
-      this.#swatch(setting, scopedAs(form, text), find);
+    const swatchOf = (context: Context, form: string, text?: string): Swatch<Style> =>
+      this.#swatch(context, scopedAs(form, text), find);
     for (const piece of piecesOf(code, reading)) {
-      const swatch = swatchOf(piece.setting, piece.form, piece.text);
+      const swatch = swatchOf(piece.context, piece.form, piece.text);
       if (!piece.isExample) {
         visit(piece, swatch);
         continue;
       }
       // A doctest is in a string, and what is plain in it keeps that string's style.
       const docstring = swatchOf(STATEMENT, ROLE_SAMPLES["string.doc"]!);
-      const isPlain = swatch.style === swatchOf(piece.setting, PLAIN).style;
+      const isPlain = swatch.style === swatchOf(piece.context, PLAIN).style;
       visit(piece, isPlain ? docstring : { ...docstring, style: swatch.style });
     }
   }
 
-  #swatch(setting: Setting, scoped: Scoped, find: StyleFinder<Style>): Swatch<Style> {
-    let known = this.#swatches.get(setting);
-    if (known === undefined) this.#swatches.set(setting, known = new Map());
+  #swatch(context: Context, scoped: Scoped, find: StyleFinder<Style>): Swatch<Style> {
+    let known = this.#swatches.get(context);
+    if (known === undefined) this.#swatches.set(context, known = new Map());
     let swatch = known.get(scoped);
     if (swatch === undefined) {
-      const scopes = [...setting.scopes, ...scoped.scopes];
-      const style = find(scopes, setting.code.replace("…", () => scoped.sample));
+      const scopes = [...context.scopes, ...scoped.scopes];
+      const style = find(scopes, context.code.replace("…", () => scoped.sample));
       const key = JSON.stringify(style);
       if (!this.#styles.has(key)) this.#styles.set(key, style);
       known.set(scoped, swatch = { scopes, type: typeOf(scopes), style: this.#styles.get(key)! });

@@ -1,14 +1,20 @@
 /**
- * The scopes of each piece of a text. TextMate themes draw distinctions that roles do not: a string's
- * quotes, one keyword or mark from another, a name in a call's arguments. Each is stated as Python
- * in which the grammar gives those scopes to the text between `«` and `»`.
+ * The TextMate scopes of each piece of a text. Themes draw distinctions that roles do not: a string's
+ * quotes, one keyword from another, a name in a call's arguments. This folder's terms are:
+ *
+ * - A **sample** is a little Python in which the real grammar gives the scopes in question to the
+ *   text between `«` and `»`, such as `«len»()`.
+ * - A **form** is a sample that may have `□` for that text, where the scopes depend on the word.
+ * - A **context** is the brackets around a sample, such as those of a call, with their scopes.
+ * - A **piece** is text that has one form in one context, and so one stack of scopes.
+ * - A **swatch** is a stack of scopes with the style that a theme gives it.
  */
 
 import * as SpanFlag from "../classify/span_flags.ts";
 import { roleOf, visitSpans } from "../dialects/classify.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
 import type { Reading } from "../dialects/dialects.ts";
-import { type BracketName, type Literal, Nest, type Setting, STATEMENT } from "./nest.ts";
+import { type BracketName, type Context, type Literal, Nest, STATEMENT } from "./nest.ts";
 import { patternSamples } from "./pattern_samples.ts";
 import { PLAIN } from "./role_samples.ts";
 import { BY_TEXT, COLON_AFTER, signatureSample, type Word, wordSample } from "./word_samples.ts";
@@ -24,7 +30,7 @@ interface StyledSpan extends Word {
 export interface Piece {
   readonly start: number;
   readonly text: string;
-  readonly setting: Setting;
+  readonly context: Context;
   /** What `scopedAs` takes, with the text. */
   readonly form: string;
   readonly isExample: boolean;
@@ -71,8 +77,8 @@ class Sampler {
     if (top.name === "none") this.#last = undefined;
   }
 
-  #push(start: number, text: string, setting: Setting, form: string): void {
-    if (text !== "") this.#pieces.push({ start, text, setting, form, isExample: this.#isExample });
+  #push(start: number, text: string, context: Context, form: string): void {
+    if (text !== "") this.#pieces.push({ start, text, context, form, isExample: this.#isExample });
   }
 
   #addComment({ start, text }: StyledSpan): void {
@@ -87,7 +93,7 @@ class Sampler {
       this.#push(
         span.start + at,
         span.text.slice(at, at += length),
-        this.#nest.top.setting,
+        this.#nest.top.context,
         sample,
       );
     }
@@ -108,13 +114,13 @@ class Sampler {
     const closes = !goesOn && text.length >= from + literal.quotes.length &&
       text.endsWith(literal.quotes);
     const to = text.length - (closes ? literal.quotes.length : 0);
-    const setting = role === "string.doc" ? STATEMENT : top.setting;
+    const context = role === "string.doc" ? STATEMENT : top.context;
     if (opening !== null) {
-      this.#push(start, opening[1], setting, literal.prefixSample);
-      this.#push(start + opening[1].length, opening[2], setting, literal.quoteSample);
+      this.#push(start, opening[1], context, literal.prefixSample);
+      this.#push(start + opening[1].length, opening[2], context, literal.quoteSample);
     }
-    this.#push(start + from, text.slice(from, to), setting, literal.textSample);
-    this.#push(start + to, text.slice(to), setting, literal.quoteSample);
+    this.#push(start + from, text.slice(from, to), context, literal.textSample);
+    this.#push(start + to, text.slice(to), context, literal.quoteSample);
     if (closes) top.literal = undefined;
   }
 
@@ -123,25 +129,25 @@ class Sampler {
     const { top } = nest;
     if (text === "(" || text === "[" || text === "{") {
       nest.open(role === "string.field" ? "field" : bracketAfter(this.#last, text));
-      this.#push(start, text, nest.top.markSetting, nest.top.bracket.opening);
+      this.#push(start, text, nest.top.markContext, nest.top.bracket.opening);
     } else if (text === ")" || text === "]" || text === "}") {
-      this.#push(start, text, top.markSetting, top.bracket.closing);
+      this.#push(start, text, top.markContext, top.bracket.closing);
       nest.close();
     } else if (role === "string.field") {
       top.isSpec ||= text === ":";
       this.#push(start, text, STATEMENT, text === ":" ? 'f"{a«:»>9}"' : 'f"{a«!r»}"');
     } else if (text === ":" && top.colon !== undefined) {
-      this.#push(start, text, top.setting, top.colon);
+      this.#push(start, text, top.context, top.colon);
       top.colon = undefined;
     } else if (text === "," || text === ":") {
       this.#push(
         start,
         text,
-        top.markSetting,
+        top.markContext,
         text === "," ? top.bracket.comma : top.bracket.colon,
       );
     } else {
-      this.#push(start, text, top.setting, BY_TEXT.get(text) ?? "«□»");
+      this.#push(start, text, top.context, BY_TEXT.get(text) ?? "«□»");
     }
   }
 
@@ -152,19 +158,19 @@ class Sampler {
       signatureSample(span, this.#last);
     if (ofSignature) return this.#push(start, text, STATEMENT, ofSignature);
     if (role === "number" && /^0[box]/i.test(text)) {
-      this.#push(start, text.slice(0, 2), top.setting, "«0x»1");
-      return this.#push(start + 2, text.slice(2), top.setting, "0x«1»");
+      this.#push(start, text.slice(0, 2), top.context, "«0x»1");
+      return this.#push(start + 2, text.slice(2), top.context, "0x«1»");
     }
     const spec = role === "string.placeholder" && text[0] === "{" ? text.search(/[!:]/) : -1;
     if (spec >= 0) {
-      this.#push(start, text.slice(0, spec), top.setting, 'a + "«{»!r}"');
-      this.#push(start + spec, text.slice(spec, -1), top.setting, 'a + "{«!r»}"');
-      return this.#push(start + text.length - 1, "}", top.setting, 'a + "«{»!r}"');
+      this.#push(start, text.slice(0, spec), top.context, 'a + "«{»!r}"');
+      this.#push(start + spec, text.slice(spec, -1), top.context, 'a + "{«!r»}"');
+      return this.#push(start + text.length - 1, "}", top.context, 'a + "«{»!r}"');
     }
     const form = wordSample(span, { last: this.#last, next, level: top });
     const standsAlone = STANDS_ALONE.test(role) || form.startsWith("class ") ||
       role.startsWith("name") && form.startsWith("def ");
-    this.#push(start, text, standsAlone ? STATEMENT : top.setting, form);
+    this.#push(start, text, standsAlone ? STATEMENT : top.context, form);
     if (role === "keyword.declaration") top.colon = COLON_AFTER.get(text);
     else if (text === "for") top.isInLoopHead = true;
     else if (text === "in") top.isInLoopHead = false;

@@ -2,6 +2,7 @@
 
 import { type Fields, fieldsOf, reject } from "../options.ts";
 import { HEX_COLOR, Selectors } from "./selectors.ts";
+import { DEFAULT_COLORS, themeSourceOf } from "./theme_source.ts";
 
 /** The bit of each font style. */
 export const FONT_STYLES = { italic: 1, bold: 2, underline: 4, strikethrough: 8 } as const;
@@ -33,33 +34,25 @@ export class TokenTheme {
   /** The theme in an object, which is read only once. */
   static of(theme: unknown): TokenTheme {
     const fields = fieldsOf(theme);
-    if (!Array.isArray(fields.settings ?? fields.tokenColors)) {
-      reject(
-        "a theme",
-        'an object with tokenColors or settings, as "shiki/themes/nord.mjs" exports',
-        theme,
-      );
-    }
-    if (!known.has(fields)) known.set(fields, new TokenTheme(fields));
+    if (!known.has(fields)) known.set(fields, new TokenTheme(theme));
     return known.get(fields)!;
   }
 
-  private constructor(theme: Fields) {
-    const entries = ((theme.settings ?? theme.tokenColors) as unknown[]).map(fieldsOf);
-    const colors = fieldsOf(theme.colors);
-    const own = fieldsOf(entries.find(({ name, scope }) => !name && !scope)?.settings);
-    const defaults = theme.fg && theme.bg ? {} : own;
-    const [text, behind] = theme.type === "light" ? ["#333333", "#fffffe"] : ["#bbbbbb", "#1e1e1e"];
+  private constructor(given: unknown) {
+    const theme = fieldsOf(given);
+    const { rules, foregrounds, backgrounds } = themeSourceOf(theme) ??
+      reject(
+        "a theme",
+        'an object with tokenColors or settings, as "shiki/themes/nord.mjs" exports',
+        given,
+      );
+    const defaults = DEFAULT_COLORS[theme.type === "light" ? "light" : "dark"];
     this.name = theme.name as string | undefined;
-    this.foreground = String(
-      defaults.foreground || theme.fg || colors["editor.foreground"] || text,
-    );
-    this.background = String(
-      defaults.background || theme.bg || colors["editor.background"] || behind,
-    );
+    this.foreground = String(foregrounds.find(Boolean) ?? defaults.foreground);
+    this.background = String(backgrounds.find(Boolean) ?? defaults.background);
     this.replacements = fieldsOf(theme.colorReplacements);
     const base = { settings: { foreground: this.foreground } };
-    this.#selectors = new Selectors([base, ...entries], colorOf);
+    this.#selectors = new Selectors([base, ...rules], colorOf);
   }
 
   styleOf(scopes: readonly string[]): ScopeStyle {

@@ -4,7 +4,7 @@ import process from "node:process";
 import { diagnose, highlight, tokenize } from "../../mod.ts";
 import { MB, median } from "./measure.ts";
 
-/** What comes first, what repeats, what comes last, and any dialect. */
+/** What comes first, what repeats, what comes last, and any dialect. `f@(` gets a new name each time. */
 export const SHAPES = {
   "ordinary code": [
     "",
@@ -21,6 +21,7 @@ export const SHAPES = {
   "nested lambdas": ["", "lambda id: [id for a in ", "\n"],
   "doctests": ["'''", ">>> id = '%s' % a\n1\n\n", "'''"],
   "one long list": ["x = [", "ab, ", "]"],
+  "distinct names": ["", "def f@(a@): return B@(a@, f@)\n", ""],
   "one long pattern": ["re.compile(r'''", "(?:[a-z]+|\\d) # a\n", "''', re.X)"],
   "one formatted literal": ["'", "%s ", "' % a"],
   "many formatted literals": ["", `'${"%s".repeat(200)}' % a\n`, ""],
@@ -39,6 +40,7 @@ export const SHAPES = {
 
 export const OPERATIONS = {
   highlight: (text, dialect) => highlight(text, { dialect }).length,
+  semantic: (text, dialect) => highlight(text, { dialect, semantic: true }).length,
   tokenize: (text) =>
     tokenize(text, { errors: "recover" }).reduce((sum, { end }) => sum + end[1], 0),
   diagnose: (text) => diagnose(text).length,
@@ -47,7 +49,11 @@ export const OPERATIONS = {
 /** A shape at about `size` bytes. */
 export function textOf(shape, size) {
   const [first, unit, last] = SHAPES[shape];
-  return first + unit.repeat(size / new TextEncoder().encode(unit).length) + last;
+  if (!unit.includes("@(")) {
+    return first + unit.repeat(size / new TextEncoder().encode(unit).length) + last;
+  }
+  const numbered = (at) => unit.replaceAll("@", at.toString(36).padStart(4, "0"));
+  return Array.from({ length: size / numbered(0).length }, (_, at) => numbered(at)).join("");
 }
 
 if (import.meta.main) {

@@ -9,6 +9,8 @@ import * as SpanFlag from "../../lib/classify/span_flags.ts";
 import { ASSIGNED } from "../../lib/classify/steps.ts";
 import * as Kind from "../../lib/lex/kind.ts";
 import * as Word from "../../lib/lex/word.ts";
+import { ROOT } from "../support/fixtures.ts";
+import { succeed } from "../support/process.ts";
 
 const numbersIn = (module) =>
   Object.entries(module).filter(([name, value]) => name !== "ROOM" && typeof value === "number")
@@ -23,6 +25,14 @@ Deno.test("roles fit their bits, each after its parent", () => {
   assertDistinctWithin(ROLES.map((role) => RoleId[role]), 0, Layout.ROLE_ROOM);
   assert.ok(Layout.ROLE_ROOM <= Layout.ROW_SIZE);
   for (const role of ROLES.filter(parentOf)) assert.ok(RoleId[parentOf(role)] < RoleId[role], role);
+});
+
+Deno.test("`deno doc` and the manual list every role", () => {
+  const listed = succeed(Deno.execPath(), ["doc", "mod.ts"], { env: { NO_COLOR: 1 } });
+  const manual = Deno.readTextFileSync(`${ROOT}docs/roles.md`);
+  for (const role of ROLES) {
+    assert.ok([listed, manual].every((text) => text.includes(`\`${role}\``)), role);
+  }
 });
 
 Deno.test("kinds and words fit a row of the table of steps, and rows fit the table", () => {

@@ -66,6 +66,15 @@ Deno.test("flags reach the library", () => {
   }
 });
 
+Deno.test("--semantic reaches the library", () => {
+  const input = "import a\na";
+  const expected = highlight(input, { semantic: true });
+  assert.deepEqual([
+    pylight(["-f", "html", "--semantic"], { input }).stdout === expected,
+    expected === highlight(input),
+  ], [true, false]);
+});
+
 Deno.test("the environment sets the colour depth", () => {
   const cases = [
     [{ TERM: "xterm" }, "16"],

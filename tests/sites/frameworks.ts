@@ -3,16 +3,17 @@
 import assert from "node:assert/strict";
 import { withPage } from "../support/chromium.ts";
 import { EVERY_ROLE } from "../support/every_role.ts";
+import { SEMANTIC_CODE } from "../support/semantic.ts";
 import { build, installed } from "./home.ts";
 
 /** Writes each entry's HTML, and what Tailwind makes of the classes in it. */
 const SCRIPT = `import { readFileSync, writeFileSync } from "node:fs";
   import Prism from "prismjs"; import { compile } from "tailwindcss";
   import { highlight } from "pylight"; import forPrism from "pylight/prism";
-  const code = ${JSON.stringify(`${EVERY_ROLE}\x1b`)};
-  forPrism(Prism);
+  const code = ${JSON.stringify(`${SEMANTIC_CODE}\n${EVERY_ROLE}\x1b`)};
+  forPrism(Prism, { semantic: true });
   const blocks = ["pygments", "prism", "hljs", "inline"].map((classes) => highlight(code, {
-    classes, dialect: "auto", wrap: "block", allSpans: true, lineNumbers: true, markLines: [2] }));
+    classes, dialect: "auto", wrap: "block", allSpans: true, semantic: true, lineNumbers: true, markLines: [2] }));
   blocks.push(\`<pre><code>\${Prism.highlight(code, Prism.languages.python, "python")}</code></pre>\`);
   const html = blocks.join("");
   const theme = readFileSync("../node_modules/tailwindcss/theme.css", "utf8");

@@ -104,13 +104,15 @@ Deno.test("MkDocs Material, with annotations and mkdocstrings", async () => {
 site_name: Docs
 theme: { name: material, font: false, features: [content.code.annotate] }
 plugins: [{ mkdocstrings: { handlers: { python: { paths: [.] } } } }]`,
-      "docs/pylight.js": script(),
+      "docs/pylight.js": `${recipe("options.js")["options.js"]};${script()}`,
       "docs/index.md": ANNOTATED,
       "part.py": 'def greet(id):\n    """Say hello."""\n    return id\n',
     },
     ...[DEBIAN_PYTHON, "-m", "mkdocs", "build"],
   );
   const results = await withAndWithout("mkdocs-plugins", `${site}/site`, "", async (page) => [
+    // With `semantic`, the parameter has our class where it is read, too.
+    await page.locator("details .pl-parameter").count() === 1,
     await page.locator(".md-annotation").evaluateAll((marks) =>
       // Material finds an annotation by the class of its comment.
       marks.map((mark) => mark.closest(".c1") && mark.textContent.trim())

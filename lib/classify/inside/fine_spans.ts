@@ -4,7 +4,8 @@ import * as Kind from "../../lex/kind.ts";
 import type { Reader } from "../../reader.ts";
 import { RoleId } from "../roles.ts";
 import * as SpanFlag from "../span_flags.ts";
-import { SpanList } from "../span_list.ts";
+import type { SpanList } from "../span_list.ts";
+import { SpareList } from "../spare_list.ts";
 
 /** A text and its spans. */
 export interface Classified {
@@ -14,7 +15,7 @@ export interface Classified {
 
 const DOCSTRING = RoleId["string.doc"];
 
-let keptSpans: SpanList | undefined;
+const spare = /* @__PURE__ */ new SpareList();
 
 /**
  * The spans in fine detail, in a list that the next call reuses. It may leave out those whose style
@@ -22,8 +23,7 @@ let keptSpans: SpanList | undefined;
  * there, and leaves out the prose between them.
  */
 export function fineSpans({ spans }: Classified, wanted: Uint8Array, runs?: number[]): SpanList {
-  const out = keptSpans ?? new SpanList();
-  out.count = 0;
+  const out = spare.take();
   for (
     let index = 0;
     (index = out.addWanted(spans, index, wanted, SpanFlag.Divided)) < spans.count;
@@ -32,7 +32,7 @@ export function fineSpans({ spans }: Classified, wanted: Uint8Array, runs?: numb
       index = weaveExamples(out, spans, index, wanted, runs);
     } else addWithParts(out, spans, index++);
   }
-  keptSpans = out.isWorthKeeping ? out : undefined;
+  spare.offer(out);
   return out;
 }
 

@@ -1,13 +1,13 @@
 /** `pylight check [--json] [FILE or FOLDER...]` */
 
-import { printInBatches } from "../io/batch.ts";
+import type { Diagnostic } from "../../diagnose/diagnose.ts";
+import { showControls } from "../../render/controls.ts";
+import { printInBatches, toJsonLine } from "../io/printing.ts";
 import { STDIN } from "../io/descriptors.ts";
-import { excerpt } from "./excerpt.ts";
 import { type Finding, findingsIn } from "./findings.ts";
 import { parseFlags } from "../flags.ts";
 import { host } from "../io/host.ts";
 import { nameOf, readBytes } from "../io/input.ts";
-import { toJsonLine } from "./json_line.ts";
 import { isFolder } from "../io/paths.ts";
 import { attempt, oneLine } from "../io/report.ts";
 import { findSources, isOwnFolder, type Search } from "../io/source_tree.ts";
@@ -75,4 +75,28 @@ function asText({ fault, code, cell }: Finding, name: string): string {
 function asJson({ fault: { kind, message, start, end }, cell }: Finding, file: string): string {
   const [line, column, endLine, endColumn] = [start[0], start[1] + 1, end[0], end[1] + 1];
   return toJsonLine({ file, cell, line, column, endLine, endColumn, kind, message });
+}
+
+/** How much of a long line is shown on each side of a fault. */
+const CONTEXT = 100;
+
+const WIDE =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]/u;
+
+/** The fault's line, with carets beneath the fault. */
+function excerpt(code: string, { offset, endOffset }: Diagnostic): string {
+  const lead = code.slice(Math.max(offset - CONTEXT, 0), offset).split(/[\r\n]/).at(-1)!;
+  const rest = code.slice(offset, offset + CONTEXT).split(/[\r\n]/)[0];
+  const before = (lead.length === CONTEXT ? "…" : "") + showControls(lead);
+  const after = showControls(rest) + (rest.length === CONTEXT ? "…" : "");
+  const carets = blankedOut(showControls(rest.slice(0, endOffset - offset))).replace(/./g, "^");
+  return `    ${before}${after}\n    ${blankedOut(before)}${carets || "^"}\n`;
+}
+
+/** Blanks that take as much room in a terminal as `text`. */
+function blankedOut(text: string): string {
+  return text.replace(
+    /[^\t]/gu,
+    (char) => /\p{Mn}|\p{Cf}/u.test(char) ? "" : WIDE.test(char) ? "  " : " ",
+  );
 }

@@ -1,18 +1,17 @@
 /** `pylight tokenize [-e] [--json] [FILE]` */
 
 import { TokenError } from "../../source/token_error.ts";
+import { tryDecode } from "../../source/utf8.ts";
 import { listError, listToken } from "../../tokenize/listing.ts";
 import type { Token } from "../../tokenize/token.ts";
 import { tokenize, type TokenizeOptions } from "../../tokenize/tokenize.ts";
-import { printInBatches } from "../io/batch.ts";
+import { printInBatches, toJsonLine } from "../io/printing.ts";
 import { STDIN } from "../io/descriptors.ts";
 import { parseFlags } from "../flags.ts";
 import { host } from "../io/host.ts";
 import { nameOf, readBytes } from "../io/input.ts";
-import { toJsonLine } from "./json_line.ts";
 import { isNotebookName } from "../../notebook/read.ts";
 import { attempt, oneLine, UsageError } from "../io/report.ts";
-import { tryDecode } from "../io/try_decode.ts";
 
 const TOKENIZE_FLAGS = {
   "exact": { type: "boolean", short: "e" },

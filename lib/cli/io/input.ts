@@ -1,9 +1,9 @@
 /** Reading files and standard input. A path of `-` is standard input. */
 
 import { MAX_SOURCE_LENGTH, TOO_LARGE } from "../../source/limits.ts";
+import { tryDecode } from "../../source/utf8.ts";
 import { descriptorOf, STDIN } from "./descriptors.ts";
 import { host } from "./host.ts";
-import { tryDecode } from "./try_decode.ts";
 
 /** What messages call an input. */
 export function nameOf(path: string): string {

@@ -2,9 +2,8 @@
 
 import { codecFor } from "../../source/codecs.ts";
 import { decodeSource, findCookie } from "../../source/encoding.ts";
-import { bomLength } from "../../source/utf8.ts";
+import { bomLength, tryDecode } from "../../source/utf8.ts";
 import { report } from "./report.ts";
-import { tryDecode } from "./try_decode.ts";
 
 const BINARY = "is a binary file, not Python source";
 

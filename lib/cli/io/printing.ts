@@ -1,5 +1,6 @@
-/** Printing many short pieces. */
+/** Printing many short records, as text or as JSON Lines. */
 
+import { isControl } from "../../render/controls.ts";
 import { host } from "./host.ts";
 
 const BATCH_LENGTH = 64 * 1024;
@@ -18,4 +19,13 @@ export async function printInBatches(pieces: Iterable<string>): Promise<void> {
   } finally {
     if (batch !== "") await host.write("stdout", batch);
   }
+}
+
+/** JSON leaves C1 and bidirectional controls as they are, and a terminal would obey them. */
+export function toJsonLine(value: object): string {
+  const json = JSON.stringify(value).replace(/[^ -~]/g, (char) => {
+    const code = char.charCodeAt(0);
+    return isControl(code) ? `\\u${code.toString(16).padStart(4, "0")}` : char;
+  });
+  return `${json}\n`;
 }
