@@ -21,6 +21,7 @@ testFineRoles("python", {
     "⟦int|name.builtin.type⟧(⟦len|name.builtin⟧), ⟦KeyError|name.builtin.exception⟧, ⟦frozendict|name.builtin.type⟧, ⟦sentinel|name.builtin⟧",
   "base classes":
     "class A(⟦b|name.base⟧.⟦C|name.base⟧[⟦T|name⟧], ⟦dict|name.builtin.type⟧, ⟦metaclass|name.argument⟧=⟦M|name⟧): pass",
+  "a base after a keyword": "class A(metaclass=⟦M|name⟧, *⟦more|name.base⟧): pass",
   "imports":
     "⟦import|keyword.import⟧ ⟦a|name.module⟧.⟦b|name.module⟧ ⟦as|keyword⟧ ⟦c|name.module⟧\n⟦from|keyword.import⟧ .⟦d|name.module⟧ import ⟦e|name⟧\nraise f ⟦from|keyword⟧ g",
   "declarations":

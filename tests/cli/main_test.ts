@@ -80,6 +80,7 @@ Deno.test("the environment sets the colour depth", () => {
     [{ TERM: "xterm" }, "16"],
     [{ TERM: "xterm-256color" }, "256"],
     [{ COLORTERM: "truecolor" }, "truecolor"],
+    [{ TERM: "xterm-direct" }, "truecolor"],
     [{ NO_COLOR: "1", COLORTERM: "truecolor" }, "none"],
     [{ NO_COLOR: "1", FORCE_COLOR: "2" }, "256"],
   ];
@@ -138,6 +139,14 @@ Deno.test("a mistake gets one line that names it", () => {
     [["check", "src\\*.py"], 1, /\*\.py: no such file or folder; .* name the folder/],
     [["a?.py"], 1, /name the folder/],
     [["tokenize", "a", "b"], 2, /one file/],
+    [["css", "a.json"], 2, /css takes no file, but got a\.json/],
+    [["-f", "html", "--wrap", "page", "a.py", "b.py"], 2, /a page holds one file/],
+    [["--semantic=yes"], 2, /--semantic takes no value/],
+    [["-f", "html", "-n", "--first-line", "x"], 2, /--first-line takes a whole number/],
+    [["-f", "html", "--mark", "1,x"], 2, /--mark .* "1,x"/],
+    [["-f", "html", "--title", "T"], 2, /--title needs --wrap page/],
+    [["-o", ""], 2, /-o needs a value/],
+    [["-o", "out/"], 2, /standard input needs an output file/],
   ];
   for (const [args, expectedStatus, message] of cases) {
     const { status, stdout, stderr } = pylight(args);
@@ -178,6 +187,8 @@ Deno.test("it reads what Windows editors save, and refuses binary files", () => 
   assert.match(guessed.stderr, /warning: .*windows-1252/);
   const damaged = Buffer.concat([Buffer.from("größe\n\n"), Buffer.of(0xe9)]);
   assert.match(pylight([], { input: damaged }).stderr, /line 3 is not valid utf-8/);
+  const undefinedByte = Buffer.from("s = '\xe9\x81'", "latin1");
+  assert.match(pylight([], { input: undefinedByte }).stderr, /neither UTF-8 nor windows-1252/);
   const declared = "# coding: latin-1\n'Ã©'";
   assert.deepEqual(
     pylight([], { input: Buffer.from(declared, "latin1") }),
@@ -204,6 +215,24 @@ Deno.test("css prints a stylesheet, of one's own theme too", async () => {
       ok(expected),
     );
   });
+});
+
+Deno.test("a theme that includes itself, or a missing file, says so", () =>
+  inFolder({ "a.json": '{"include": "a.json"}', "b.json": '{"include": "c.json"}' }, (cwd) => {
+    assert.match(pylight(["css", "-t", "a.json"], { cwd }).stderr, /include one another/);
+    assert.match(pylight(["css", "-t", "b.json"], { cwd }).stderr, /includes c\.json: no such/);
+  }));
+
+Deno.test("check reports a bad encoding as a fault, and tokenize says how to give one", () => {
+  const input = Buffer.from("a\nb\n'\xe9'", "latin1");
+  const { kind, line } = JSON.parse(pylight(["check", "--json"], { input }).stdout);
+  assert.deepEqual([kind, line], ["encoding", 3]);
+  assert.match(pylight(["tokenize"], { input }).stderr, /is not UTF-8; give a file's name/);
+});
+
+Deno.test("a listing of many batches is whole", () => {
+  const { stdout } = pylight(["tokenize"], { input: "a\n".repeat(5000) });
+  assert.equal(stdout.trimEnd().split("\n").length, 10_001);
 });
 
 Deno.test("check shows each fault under its line", () => {

@@ -7,6 +7,7 @@ const CASES = [
   ["a = $b", "character", "$"],
   ["a = “b”", "character", "“", "”"],
   ["a\u00a0= b?", "character", "\u00a0", "?"],
+  ["a\u{10ffff} = b", "character", "\u{10ffff}"],
   ["a <> `b` ! c", "character", "<>", "`", "`", "!"],
   ["a \\ b\0", "character", "\\", "\0"],
   ["0777 + 0_0 + 00.5 + 09j", "number", "0777"],

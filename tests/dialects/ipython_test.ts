@@ -17,6 +17,7 @@ testRoles("ipython", {
 });
 
 testFineRoles("ipython", {
+  "a percent sign before no name": "a = ⟦%|operator⟧ ⟦1|number⟧\n⟦pass|keyword⟧",
   "vi mode":
     "⟦[ins] In [1]: |prompt⟧⟦if|keyword⟧ a:\n⟦         ...: |prompt⟧  b\n⟦ipdb> |prompt⟧⟦up|magic⟧",
   "%%python": "⟦%%python3|magic⟧\n⟦pass|keyword⟧",

@@ -12,6 +12,8 @@ const SESSIONS = {
   "indented output after dots": ">>> for a in b:\n...   print(a)\n⟦   1|output⟧",
   "an error in an unfinished statement":
     '>>> f(a\n  File ⟦"<stdin>"|output.file⟧, line 1\n>>> if a:\n⟦IndentationError|error.exception⟧: expected a block',
+  "a syntax error with no frame, in an open bracket":
+    ">>> f(a\n⟦SyntaxError|error.exception⟧: invalid syntax",
   "a comment": ">>> a = 1\n⟦# now double it|comment⟧\n>>> a * 2\n⟦#####|output⟧",
   "a remark on a result": ">>> a\n⟦2|output⟧  ⟦# even|comment⟧\n>>> b\n⟦'c # d'|output⟧",
   "dots after a blank line": ">>> def f():\n...     a = 1\n\n⟦... |prompt⟧    ⟦return|keyword⟧ a",

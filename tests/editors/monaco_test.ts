@@ -62,6 +62,20 @@ monacoTest("what other lines decide comes as semantic tokens, as soon as it chan
   assert.equal(shown()[0], "type.builtin");
 });
 
+monacoTest("two lines' states are equal only if the next line reads alike", (monaco) => {
+  pylight(monaco);
+  const [{ tokenize, getInitialState }] = monaco.tokenizers;
+  const after = (line) => tokenize(line, getInitialState()).endState;
+  assert.deepEqual(
+    ["b = 2", "b = (", 'b = """'].map((line) => after("a = 1").equals(after(line))),
+    [
+      true,
+      false,
+      false,
+    ],
+  );
+});
+
 monacoTest("many calls share one takeover, until the last is disposed of", (monaco) => {
   const [last, ...others] = Array.from({ length: 10 }, () => pylight(monaco));
   assert.deepEqual([monaco.tokenizers.length, monaco.providers.length], [1, 1]);

@@ -109,3 +109,7 @@ Deno.test("a grammar with no name is known by itself", () => {
   }
   assert.equal(Prism.highlight("let id = 1", Prism.languages.js), script);
 });
+
+Deno.test("something that is not Prism is refused", () => {
+  assert.throws(() => pylight({ languages: {} }), /prism must be Prism or refractor/);
+});

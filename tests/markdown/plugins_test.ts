@@ -131,6 +131,7 @@ for (const [host, render] of Object.entries(HOSTS)) {
   Deno.test(`${host} takes options, and refuses bad ones`, () => {
     assertFence("python", {}, { classes: "inline", theme: "night", lineNumbers: true });
     assert.throws(() => render("", { theme: "noon" }), /theme must be one of/);
+    assert.throws(() => render("", { aliases: "starlark" }), /aliases must be an object/);
   });
 
   Deno.test(`${host} leaves other languages to the other highlighter`, () => {
@@ -180,11 +181,23 @@ Deno.test("markdown-it keeps what the host's rule puts around a block", () => {
   assert.equal(md.options.highlight, null);
 });
 
+Deno.test("markdown-it in VitePress writes VitePress's shape of block", () => {
+  const md = new MarkdownIt();
+  md.renderer.rules["container_v-pre_open"] = () => "";
+  const html = md.use(markdownItPylight).render("~~~py {2}\na\n{{b}}\n~~~");
+  assert.match(html, / v-pre><code><span class="line"[^\n]*\n<span class="line highlighted">/);
+});
+
 const throughRehype = (text, ...plugins) =>
   String(
     unified().use(remarkParse).use(remarkRehype, { allowDangerousHtml: true }).use(plugins)
       .use(rehypeStringify).processSync(text),
   );
+
+Deno.test("rehype leaves a pre that holds no code", () => {
+  const html = '<pre class="language-python"><b>pass</b></pre>';
+  assert.equal(throughRehype(html, rehypeRaw, rehypePylight), html);
+});
 
 Deno.test("rehype keeps a break and a style", () => {
   const html = throughRehype(

@@ -174,6 +174,7 @@ const REFUSED = [
   [NOTEBOOK.slice(0, 200), /damaged notebook: it is not JSON/],
   ["[]", /damaged notebook: "cells" is not a list/],
   [withCells([code("a"), code(7)]), /the source of cell 2 is not text/],
+  [giving({}), /has no output_type/],
   [withCells([null]), /cell 1 has no cell_type/],
   [
     withCells([], { metadata: { kernelspec: { language: "R" } } }),

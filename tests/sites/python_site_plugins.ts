@@ -111,8 +111,7 @@ plugins: [{ mkdocstrings: { handlers: { python: { paths: [.] } } } }]`,
     ...[DEBIAN_PYTHON, "-m", "mkdocs", "build"],
   );
   const results = await withAndWithout("mkdocs-plugins", `${site}/site`, "", async (page) => [
-    // With `semantic`, the parameter has our class where it is read, too.
-    await page.locator("details .pl-parameter").count() === 1,
+    await page.locator("details .pl-parameter").count(),
     await page.locator(".md-annotation").evaluateAll((marks) =>
       // Material finds an annotation by the class of its comment.
       marks.map((mark) => mark.closest(".c1") && mark.textContent.trim())
@@ -121,6 +120,8 @@ plugins: [{ mkdocstrings: { handlers: { python: { paths: [.] } } } }]`,
     await page.locator("details pre").allTextContents(),
     await copiedBy(page, page.locator("button.md-clipboard").first()),
   ]);
+  // With the recipe's `semantic`, the parameter has our class where it is read, too.
+  assert.deepEqual(results.map((result) => result.shift()), [2, 0]);
   assert.deepEqual(...results);
   assert.equal(results[0][0].filter(Boolean).length, 4);
 });

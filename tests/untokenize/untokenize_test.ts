@@ -54,6 +54,11 @@ Deno.test("edits keep the layout around them", () => {
   );
 });
 
+Deno.test("tokens may change places", () => {
+  const [a, plus, b, ...rest] = tokenize("a + b\n");
+  assert.match(untokenize([b, plus, a, ...rest]), /^b ?\+ ?a\n$/);
+});
+
 Deno.test("indentation follows INDENT and DEDENT", () => {
   const toTabs = (token) =>
     token.type === "INDENT" ? { ...token, string: token.string.replaceAll("  ", "\t") } : token;

@@ -49,6 +49,8 @@ const PATTERNS = {
   'open(r"C:\\d.txt"), r"$\\sum^2$", re.escape("a.b"), glob(pattern="*.py")': "",
   'regex.match("a.b"), regex.sub("c.", s), re.compile(f("a.")), re.compile("a(")': "",
   'def f(pattern="a."): pass': "",
+  're.search(string="a.", flags=0), re.compile(r"[\\d-z]")': "",
+  'def f(): re.compile(""">>> a+""")': "+:quantifier",
   'discover(".", pattern="test*.py"), find(pattern="a?[bc].{x,y}")': "",
   'find(pattern="a.*"), find(regex="b*"), re.compile(pattern="c?")':
     ".:class *:quantifier *:quantifier ?:quantifier",

@@ -30,6 +30,19 @@ Deno.test("a tree is mirrored, past a bad file", () =>
     },
   ));
 
+Deno.test("a folder takes named files too, and no notebook's checkpoints", () =>
+  inFolder(
+    { "a.py": "a", "in/.b/c.py": "c", "in/.ipynb_checkpoints/d.py": "d", "no/e": "" },
+    (cwd) => {
+      const { stderr } = pylight(["a.py", "in", "no", "-o", "out"], { cwd });
+      assert.deepEqual(namesIn(`${cwd}/out`).filter((name) => name.endsWith(".html")), [
+        ".b/c.py.html",
+        "a.py.html",
+      ]);
+      assert.equal(stderr, "pylight: no: holds no Python files\n");
+    },
+  ));
+
 Deno.test("two inputs never share an output", () =>
   inFolder({ "a/x.py": "a", "b/x.py": "b" }, (cwd) => {
     assert.match(

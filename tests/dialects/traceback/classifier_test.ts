@@ -145,6 +145,9 @@ Deno.test("IPython's banner and tracebacks have their parts", needs(hasIpython),
 const HEADER = "Traceback (most recent call last):";
 
 testFineRoles("traceback", {
+  "a lone keyword among frames is no exception":
+    'Traceback (most recent call last):\nFile "a.py", line 1, in f\nif a:\n⟦raise|output⟧\n⟦Stop|error.exception⟧',
+  "prose that names a file": "⟦notes.py in docs|output⟧",
   "every part":
     `⟦${HEADER}|output.header⟧\n  File ⟦"é.py"|output.file⟧, line ⟦3|output.line⟧, in ⟦f|output.function⟧\n    ⟦len|name.builtin⟧(a)⟦)|punctuation⟧\n    ⟦~~^|output.caret⟧\n⟦a.B|error.exception⟧⟦: c|error.message⟧\n⟦d|error.message⟧\n\n⟦e|output⟧`,
   "an exception alone": "⟦KeyError|error.exception⟧: 7",

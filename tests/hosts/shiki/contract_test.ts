@@ -62,6 +62,30 @@ Deno.test("each way of cutting tokens gives Shiki's own markup", () => {
   }
 });
 
+Deno.test("underlined and slanted tokens are cut and styled as Shiki does it", () => {
+  const lined = {
+    name: "lined",
+    settings: [
+      { settings: { foreground: "#000000", background: "#ffffff" } },
+      { scope: "constant.numeric", settings: { fontStyle: "underline" } },
+      { scope: "keyword", settings: { fontStyle: "italic" } },
+    ],
+  };
+  const choices = [
+    { theme: lined },
+    { theme: lined, mergeSameStyleTokens: true },
+    { themes: { light: "github-light", dark: lined } },
+  ];
+  for (const choice of choices) {
+    assert.equal(...withAndWithout("if a: return 1, b(c)", { lang: "python", ...choice }));
+  }
+});
+
+Deno.test("a limit on lines that another transformer sets is kept", () => {
+  const limit = () => [{ preprocess: (_, options) => void (options.tokenizeMaxLineLength = 5) }];
+  assert.equal(...withAndWithout("pass\nif a: pass", { ...BASE }, limit));
+});
+
 Deno.test("a notation after a shadowed builtin leaves no blank", () => {
   const htmls = withAndWithout(
     "def f(id):\n  return id # [!code ++]",
