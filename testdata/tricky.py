@@ -1,11 +1,12 @@
-def receipt(id, type, total):
-    """Format one line.
+import decimal
+from shop import Order, Receipt
 
-    >>> receipt(7, "rye", total=sum([2, 3]))
-    '7 rye: 5, 100% sure'
+def receipt(order: Order, id, round=round) -> Receipt:
+    """Price one order.
+
+    >>> receipt(Order("rye", loaves=2), 7).total
+    Decimal('5')
     """
-    match type:
-        case "rye" | "spelt": note = "100% sure"
-        case _: note = '{"kind": {}}'
-    sql = t"select {id} from orders"
-    return "%d %s: %d, %s" % (id, type, total, note)
+    total = decimal.Decimal(round(order.price))
+    note = "100% sure" if id else '{"kind": {}}'
+    return Receipt(t"select {id} from orders", total, note)

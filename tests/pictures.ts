@@ -1,4 +1,4 @@
-/** `deno task pictures [SHIKI_THEME...]`: makes the README's pictures again, in docs/. */
+/** `deno task pictures [SHIKI_THEME...]`: makes the pictures in docs/ again. */
 
 import { createHighlighter } from "shiki";
 import pylight from "pylight/shiki";
@@ -14,10 +14,10 @@ const read = (name) => Deno.readTextFileSync(`${ROOT}testdata/${name}`).trimEnd(
 
 const block = highlight(read("sample.py"), { wrap: "block" });
 
-const themes = Deno.args.length > 0 ? Deno.args : ["one-dark-pro"];
+const themes = Deno.args.length > 0 ? Deno.args : ["dark-plus"];
 const shiki = await createHighlighter({ langs: ["python"], themes });
 const pairs = themes.flatMap((theme) =>
-  [[], [pylight()]].map((transformers) =>
+  [[], [pylight({ semantic: true })]].map((transformers) =>
     shiki.codeToHtml(read("tricky.py"), { lang: "python", theme, transformers })
   )
 );
@@ -25,7 +25,9 @@ const pairs = themes.flatMap((theme) =>
 const PICTURES = {
   "default.png": `<style>${stylesheet({ darkSelector: ".dark" })}</style>` +
     `<main><div>${block}</div><div class="dark">${block}</div></main>`,
-  "beside_shiki.png": `<main><div>Shiki</div><div>Shiki with pylight</div>${pairs.join("")}</main>`,
+  "beside_shiki.png": `<main><div>Shiki</div><div>Shiki with pylight({ semantic: true })</div>${
+    pairs.join("")
+  }</main>`,
 };
 
 await withPage(async (page) => {

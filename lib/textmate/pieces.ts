@@ -16,7 +16,7 @@ import { classifyInPlace } from "../dialects/classify_text.ts";
 import type { Reading } from "../dialects/dialects.ts";
 import { type BracketName, type Context, type Literal, Nest, STATEMENT } from "./nest.ts";
 import { patternSamples } from "./pattern_samples.ts";
-import { PLAIN } from "./role_samples.ts";
+import { PLAIN, sampledRole } from "./role_samples.ts";
 import { BY_TEXT, COLON_AFTER, signatureSample, type Word, wordSample } from "./word_samples.ts";
 
 /** A span, with its text. */
@@ -62,7 +62,7 @@ class Sampler {
       return this.#push(span.start, text, STATEMENT, PLAIN);
     }
     if (role === "string" || role === "string.doc") this.#addString(span, next);
-    else if (role === "comment" || role === "comment.shebang") this.#addComment(span);
+    else if (role === "comment") this.#addComment(span);
     else if (role.startsWith("string.pattern")) this.#addPattern(span);
     else if (role === "punctuation" || role === "string.field") this.#addMark(span);
     else this.#addWord(span, next);
@@ -225,7 +225,12 @@ export function piecesOf(text: string, reading: Reading): Piece[] {
   const spans: StyledSpan[] = [];
   visitSpans(classifyInPlace(text, reading), "fine", (start, end, style) => {
     const isExample = (style & SpanFlag.Example) !== 0;
-    spans.push({ start, text: text.slice(start, end), role: roleOf(style), isExample });
+    spans.push({
+      start,
+      text: text.slice(start, end),
+      role: sampledRole(roleOf(style)),
+      isExample,
+    });
   });
   const pieces: Piece[] = [];
   const code = new Sampler(pieces, false);

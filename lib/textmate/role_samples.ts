@@ -3,7 +3,7 @@
  * between `«` and `»`. A role that the grammar lacks, such as a traceback's, borrows the nearest.
  */
 
-import type { RoleTable } from "../classify/roles.ts";
+import { type FineRole, parentOf, type RoleTable } from "../classify/roles.ts";
 
 /** The sample of text with no scope of its own. */
 export const PLAIN = "«a»";
@@ -86,3 +86,8 @@ export const ROLE_SAMPLES: RoleTable<string> = {
   "output.caret": OPERATOR,
   "magic": DECORATOR,
 };
+
+/** The role itself if it has a sample, or else the nearest role above it that has. */
+export function sampledRole(role: FineRole): FineRole {
+  return role in ROLE_SAMPLES ? role : sampledRole(parentOf(role)!);
+}

@@ -63,7 +63,7 @@ export interface Neighbours {
 type Rule = (word: Word, neighbours: Neighbours) => string | undefined;
 
 function looksLike(role: FineRole, ancestor: FineRole): boolean {
-  return entryFor(ROLE_SAMPLES, role) === ROLE_SAMPLES[ancestor];
+  return ROLE_SAMPLES[role] === ROLE_SAMPLES[ancestor];
 }
 
 /** A role with no rule has that of the nearest role above it. */
@@ -105,5 +105,5 @@ const RULES: RoleTable<Rule> = {
 
 /** The form of a word. */
 export function wordSample(word: Word, neighbours: Neighbours): string {
-  return entryFor(RULES, word.role)?.(word, neighbours) ?? entryFor(ROLE_SAMPLES, word.role)!;
+  return entryFor(RULES, word.role)?.(word, neighbours) ?? ROLE_SAMPLES[word.role]!;
 }

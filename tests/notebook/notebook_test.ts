@@ -30,6 +30,8 @@ commandTest(
     assert.equal(shell("pylight in -o out").status, 0);
     const words = (text) => textOf(text).replace(/\s/g, "");
     assert.equal(words(read("out/a.ipynb.html").split("<body>")[1]), words(html));
+    const parts = read("out/a.ipynb.html").matchAll(/<div class="pylight-(\w+)">/g);
+    assert.deepEqual([...parts].slice(0, 3).map(([, part]) => part), ["prose", "input", "output"]);
     // Lines count alike in every layout.
     const [block, fragment] = ["block", "fragment"].map((wrap) =>
       shell(`pylight in/a.ipynb -f html --wrap ${wrap} --anchors --lines 4-9 --mark 5-6`).stdout
