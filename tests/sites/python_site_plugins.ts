@@ -81,7 +81,7 @@ import os, sys; sys.path.insert(0, os.getcwd())`,
 
 const ANNOTATED = `\`\`\`python
 !pip install a  # (1)
-run(id=1)  # (2)
+run(lambda id: id)  # (2)
 $ python a.py  # (3)
 KeyError: 1  # (4)
 \`\`\`
@@ -111,7 +111,7 @@ plugins: [{ mkdocstrings: { handlers: { python: { paths: [.] } } } }]`,
     ...[DEBIAN_PYTHON, "-m", "mkdocs", "build"],
   );
   const results = await withAndWithout("mkdocs-plugins", `${site}/site`, "", async (page) => [
-    await page.locator("details .pl-parameter").count(),
+    await page.locator(".pl-parameter").count(),
     await page.locator(".md-annotation").evaluateAll((marks) =>
       // Material finds an annotation by the class of its comment.
       marks.map((mark) => mark.closest(".c1") && mark.textContent.trim())
