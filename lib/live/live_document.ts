@@ -79,7 +79,7 @@ export class LiveDocument<D extends Detail = "basic"> {
 
   /** A line as a fragment of HTML, without its break. */
   html(line: number): string {
-    return paintRoles(this.#classified(line), this.#markup);
+    return paintRoles(this.#classified(line), this.#markup).join("");
   }
 
   /** Adds text at the end. A chunk may end anywhere, even inside a CRLF or a surrogate pair. */

@@ -31,10 +31,10 @@ function blockHtml(block: Block, reading: Reading, options: HtmlOptions): string
   const render = htmlRenderer({ ...options, wrap: "block" });
   if (block.kind !== "prose") {
     const part = isOutput(block) ? "output" : "input";
-    return `<div class="pylight-${part}">${render(classifyBlock(block, reading))}</div>`;
+    return `<div class="pylight-${part}">${render(classifyBlock(block, reading)).join("")}</div>`;
   }
   // With inline colours there may be no stylesheet to wrap it.
-  const pre = render(inOneRole(block.text, RoleId.text)).replace(
+  const pre = render(inOneRole(block.text, RoleId.text)).join("").replace(
     /^<pre[^>]* style="/,
     "$&white-space:pre-wrap;",
   );

@@ -2,16 +2,17 @@
 
 import { readingFrom } from "../dialects/dialects.ts";
 import { type HighlightOptions, rendererFor } from "../render/highlight.ts";
+import type { Output } from "../render/writer.ts";
 import { cellsHtml } from "./cells.ts";
 import { listingOf } from "./listing.ts";
 import type { Block } from "./read.ts";
 
 /** Highlights a notebook as `highlight` does a text. */
-export function highlightNotebook(blocks: readonly Block[], options: HighlightOptions): string {
+export function highlightNotebook(blocks: readonly Block[], options: HighlightOptions): Output {
   const { render, isFine } = rendererFor(options);
   const reading = readingFrom(options, isFine);
   if (options.wrap === "page" || options.wrap === "block") {
-    return cellsHtml(blocks, reading, options);
+    return [cellsHtml(blocks, reading, options)];
   }
   return render(listingOf(blocks, reading, options.format === "ansi"));
 }

@@ -7,6 +7,7 @@ import { type AnsiOptions, ansiRenderer } from "./ansi.ts";
 import { type HtmlOptions, htmlRenderer } from "./html.ts";
 import type { Renderer } from "./painter.ts";
 import { type TagOptions, tagRenderer } from "./tags.ts";
+import type { Output } from "./writer.ts";
 
 /** An output format. */
 export type Format = "html" | "ansi" | "tags";
@@ -46,6 +47,11 @@ export const OPTIONS_OF: Readonly<Record<Format, readonly string[]>> = {
  * ```
  */
 export function highlight(code: string, options: HighlightOptions = {}): string {
+  return highlightInPieces(code, options).join("");
+}
+
+/** What `highlight` gives, before it is joined. */
+export function highlightInPieces(code: string, options: HighlightOptions): Output {
   const { render, isFine } = rendererFor(options);
   return render(classifyInPlace(code, readingFrom(options, isFine)));
 }

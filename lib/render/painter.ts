@@ -11,7 +11,7 @@ import type { ByteFinder } from "./byte_finder.ts";
 import { RARE_BLANK_LEAD } from "./controls.ts";
 import type { LineMarkup } from "./line_markup.ts";
 import type { LinePlan } from "./line_options.ts";
-import { type MarkPair, Marks, Writer } from "./writer.ts";
+import { type MarkPair, Marks, type Output, Writer } from "./writer.ts";
 
 /** How a format writes roles and awkward characters. */
 export interface Markup {
@@ -30,7 +30,7 @@ export interface Markup {
 }
 
 /** Writes a classified text. It runs no code of the user's. */
-export type Renderer = (classified: Classified) => string;
+export type Renderer = (classified: Classified) => Output;
 
 /** The lines to write, and what stands around each. */
 export interface Lines {
@@ -74,7 +74,7 @@ export function marksByStyle(marksOf: (style: number) => MarkPair): Marks {
 }
 
 /** The text in the marks of its fine roles. */
-export function paintRoles(classified: Classified, markup: Markup, layout?: Layout): string {
+export function paintRoles(classified: Classified, markup: Markup, layout?: Layout): Output {
   const runs = markup.wrapsExamples ? [] : undefined;
   const spans = fineSpans(classified, markup.marks.isMarked, runs);
   const { source } = classified;
@@ -90,7 +90,7 @@ export function paint(
   markup: Markup,
   layout: Layout = {},
   runs: readonly number[] = [],
-): string {
+): Output {
   const { bytes } = source;
   const { lines, prefix = "", suffix = "" } = layout;
   const start = lines?.plan.bytes.start ?? 0;

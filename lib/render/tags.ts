@@ -155,5 +155,6 @@ export function tagRenderer(options: TagOptions): Renderer {
 export function highlightPython(code: string, options: TagOptions = {}): string {
   checkKeys("options", options, ["escape", "wrapOther"]);
   const render = tagRenderer(options);
-  return render(classifyInPlace(code, { dialect: "python", doctests: false, semantic: false }));
+  return render(classifyInPlace(code, { dialect: "python", doctests: false, semantic: false }))
+    .join("");
 }

@@ -22,6 +22,9 @@ const OVERSHOOT = 24;
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
+/** A text in pieces of whole characters. The command writes them, to save the memory of joining. */
+export type Output = readonly string[];
+
 /** The text that opens a style, and the ASCII text that closes it. */
 export type MarkPair = readonly [open: string, close: string];
 
@@ -86,7 +89,7 @@ export class Writer {
   static #kept: Writer | undefined;
 
   /** The text that `write` writes, copying from `source`. It may be called twice. */
-  static collect(source: Uint8Array, write: (out: Writer) => void): string {
+  static collect(source: Uint8Array, write: (out: Writer) => void): Output {
     const out = Writer.#kept ?? new Writer();
     Writer.#kept = undefined;
     if (out.#sourceBytes !== source) {
@@ -99,12 +102,12 @@ export class Writer {
     return text;
   }
 
-  #run(write: (out: Writer) => void, mostKept: number): string {
+  #run(write: (out: Writer) => void, mostKept: number): Output {
     this.#flushed = 0;
     this.#mostKept = mostKept;
     write(this);
     this.#flush();
-    const text = this.#pieces.length === 1 ? this.#pieces[0] : this.#pieces.join("");
+    const text = this.#pieces;
     this.#pieces = [];
     return text;
   }

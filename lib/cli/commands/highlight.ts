@@ -3,7 +3,13 @@
 import type { Dialect } from "../../dialects/dialects.ts";
 import { choose } from "../../options.ts";
 import { showControls } from "../../render/controls.ts";
-import { type Format, FORMATS, highlight, type HighlightOptions } from "../../render/highlight.ts";
+import {
+  type Format,
+  FORMATS,
+  highlightInPieces,
+  type HighlightOptions,
+} from "../../render/highlight.ts";
+import type { Output } from "../../render/writer.ts";
 import { isColorForced, withColorValue } from "../color_depth.ts";
 import { descriptorOf, STDIN } from "../io/descriptors.ts";
 import { asUsage, parseFlags } from "../flags.ts";
@@ -49,7 +55,7 @@ function refuseSharedPage(paths: string[], options: HighlightOptions): void {
   }
 }
 
-async function render(path: string, title: string, options: HighlightOptions): Promise<string> {
+async function render(path: string, title: string, options: HighlightOptions): Promise<Output> {
   const text = await readText(path);
   const titled = {
     ...options,
@@ -60,7 +66,7 @@ async function render(path: string, title: string, options: HighlightOptions): P
     return highlightNotebook(readNotebook(text), titled);
   }
   const byExtension = DIALECT_BY_EXTENSION.get(path.slice(path.lastIndexOf(".") + 1).toLowerCase());
-  return highlight(text, { ...titled, dialect: options.dialect ?? byExtension });
+  return highlightInPieces(text, { ...titled, dialect: options.dialect ?? byExtension });
 }
 
 async function printAll(paths: string[], options: HighlightOptions): Promise<boolean> {
@@ -71,10 +77,13 @@ async function printAll(paths: string[], options: HighlightOptions): Promise<boo
     const printed = await attempt(name, async () => {
       let output = await render(path, name.replace(/^.*[/\\]/s, ""), options).catch(explainFolder);
       if (isTerminal) {
-        output = forTerminal(output, options.format!, paths.length > 1 ? name : undefined);
+        output = [
+          forTerminal(output.join(""), options.format!, paths.length > 1 ? name : undefined),
+        ];
       }
-      const needsBreak = (isTerminal || index < paths.length - 1) && /[^\n]/.test(output.slice(-1));
-      await host.write("stdout", needsBreak ? `${output}\n` : output);
+      for (const piece of output) await host.write("stdout", piece);
+      const isLineOpen = /[^\n]/.test(output.at(-1)!.slice(-1));
+      if (isLineOpen && (isTerminal || index < paths.length - 1)) await host.write("stdout", "\n");
     });
     allPrinted &&= printed;
   }

@@ -2,6 +2,7 @@
 
 import { basename, extname } from "node:path";
 import type { Format } from "../../render/highlight.ts";
+import type { Output } from "../../render/writer.ts";
 import { descriptorOf } from "./descriptors.ts";
 import { host } from "./host.ts";
 import { nameOf } from "./input.ts";
@@ -18,7 +19,7 @@ export interface Destination {
   readonly format: Format;
 }
 
-type Render = (path: string, title: string) => Promise<string>;
+type Render = (path: string, title: string) => Promise<Output>;
 
 /** A file to read, and its path below the output folder. */
 interface Job {
@@ -96,15 +97,16 @@ async function writeOne(
   writer: SafeWriter,
   render: Render,
 ): Promise<boolean> {
-  const parts: string[] = [];
+  const parts: Output[] = [];
   for (const input of inputs) {
     await attempt(
       nameOf(input),
       async () => void parts.push(await render(input, basename(nameOf(input)))),
     );
   }
+  const output = parts.flatMap((part) => ["\n", ...part]).slice(1);
   return parts.length === inputs.length &&
-    await attempt(path, () => writer.write(path, parts.join("\n"), format === "ansi"));
+    await attempt(path, () => writer.write(path, output, format === "ansi"));
 }
 
 /** The files that a run has written. */
@@ -146,7 +148,7 @@ async function writeTree(
   for (const [index, { input, relative }] of jobs.entries()) {
     const target = below(to.path, `${relative}.${to.format}`);
     await showProgress(`${index + 1}/${jobs.length} ${relative.slice(-60)}`);
-    let output = "";
+    let output: Output = [];
     const isWritten = await attempt(input, async () => {
       await outputs.checkFree(target);
       output = await render(input, relative);

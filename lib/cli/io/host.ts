@@ -20,19 +20,6 @@ export type Stream = "stdout" | "stderr";
 
 const CHUNK_SIZE = 64 * 1024;
 
-/** A text's bytes, a few megabytes at a time. To encode it whole, Node takes three times its length. */
-export function* encodeInPieces(text: string): Iterable<Uint8Array> {
-  for (let done = 0; done < text.length;) {
-    const bytes = new Uint8Array(3 * Math.min(text.length - done, 16 * CHUNK_SIZE));
-    const { read, written } = new TextEncoder().encodeInto(
-      text.slice(done, done + bytes.length + 1),
-      bytes,
-    );
-    done += read;
-    yield bytes.subarray(0, written);
-  }
-}
-
 /** Deno's own calls, because loading `node:fs` there takes 20 ms. */
 function denoHost(): Host {
   return {
@@ -51,9 +38,7 @@ function denoHost(): Host {
         if (path !== undefined) file.close();
       }
     },
-    async write(stream: Stream, text: string): Promise<void> {
-      for (const bytes of encodeInPieces(text)) await writeAll(stream, bytes);
-    },
+    write: (stream, text) => writeAll(stream, new TextEncoder().encode(text)),
     isTerminal: (stream) => Deno[stream].isTerminal(),
     setExitCode: (code) => Deno.exitCode = code,
   };
@@ -69,13 +54,10 @@ function nodeHost(): Host {
     async *read(path: string | undefined): AsyncIterable<Uint8Array> {
       yield* path === undefined ? process.stdin : (await import("node:fs")).createReadStream(path);
     },
-    async write(stream: Stream, text: string): Promise<void> {
-      for (const bytes of encodeInPieces(text)) {
-        await new Promise<void>((resolve, reject) =>
-          process[stream].write(bytes, (error) => error ? reject(error) : resolve())
-        );
-      }
-    },
+    write: (stream, text) =>
+      new Promise((resolve, reject) =>
+        process[stream].write(text, (error) => error ? reject(error) : resolve())
+      ),
     isTerminal: (stream) => process[stream].isTTY === true,
     setExitCode: (code) => process.exitCode = code,
   };

@@ -3,8 +3,9 @@
 import * as fs from "node:fs";
 import { dirname, sep } from "node:path";
 import { showControls } from "../../render/controls.ts";
+import type { Output } from "../../render/writer.ts";
 import { descriptorOf } from "./descriptors.ts";
-import { encodeInPieces, host } from "./host.ts";
+import { host } from "./host.ts";
 import { followLinks, identityOf, statOf } from "./paths.ts";
 import { codeOf } from "./report.ts";
 import { systemPath } from "./system_path.ts";
@@ -13,10 +14,10 @@ import { systemPath } from "./system_path.ts";
 const CANNOT_REPLACE = ["EACCES", "EPERM", "EROFS", "EBUSY", "EXDEV", "EINVAL", "NotCapable"];
 
 /** Writes a text into the file at a path, which `flag` says how to open. */
-function writeText(path: string, text: string, flag = "w"): void {
+function writeText(path: string, text: Output, flag = "w"): void {
   const descriptor = fs.openSync(path, flag);
   try {
-    for (const bytes of encodeInPieces(text)) fs.writeFileSync(descriptor, bytes);
+    for (const piece of text) fs.writeFileSync(descriptor, piece);
   } finally {
     fs.closeSync(descriptor);
   }
@@ -38,19 +39,19 @@ function copyAccess(path: string, old: fs.BigIntStats): boolean {
  * Writes to a descriptor that the shell opened. A file must be written through that very one, so that
  * the shell's next write comes after ours. Deno has no call for that, but a child inherits it.
  */
-async function writeToDescriptor(descriptor: number, path: string, text: string): Promise<void> {
+async function writeToDescriptor(descriptor: number, path: string, text: Output): Promise<void> {
   if (!fs.statSync(path).isFile()) return writeText(path, text, "a");
-  if (!("Deno" in globalThis)) return fs.writeFileSync(descriptor, text);
+  if (!("Deno" in globalThis)) return text.forEach((piece) => fs.writeFileSync(descriptor, piece));
   const { spawnSync } = await import("node:child_process");
   const { error, status, stderr } = spawnSync("cat", {
-    input: text,
+    input: text.join(""),
     stdio: ["pipe", descriptor, "pipe"],
   });
   if (status !== 0) throw error ?? new Error(String(stderr).trim());
 }
 
 /** Writes a new file beside `path`, like the old one, and renames it. Returns false if it may not. */
-function replace(path: string, text: string, old: fs.BigIntStats | undefined): boolean {
+function replace(path: string, text: Output, old: fs.BigIntStats | undefined): boolean {
   const temporary = `${dirname(path)}${sep}.pylight-${crypto.randomUUID()}`;
   let isMade = false;
   try {
@@ -77,7 +78,7 @@ export class SafeWriter {
   }
 
   /** `hasOwnEscapes` is for ANSI, whose source's controls are already shown as placeholders. */
-  async write(path: string, text: string, hasOwnEscapes: boolean): Promise<void> {
+  async write(path: string, text: Output, hasOwnEscapes: boolean): Promise<void> {
     const target = followLinks(path);
     const old = statOf(target);
     if (old?.isFile() && this.#inputs.has(identityOf(old))) {
@@ -86,10 +87,10 @@ export class SafeWriter {
     const descriptor = descriptorOf(target);
     if (descriptor === 1 || descriptor === 2) {
       const stream = descriptor === 1 ? "stdout" : "stderr";
-      await host.write(
-        stream,
-        host.isTerminal(stream) && !hasOwnEscapes ? showControls(text) : text,
-      );
+      const shown = host.isTerminal(stream) && !hasOwnEscapes
+        ? [showControls(text.join(""))]
+        : text;
+      for (const piece of shown) await host.write(stream, piece);
     } else if (descriptor !== undefined) {
       await writeToDescriptor(descriptor, target, text);
     } else {
