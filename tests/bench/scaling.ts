@@ -1,4 +1,4 @@
-/** Time and memory at 1 MB and 10 MB, each in a process of its own. */
+/** Time and memory for large inputs, each in a process of its own. */
 
 import { fileURLToPath } from "node:url";
 import { run } from "../support/process.ts";
@@ -6,30 +6,24 @@ import { reportTable } from "./measure.ts";
 import { OPERATIONS, SHAPES } from "./shapes.ts";
 
 const SCRIPT = fileURLToPath(new URL("shapes.ts", import.meta.url));
+const FLAGS = ["-A", "--no-config", "--v8-flags=--expose-gc"];
 let mostHeld = 0;
 
+function measure(shape, operation, megabytes, calls) {
+  const args = ["run", ...FLAGS, SCRIPT, shape, operation, megabytes, calls];
+  const { stdout, stderr } = run(Deno.execPath(), args);
+  if (stdout === "") throw new Error(stderr);
+  return JSON.parse(stdout);
+}
+
 function cells(shape, operation) {
-  const [small, large] = ["1", "10"].map((size) => {
-    const args = [
-      "run",
-      "-A",
-      "--no-config",
-      "--v8-flags=--expose-gc",
-      SCRIPT,
-      shape,
-      operation,
-      size,
-    ];
-    const { stdout, stderr } = run(Deno.execPath(), args);
-    if (stdout === "") throw new Error(stderr);
-    return JSON.parse(stdout);
-  });
+  const [small, large] = [1, 10].map((size) => measure(shape, operation, size, 1));
   mostHeld = Math.max(mostHeld, large.held);
   return [large.time, large.time / small.time, large.peak];
 }
 
 reportTable(
-  "10 MB of input: ms, how many times the time of 1 MB that is, and MB of peak memory",
+  "A first call on 10 MB: ms, how many times the time of 1 MB that is, and MB of peak memory",
   ["", ...Object.keys(OPERATIONS).flatMap((operation) => [`${operation}, ms`, "times", "MB"])],
   Object.keys(SHAPES).map((shape) => [
     shape,
@@ -37,3 +31,14 @@ reportTable(
   ]),
 );
 reportTable("Memory still held after a 10 MB call", ["", "MB"], [["at most", mostHeld]]);
+
+// Only small buffers are reused, so these shapes get dearer at some size. Is that a step, or growth?
+const SIZES = [0.3, 1, 3, 10, 30];
+reportTable(
+  "Repeated calls of highlight: ms for each MB",
+  ["", ...SIZES.map((size) => `${size} MB`)],
+  ["ordinary code", "one non-ASCII line", "nested lambdas"].map((shape) => [
+    shape,
+    ...SIZES.map((size) => measure(shape, "highlight", size, 3).time / size),
+  ]),
+);

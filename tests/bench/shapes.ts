@@ -57,7 +57,7 @@ export function textOf(shape, size) {
 }
 
 if (import.meta.main) {
-  const [shape, operation, megabytes] = Deno.args;
+  const [shape, operation, megabytes, calls] = Deno.args;
   const dialect = SHAPES[shape][3];
   const make = (size) => textOf(shape, size);
   const operate = (text) => OPERATIONS[operation](text, dialect);
@@ -75,7 +75,7 @@ if (import.meta.main) {
   const before = await inUse();
   const { rss } = Deno.memoryUsage();
   let peak;
-  const times = Array.from({ length: 5 }, () => {
+  const times = Array.from({ length: Number(calls) }, () => {
     globalThis.gc();
     const start = performance.now();
     operate(text);
