@@ -28,8 +28,6 @@ async function release(commit) {
 /** Each loads its peer, and no other. */
 export const PEERS = {
   "pylight e51d148": () => release("e51d148"),
-  "pylight 8c60fc1": () => release("8c60fc1"),
-  "pylight a580712": () => release("a580712"),
   async "Pierre"() {
     const { codeToHtml, pierreDark } = await import("@pierre/highlights");
     const decoder = new TextDecoder();
