@@ -11,7 +11,7 @@ Usage:
   pylight [highlight] [FLAGS] [FILE...]    Highlight files, notebooks or standard input
   pylight [highlight] FOLDER -o FOLDER     Highlight a tree of them into another
   pylight tokenize [-e] [--json] [FILE]    Print tokens, as python -m tokenize does
-  pylight check [--json] [PATH...]         Show every lexical fault in files and folders
+  pylight check [--json] [PATH...]         Show every lexical error in files and folders
   pylight css [FLAGS]                      Print a stylesheet
 
 Highlighting:
@@ -49,7 +49,7 @@ Tags:
 Tokens:
   -e, --exact             Name each operator, such as LPAR for OP
       --json              Print JSON Lines
-      --recover           Give an ERRORTOKEN for each fault, and go on
+      --recover           Give an ERRORTOKEN for each error, and go on
       --whole-fstrings    Give each f-string as one STRING
 
 Stylesheet: --theme, --dark-theme, --classes, and
@@ -58,5 +58,5 @@ Stylesheet: --theme, --dark-theme, --classes, and
   -h, --help              Print this text
   -V, --version           Print the version
 
-Exit status: 0 on success, 1 for a bad file or a fault, 2 for a bad command line.
+Exit status: 0 on success, 1 for a bad file or a lexical error, 2 for a bad command line.
 `;
