@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { spawn } from "node:child_process";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import { classify } from "../../mod.ts";
 import { filesIn } from "../support/fixtures.ts";
 import { DEBIAN_PYTHON } from "../support/process.ts";
@@ -45,10 +45,9 @@ const KIND_OF_ROLE = [
 
 /** Starts the server, and returns how to ask it and how to tell it. */
 async function startServer() {
-  // An import has Deno fetch the package.
-  await import("basedpyright/package.json", { with: { type: "json" } });
-  const script = fileURLToPath(import.meta.resolve("basedpyright/langserver.index.js"));
-  const server = spawn("node", [script, "--stdio"], { stdio: ["pipe", "pipe", "ignore"] });
+  // It is large, and whatever tests/deno.json names is downloaded for the quick tests too.
+  const args = ["--yes", "--package=basedpyright@1.40.1", "basedpyright-langserver", "--stdio"];
+  const server = spawn("npx", args, { stdio: ["pipe", "pipe", "ignore"] });
   const waiting = new Map();
   const send = (message) => {
     const body = Buffer.from(JSON.stringify({ jsonrpc: "2.0", ...message }));
@@ -81,7 +80,7 @@ async function startServer() {
       new Promise((resolve) =>
         send({ id: waiting.set(waiting.size, resolve).size - 1, method, params })
       ),
-    stop: () => new Promise((resolve) => server.on("close", resolve).kill()),
+    stop: () => new Promise((resolve) => server.on("close", resolve).stdin.end()),
   };
 }
 
