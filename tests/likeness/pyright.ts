@@ -44,7 +44,7 @@ const KIND_OF_ROLE = [
 ];
 
 /** Starts the server, and returns how to ask it and how to tell it. */
-async function startServer() {
+function startServer() {
   // It is large, and whatever tests/deno.json names is downloaded for the quick tests too.
   const args = ["--yes", "--package=basedpyright@1.40.1", "basedpyright-langserver", "--stdio"];
   const server = spawn("npx", args, { stdio: ["pipe", "pipe", "ignore"] });
@@ -100,7 +100,7 @@ function* tokensIn(text, data, types) {
 
 /** A tally of names for each list of paths. `self`, `cls` and decorators are left out. */
 export async function likenessToPyright(pathsByName, semantic = true) {
-  const server = await startServer();
+  const server = startServer();
   const { capabilities } = await server.ask("initialize", {
     rootUri: null,
     capabilities: { workspace: { configuration: true } },
