@@ -20,8 +20,8 @@ import { entryFor, type FineRole, ROLES } from "../classify/roles.ts";
 import type { Reading } from "../dialects/dialects.ts";
 import { settledLine } from "../live/line_reading.ts";
 import { TAGS } from "./codemirror_tags.ts";
-import { underlines } from "./codemirror_underlines.ts";
-import { type Edit, EditedText, type Source } from "./edited_text.ts";
+import { sourceOf, underlines } from "./codemirror_underlines.ts";
+import { type Edit, EditedText } from "./edited_text.ts";
 import { perLine, tokensOf } from "./line_tokens.ts";
 import { type EditorOptions, settingsFrom } from "./options.ts";
 
@@ -33,10 +33,6 @@ const language = pythonLanguage.configure({ props: [styleTags({ "Script!": Tag.d
 language.parser.parse = (...text) => pythonLanguage.parser.parse(...text);
 
 const tokensIn = perLine((line) => tokensOf(settledLine(line)));
-
-function sourceOf({ doc }: EditorState): Source {
-  return { length: doc.length, read: () => doc.toString() };
-}
 
 /** The mark for a role under the state's themes, or null if they leave it plain. */
 function markFor(state: EditorState, role: FineRole): Decoration | null {

@@ -13,12 +13,18 @@ import {
 import { Annotation, EditorState, type Extension, type Transaction } from "@codemirror/state";
 import { type EditorView, type PluginValue, ViewPlugin } from "@codemirror/view";
 import type { Dialect } from "../dialects/dialects.ts";
+import type { Source } from "./edited_text.ts";
 import { FaultWatch } from "./fault_watch.ts";
 
 const SOURCE = "pylight";
 
 /** Marks a list that has our faults already. */
 const isMerged = Annotation.define<boolean>();
+
+/** An editor's text. */
+export function sourceOf({ doc }: EditorState): Source {
+  return { length: doc.length, read: () => doc.toString() };
+}
 
 function isOurs({ source }: Diagnostic): boolean {
   return source === SOURCE;
@@ -62,7 +68,7 @@ const merging = EditorState.transactionExtender.of((transaction: Transaction) =>
 
 function watching(view: EditorView, dialect: Dialect): PluginValue {
   const watch = new FaultWatch({
-    source: () => ({ length: view.state.doc.length, read: () => view.state.doc.toString() }),
+    source: () => sourceOf(view.state),
     cursor: () => view.state.selection.main.head,
     show: (faults) =>
       show(
