@@ -1,4 +1,4 @@
-/** What commits a580712, 8c60fc1 and e51d148 offered, and what people saved with them, keeps working. */
+/** What each release offered, and what people saved with it, keeps working. */
 
 import assert from "node:assert/strict";
 import { highlight, stylesheet } from "../mod.ts";
@@ -16,7 +16,7 @@ Deno.test("programs that use every released export and option check and run", ()
     "--check",
     "--config",
     `${ROOT}deno.json`,
-    `${RELEASED}/e51d148/program.ts`,
+    `${RELEASED}/09663f0/program.ts`,
   ]);
 });
 
@@ -64,6 +64,8 @@ const COMMAND_LINES = {
   "check .": /^0 faults in 2 files\n$/,
   "-f html -d traceback --no-doctests --all-spans a.py": /"go">pass/,
   "-f html -d auto a.py": /"k">pass/,
+  "-f html --semantic a.py": /"k">pass/,
+  "-f tags --semantic a.py": /<keyword>pass/,
   "--color=always a.py && pylight a.py --color": /\x1b\[35m.*\x1b\[35m/s,
   "--color never a.ipynb": /^pass\n$/,
   "css -t editor.jsonc": /\.k\{color:#123456/,
@@ -76,7 +78,7 @@ commandTest(
   "every released flag works",
   {
     "a.py": "pass\n",
-    "theme.json": saved("theme.json"),
+    "theme.json": saved("a580712/theme.json"),
     "a.ipynb": '{ "nbformat": 4, "cells": [{ "cell_type": "code", "source": "pass" }] }',
     "editor.jsonc":
       '{ "tokenColors": [{ "scope": "keyword", "settings": { "foreground": "#123456" } }], } // a',
@@ -91,7 +93,7 @@ commandTest(
 );
 
 Deno.test("a saved theme opens whole, and gives its colours to the finer roles", () => {
-  const theme = JSON.parse(saved("theme.json"));
+  const theme = JSON.parse(saved("a580712/theme.json"));
   const css = stylesheet({ theme });
   for (const color of JSON.stringify({ ...theme.styles, text: undefined }).match(/#\w+/g)) {
     assert.ok(css.includes(`color:${color};`), color);
@@ -103,7 +105,12 @@ Deno.test("a saved theme opens whole, and gives its colours to the finer roles",
 });
 
 /** Each release's folder, with the text that has since got parts in other colours of its stylesheets. */
-const REFINED = { "": />>>[^"]*|%s/g, "8c60fc1/": /%d/g, "e51d148/": /^$/g };
+const REFINED = {
+  "a580712/": />>>[^"]*|%s/g,
+  "8c60fc1/": /%d/g,
+  "e51d148/": /^$/g,
+  "09663f0/": /^$/g,
+};
 
 for (const [folder, parts] of Object.entries(REFINED)) {
   browserTest(

@@ -7,7 +7,11 @@ import { ROOT } from "../support/fixtures.ts";
 import { inFolder, pylight } from "../support/process.ts";
 
 const saved = (name) => Deno.readTextFileSync(`${ROOT}testdata/released/${name}`);
-const SHEETS = [stylesheet(), saved("pygments.css"), saved("8c60fc1/pygments.css"), ""];
+const SHEETS = [
+  stylesheet(),
+  ...["a580712", "8c60fc1", "e51d148", "09663f0"].map((commit) => saved(`${commit}/pygments.css`)),
+  "",
+];
 
 const show = (page, css, html) => page.setContent(`<!DOCTYPE html><style>${css}</style>${html}`);
 const boxOf = (page, selector, at = 0) => page.locator(selector).nth(at).boundingBox();

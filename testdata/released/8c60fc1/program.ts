@@ -1,7 +1,7 @@
 // Written against commit 8c60fc1. It must go on type-checking and running, unchanged.
 
 import assert from "node:assert/strict";
-import "../program.ts";
+import "../a580712/program.ts";
 import * as pylight from "../../../mod.ts";
 import type * as Types from "../../../mod.ts";
 import { highlightAll } from "../../../lib/browser.ts";

@@ -1,14 +1,14 @@
 // Written against commit a580712. It must go on type-checking and running, unchanged.
 
 import assert from "node:assert/strict";
-import * as pylight from "../../mod.ts";
-import type * as Types from "../../mod.ts";
-import { highlightAll, type HighlightAllOptions } from "../../lib/browser.ts";
-import type { PluginOptions as BrowserOptions } from "../../lib/browser.ts";
-import forMarkdownIt, { type MarkdownItLike, type PluginOptions } from "../../lib/markdown/markdown_it.ts";
-import forMarked, { type MarkedExtensionLike } from "../../lib/markdown/marked.ts";
-import type { PluginOptions as MarkedOptions } from "../../lib/markdown/marked.ts";
-import forRehype, { type HastNode, type PluginOptions as RehypeOptions } from "../../lib/markdown/rehype.ts";
+import * as pylight from "../../../mod.ts";
+import type * as Types from "../../../mod.ts";
+import { highlightAll, type HighlightAllOptions } from "../../../lib/browser.ts";
+import type { PluginOptions as BrowserOptions } from "../../../lib/browser.ts";
+import forMarkdownIt, { type MarkdownItLike, type PluginOptions } from "../../../lib/markdown/markdown_it.ts";
+import forMarked, { type MarkedExtensionLike } from "../../../lib/markdown/marked.ts";
+import type { PluginOptions as MarkedOptions } from "../../../lib/markdown/marked.ts";
+import forRehype, { type HastNode, type PluginOptions as RehypeOptions } from "../../../lib/markdown/rehype.ts";
 
 const reader = new pylight.Reader("é = 12", new Uint8Array(64));
 const start: Types.Cursor = reader.saveCursor();
