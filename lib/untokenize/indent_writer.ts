@@ -37,11 +37,18 @@ export class IndentWriter {
   }
 
   indent(text: string, isEdited: boolean): void {
+    this.#openPending();
     this.#pending = { text, isEdited };
   }
 
   dedent(): void {
+    this.#openPending();
     this.#levels.pop();
+  }
+
+  /** A block whose statements were dropped still counts, or its DEDENT would close another. */
+  #openPending(): void {
+    if (this.#pending !== undefined) this.next(undefined);
   }
 
   /** The source itself is faulty, so from here on its lines keep what they had. */

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { tokenize, untokenize } from "../../mod.ts";
+import { bundledLibrary } from "../oracle/cpython.ts";
 import { goldenSources } from "../support/fixtures.ts";
+import { seededRandom } from "../support/mutate.ts";
 import { anyText, forAll } from "../support/properties.ts";
 
 const pairsOf = (source) => [...tokenize(source)].map(({ type, string }) => [type, string]);
@@ -71,6 +73,51 @@ Deno.test("indentation follows INDENT and DEDENT", () => {
     untokenize([...header, ...tokenize("if a:\n  b\nc\n")]),
     "try:\n  if a:\n    b\n  c\n",
   );
+});
+
+Deno.test("lines after an emptied block keep their columns", () => {
+  const strip = (source) => rewrite(source, (token) => token.type === "STRING" ? [] : token);
+  assert.equal(
+    strip('class A:\n    """Doc."""\n\ndef g(): pass\n'),
+    "class A:\n\n\ndef g(): pass\n",
+  );
+  assert.equal(strip("if a:\n  if b:\n    'c'\n  d\ne\n"), "if a:\n  if b:\n\n  d\ne\n");
+});
+
+/** The tokens of each logical line, from its first word through its NEWLINE. */
+function statementsIn(tokens) {
+  const statements = [[]];
+  for (const token of tokens) {
+    const last = statements.at(-1);
+    if (last.length === 0 && /^(?:INDENT|DEDENT|NL|COMMENT|ENDMARKER)$/.test(token.type)) continue;
+    last.push(token);
+    if (token.type === "NEWLINE") statements.push([]);
+  }
+  return statements.slice(0, -1);
+}
+
+Deno.test("after any statements are dropped, the others are in the blocks that they were in", () => {
+  const random = seededRandom(7);
+  const placed = (statement) => [statement[0].start[1], ...statement.map(({ string }) => string)];
+  for (const source of bundledLibrary().filter(({ length }) => length < 30_000)) {
+    const tokens = [...tokenize(source)];
+    const statements = statementsIn(tokens);
+    const [oneIn, keepsBreaks] = [1 + random(4), random(2)];
+    // Without its header, a block's lines would have no block to be in.
+    const isHeader = (statement) =>
+      statement.findLast(({ type }) => !/NEWLINE|COMMENT/.test(type)).string === ":";
+    const dropped = new Set(statements.filter((each) => !isHeader(each) && random(oneIn) === 0));
+    const gone = new Set(
+      [...dropped].flatMap((each) => keepsBreaks ? each.slice(0, -1) : each),
+    );
+    const result = untokenize(tokens.filter((token) => !gone.has(token)));
+    assert.deepEqual(
+      statementsIn(tokenize(result, { errors: "recover" })).map((each) =>
+        placed(each.filter(({ type }) => type !== "ERRORTOKEN"))
+      ),
+      statements.filter((each) => !dropped.has(each)).map(placed),
+    );
+  }
 });
 
 Deno.test("something that is not a token is named", () => {
