@@ -10,7 +10,14 @@ import {
   setDiagnostics,
   setDiagnosticsEffect,
 } from "@codemirror/lint";
-import { Annotation, EditorState, type Extension, type Transaction } from "@codemirror/state";
+import {
+  type ChangeDesc,
+  EditorState,
+  type Extension,
+  StateEffect,
+  StateField,
+  type Transaction,
+} from "@codemirror/state";
 import { type EditorView, type PluginValue, ViewPlugin } from "@codemirror/view";
 import type { Dialect } from "../dialects/dialects.ts";
 import type { Source } from "./edited_text.ts";
@@ -18,8 +25,8 @@ import { FaultWatch } from "./fault_watch.ts";
 
 const SOURCE = "pylight";
 
-/** Marks a list that has our faults already. */
-const isMerged = Annotation.define<boolean>();
+/** Brings a new list of our faults. */
+const setFaults = StateEffect.define<readonly Diagnostic[]>();
 
 /** An editor's text. */
 export function sourceOf({ doc }: EditorState): Source {
@@ -34,37 +41,61 @@ function isTheirs(diagnostic: Diagnostic): boolean {
   return !isOurs(diagnostic);
 }
 
-/** The diagnostics, at the places to which edits have moved them. */
-function diagnosticsIn(state: EditorState): Diagnostic[] {
-  const all: Diagnostic[] = [];
-  forEachDiagnostic(state, (diagnostic, from, to) => all.push({ ...diagnostic, from, to }));
-  return all;
+function listSetBy({ effects }: Transaction): readonly Diagnostic[] | undefined {
+  return effects.findLast((effect) => effect.is(setDiagnosticsEffect))?.value;
 }
 
-function show(view: EditorView, ours: Diagnostic[]): void {
-  const before = diagnosticsIn(view.state);
-  if (ours.length === 0 && !before.some(isOurs)) return;
-  const all = [...before.filter(isTheirs), ...ours];
-  view.dispatch(setDiagnostics(view.state, all), { annotations: isMerged.of(true) });
-}
-
-/** Keeps our faults in a list that another tool sets, and drops those that an edit touches. */
-const merging = EditorState.transactionExtender.of((transaction: Transaction) => {
-  const { changes, effects, startState } = transaction;
-  const given = effects.findLast((effect) => effect.is(setDiagnosticsEffect))?.value;
-  if (transaction.annotation(isMerged) || given === undefined && changes.empty) return null;
-  const before = diagnosticsIn(startState);
-  const ours = before.filter(isOurs);
-  const kept = ours.filter(({ from, to }) => !changes.touchesRange(from, to));
-  if (given === undefined ? kept.length === ours.length : ours.length === 0) return null;
-  const moved = (diagnostic: Diagnostic): Diagnostic => {
+/** The diagnostics where an edit leaves them. Ours go if it touches them, others if it covers them. */
+function afterEdit(diagnostics: readonly Diagnostic[], changes: ChangeDesc): readonly Diagnostic[] {
+  if (changes.empty) return diagnostics;
+  return diagnostics.flatMap((diagnostic) => {
+    const touch = changes.touchesRange(diagnostic.from, diagnostic.to);
+    if (isOurs(diagnostic) ? touch : touch === "cover") return [];
     const from = changes.mapPos(diagnostic.from, 1);
     return { ...diagnostic, from, to: Math.max(from, changes.mapPos(diagnostic.to, -1)) };
-  };
-  const theirs: readonly Diagnostic[] = given ??
-    before.filter(({ from, to }) => changes.touchesRange(from, to) !== "cover").map(moved);
-  return { effects: setDiagnosticsEffect.of([...theirs.filter(isTheirs), ...kept.map(moved)]) };
+  });
+}
+
+/** The whole list. The editor's own copy will not do, since a `markerFilter` takes from it. */
+const listed = StateField.define<readonly Diagnostic[]>({
+  create(state): Diagnostic[] {
+    const all: Diagnostic[] = [];
+    forEachDiagnostic(state, (diagnostic, from, to) => all.push({ ...diagnostic, from, to }));
+    return all;
+  },
+  update: (all, transaction) => listSetBy(transaction) ?? afterEdit(all, transaction.changes),
 });
+
+/** Sets the list again whenever our part of it changes, or another tool's list would replace it. */
+const merging = EditorState.transactionExtender.of((transaction: Transaction) => {
+  const { changes, effects, startState } = transaction;
+  const before = startState.field(listed);
+  const kept = afterEdit(before, changes);
+  const given = listSetBy(transaction);
+  const theirs = (given ?? kept).filter(isTheirs);
+  // Only a transaction with effects can remove this extension, and asking makes its new state.
+  if (effects.length > 0 && transaction.state.field(listed, false) === undefined) {
+    return before.length === 0 ? null : setDiagnostics(transaction.state, theirs);
+  }
+  const found = effects.findLast((effect) => effect.is(setFaults))?.value;
+  const ours: readonly Diagnostic[] = found ?? kept.filter(isOurs);
+  const isStale = ours.length !== before.filter(isOurs).length ||
+    ours.length > 0 && (found ?? given);
+  return isStale ? { effects: setDiagnosticsEffect.of([...theirs, ...ours]) } : null;
+});
+
+/**
+ * What shows diagnostics. `setDiagnostics` would append it when it is needed, but a reconfiguration
+ * drops whatever was appended.
+ */
+const display: Extension = [setDiagnostics(EditorState.create(), []).effects!].flat()
+  .filter((effect) => effect.is(StateEffect.appendConfig)).map(({ value }) => value);
+
+function show(view: EditorView, ours: Diagnostic[]): void {
+  if (ours.length > 0 || view.state.field(listed).some(isOurs)) {
+    view.dispatch({ effects: setFaults.of(ours) });
+  }
+}
 
 function watching(view: EditorView, dialect: Dialect): PluginValue {
   const watch = new FaultWatch({
@@ -87,15 +118,11 @@ function watching(view: EditorView, dialect: Dialect): PluginValue {
       if (docChanged) watch.textChanged();
       else if (selectionSet) watch.cursorMoved();
     },
-    destroy(): void {
-      watch.stop();
-      // The editor is in the middle of an update now.
-      queueMicrotask(() => show(view, []));
-    },
+    destroy: () => watch.stop(),
   };
 }
 
 /** The extension that underlines faults. */
 export function underlines(dialect: Dialect): Extension {
-  return [merging, ViewPlugin.define((view) => watching(view, dialect))];
+  return [display, listed, merging, ViewPlugin.define((view) => watching(view, dialect))];
 }

@@ -45,7 +45,9 @@ export interface Editor {
   getRawOptions?(): object;
   getModel?(): unknown;
   getPosition?(): { lineNumber: number; column: number } | null;
+  hasTextFocus?(): boolean;
   onDidChangeCursorPosition?(listener: () => void): Disposable;
+  onDidFocusEditorText?(listener: () => void): Disposable;
 }
 
 /** The `monaco` namespace, as "monaco-editor" exports it or a loader gives it. */

@@ -4,7 +4,7 @@ import type { Diagnostic } from "../diagnose/diagnose.ts";
 import type { Dialect } from "../dialects/dialects.ts";
 import type { Edit, Source } from "./edited_text.ts";
 import { FaultWatch } from "./fault_watch.ts";
-import type { Disposable, Model, MonacoLike } from "./monaco_api.ts";
+import type { Disposable, Editor, Model, MonacoLike } from "./monaco_api.ts";
 
 const OWNER = "pylight";
 
@@ -31,7 +31,9 @@ export class Underlines implements Disposable {
   readonly #model: Model;
   readonly #watch: FaultWatch;
   #shown: Underline[] = [];
-  #cursorListener: Disposable | undefined;
+  /** Of the model's editors, the one that last had the focus. */
+  #active: Editor | undefined;
+  #listeners: (Disposable | undefined)[] = [];
 
   constructor(monaco: MonacoLike, model: Model, dialect: Dialect) {
     this.#monaco = monaco;
@@ -49,24 +51,40 @@ export class Underlines implements Disposable {
     // Monaco moves the markers itself.
     if (kept.length === this.#shown.length) this.#shown = kept;
     else this.#show(kept);
+    this.#findEditors();
     this.#watch.textChanged();
   }
 
   dispose(): void {
     this.#watch.stop();
-    this.#cursorListener?.dispose();
+    this.#stopListening();
     this.#show([]);
   }
 
-  /** Returns the offset of the cursor in the model's editor, and listens for it to move. */
-  #followCursor(): number {
-    const editor = this.#monaco.editor.getEditors().find((each) =>
+  /** Returns the model's editors, and notes which is active. */
+  #findEditors(): Editor[] {
+    const editors = this.#monaco.editor.getEditors().filter((each) =>
       each.getModel?.() === this.#model
     );
-    this.#cursorListener?.dispose();
-    this.#cursorListener = editor?.onDidChangeCursorPosition?.(() => this.#watch.cursorMoved());
-    const position = editor?.getPosition?.();
+    this.#active = editors.find((each) => each.hasTextFocus?.()) ??
+      editors.find((each) => each === this.#active) ?? editors[0];
+    return editors;
+  }
+
+  /** Returns the offset of the active editor's cursor, and listens for it or the focus to move. */
+  #followCursor(): number {
+    const moved = (): void => this.#watch.cursorMoved();
+    this.#stopListening();
+    this.#listeners = this.#findEditors().flatMap((each) => [
+      each.onDidChangeCursorPosition?.(moved),
+      each.onDidFocusEditorText?.(moved),
+    ]);
+    const position = this.#active?.getPosition?.();
     return position ? this.#model.getOffsetAt!(position) : 0;
+  }
+
+  #stopListening(): void {
+    for (const listener of this.#listeners) listener?.dispose();
   }
 
   #show(underlines: Underline[]): void {

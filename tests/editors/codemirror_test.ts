@@ -2,7 +2,13 @@ import { classesByOffset } from "../support/dom.ts";
 import assert from "node:assert/strict";
 import { python } from "@codemirror/lang-python";
 import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
-import { forEachDiagnostic, linter, setDiagnostics } from "@codemirror/lint";
+import {
+  forceLinting,
+  forEachDiagnostic,
+  linter,
+  lintGutter,
+  setDiagnostics,
+} from "@codemirror/lint";
 import { unifiedMergeView } from "@codemirror/merge";
 import { Compartment, EditorState, StateEffect, StateField } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
@@ -184,13 +190,73 @@ editorTest("what is unfinished is underlined only once the cursor leaves it", (o
   assert.deepEqual(underlined(view), ['pylight:f"b']);
 });
 
-editorTest("underlines go with the extension, and can be turned off", async (open, pass) => {
+editorTest("underlines go with the extension, and can be turned off", (open, pass) => {
   const language = new Compartment();
   const view = open("$", language.of(pylight()));
   pass(500);
   assert.deepEqual(underlined(view), ["pylight:$"]);
   view.dispatch({ effects: language.reconfigure(pylight({ diagnostics: false })) });
-  await Promise.resolve();
+  assert.deepEqual(underlined(view), []);
   pass(500);
   assert.deepEqual(underlined(view), []);
+});
+
+editorTest("when the extension goes, another tool's diagnostics stay", (open, pass) => {
+  const language = new Compartment();
+  const view = open("a $", language.of(pylight()));
+  pass(500);
+  view.dispatch(
+    setDiagnostics(view.state, [{ from: 0, to: 1, severity: "info", message: "a", source: "lsp" }]),
+  );
+  view.dispatch({ effects: language.reconfigure([]) });
+  assert.deepEqual(underlined(view), ["lsp:a"]);
+});
+
+editorTest(
+  "underlines outlast a reconfiguration, with the same extension or a new one",
+  async (open, pass) => {
+    const extension = pylight();
+    const view = open("$", extension);
+    pass(500);
+    for (const next of [extension, pylight(), pylight()]) {
+      view.dispatch({ effects: StateEffect.reconfigure.of([next, THEME]) });
+      await Promise.resolve();
+      assert.deepEqual(underlined(view), ["pylight:$"]);
+      assert.equal(view.dom.querySelectorAll(".cm-lintRange-error").length, 1);
+    }
+  },
+);
+
+editorTest(
+  "beside a linter with a markerFilter, the gutter has the marks of both",
+  async (open, pass) => {
+    const unused = { from: 0, to: 1, severity: "warning", message: "unused" };
+    for (const delay of [5, 900]) {
+      const other = linter(() => [unused], { delay, markerFilter: () => [] });
+      const view = open("a\n$", pylight(), other, lintGutter());
+      for (const time of [5, 495, 400]) {
+        pass(time);
+        // The linter goes by the clock, which the test does not move.
+        if (time === 400 || delay === 5) forceLinting(view);
+        for (let turn = 0; turn < 3; turn++) await Promise.resolve();
+      }
+      const marks = [...view.dom.querySelectorAll(".cm-lint-marker")];
+      assert.deepEqual(marks.map(({ className }) => className.split("-").at(-1)), [
+        "warning",
+        "error",
+      ]);
+    }
+  },
+);
+
+editorTest("nothing is dispatched to a view that is destroyed", async (open, pass) => {
+  const view = open("$", pylight());
+  pass(500);
+  type(view, 1, " b");
+  let dispatched = 0;
+  view.dispatch = () => dispatched++;
+  view.destroy();
+  await Promise.resolve();
+  pass(500);
+  assert.equal(dispatched, 0);
 });

@@ -39,6 +39,7 @@ export function fakeMonaco() {
   const listed = (list) => (_id, item) => (
     list.push(item), disposable(() => list.splice(list.indexOf(item), 1))
   );
+  let focused;
   const monaco = {
     tokenizers,
     providers,
@@ -63,14 +64,18 @@ export function fakeMonaco() {
       onDidCreateDiffEditor: event(),
       setModelMarkers: (model, _owner, markers) => model.markers = markers,
     },
+    /** Opens a text in a new model, or a model in another editor. */
     open(text, given = {}) {
-      const [model, options] = [fakeModel(text), {}];
+      const [model, options] = [typeof text === "string" ? fakeModel(text) : text, {}];
       let cursor = 0;
       const editor = {
         getModel: () => model,
         getRawOptions: () => options,
         getPosition: () => model.getPositionAt(cursor),
         onDidChangeCursorPosition: event(),
+        onDidFocusEditorText: event(),
+        hasTextFocus: () => focused === editor,
+        focus: () => editor.onDidFocusEditorText.fire(focused = editor),
         moveTo: (offset) => editor.onDidChangeCursorPosition.fire(cursor = offset),
         updateOptions(more) {
           Object.assign(options, more);
@@ -79,9 +84,8 @@ export function fakeMonaco() {
         },
       };
       editor.updateOptions(given);
-      models.push(model);
       editors.push(editor);
-      monaco.editor.onDidCreateModel.fire(model);
+      if (model !== text) monaco.editor.onDidCreateModel.fire(models[models.push(model) - 1]);
       monaco.editor.onDidCreateEditor.fire(editor);
       return editor;
     },

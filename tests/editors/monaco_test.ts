@@ -141,3 +141,21 @@ monacoTest("only Python has faults, and at most a thousand are shown", (monaco, 
   pass(500);
   assert.deepEqual(models.map(({ markers }) => markers.length), [0, 1, 1000]);
 });
+
+monacoTest(
+  "of two editors on one model, the cursor is that of the one in focus",
+  (monaco, pass) => {
+    pylight(monaco);
+    const first = monaco.open("a\n");
+    const model = first.getModel();
+    const second = monaco.open(model);
+    second.focus();
+    model.edit(2, 0, 'print("hel');
+    second.moveTo(12);
+    pass(500);
+    assert.deepEqual(model.markers, []);
+    first.focus();
+    pass(500);
+    assert.notDeepEqual(model.markers, []);
+  },
+);
