@@ -137,6 +137,24 @@ for (const [folder, parts] of Object.entries(REFINED)) {
   );
 }
 
+for (const folder of Object.keys(REFINED)) {
+  browserTest(
+    `HTML saved in released/${folder} keeps its colours under today's stylesheet`,
+    async (page) => {
+      for (const { options: { classes }, html } of JSON.parse(saved(`${folder}blocks.json`))) {
+        const colorsUnder = async (css) => {
+          await page.setContent(`<style>${css}</style>${html}`);
+          return await colorsByCharacter(page);
+        };
+        assert.deepEqual(
+          await colorsUnder(stylesheet({ classes })),
+          await colorsUnder(saved(`${folder}${classes}.css`)),
+        );
+      }
+    },
+  );
+}
+
 browserTest("line numbers show under every saved stylesheet", async (page) => {
   for (const folder of Object.keys(REFINED)) {
     for (const classes of ["pygments", "prism", "hljs"]) {

@@ -5,13 +5,13 @@
  * @module
  */
 
-import { entryFor, type FineRole } from "../classify/roles.ts";
+import { entryFor } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import { roleOf, visitSpans } from "../dialects/classify.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
 import type { Reading } from "../dialects/dialects.ts";
 import { reject } from "../options.ts";
-import { CLASS_NAMES, UNPREFIXED } from "../theme/class_names.ts";
+import { PRISM_TOKENS } from "../theme/prism_tokens.ts";
 import { type HostOptions, readingsFrom } from "./options.ts";
 
 export type { HostOptions };
@@ -28,41 +28,26 @@ export interface PrismLike {
   tokenize?(text: string, grammar: object): unknown[];
 }
 
-/** Prism's own grammar leaves these plain, and without `semantic` a site should look as it did. */
-const LEFT_PLAIN: readonly FineRole[] = [
-  "name.call",
-  "name.call.dunder",
-  "name.builtin.exception",
-  "error.message",
-];
-
 const NO_GRAMMAR = {};
 const NOTHING = /(?!)/;
 
-/** A token's type, which is one of Prism's own, and then its aliases. Plain text has none. */
-function typesOf(role: FineRole): string[] {
-  if (LEFT_PLAIN.includes(role)) return [];
-  const classes = (entryFor(CLASS_NAMES.prism.roles, role) ?? "").split(" ").slice(1)
-    .map((name) => name.replace(UNPREFIXED, "pl-$&"));
-  const own = classes.filter((name) => !name.startsWith("pl-"));
-  return own.length === 0 ? [] : [...new Set([...own, ...classes])];
-}
-
-const knownTypes: string[] = [];
-
 /** The types of a style, joined by blanks. What is plain in a doctest is its docstring's. */
-function typesOfStyle(style: number): string {
-  // An escape is a part of its string for Prism, and a link may run over it.
-  const role = roleOf(style) === "string.escape" ? "string" : roleOf(style);
-  return knownTypes[style] ??= typesOf(role).join(" ") ||
-    (style & SpanFlag.Example ? typesOf("string.doc").join(" ") : "");
+function typesOf(style: number, { semantic }: Reading): string {
+  const role = roleOf(style);
+  const key = semantic && role === "name.parameter" ? "name.call.parameter" : role;
+  const types = entryFor(PRISM_TOKENS, key) ?? "";
+  const isPlain = types === "" || types.startsWith("pl-");
+  return isPlain && style & SpanFlag.Example
+    ? `${PRISM_TOKENS["string.doc"]} ${types}`.trim()
+    : types;
 }
 
 /** Runs of text with the same types. Each mark stands alone, or match-braces could not pair them. */
 function runsOf(code: string, reading: Reading): [types: string, text: string][] {
   const runs: [string, string][] = [];
+  const known: string[] = [];
   visitSpans(classifyInPlace(code, reading), "fine", (start, end, style) => {
-    const [types, last] = [typesOfStyle(style), runs.at(-1)];
+    const [types, last] = [known[style] ??= typesOf(style, reading), runs.at(-1)];
     const isMark = types.endsWith("punctuation") && roleOf(style) !== "name.decorator";
     if (types === last?.[0] && !isMark) last[1] += code.slice(start, end);
     else runs.push([types, code.slice(start, end)]);
@@ -111,7 +96,9 @@ function takeOver(prism: PrismLike, options: HostOptions = {}): undefined {
     env.tokens = runsOf(env.code as string, reading).flatMap(([types, text]) => {
       const [type, ...aliases] = types.split(" ");
       const inside = rules.inside(type);
-      const content = inside ? prism.tokenize!(text, inside) : text;
+      let content: unknown = inside ? prism.tokenize!(text, inside) : text;
+      // match-braces would pair a group's brackets with the code's, unless they hold an element.
+      if (aliases.includes("group")) content = new Token("pl-part", content as string, [], text);
       return type === "" ? content : new Token(type, content as string, aliases, text);
     });
   });

@@ -6,19 +6,21 @@ import { choose, OFF_OR_ON } from "../options.ts";
 import { codePointName } from "../source/utf8.ts";
 import { CLASS_NAMES, CLASS_SCHEMES, type ClassScheme } from "../theme/class_names.ts";
 import {
+  barredLine,
   BLOCK_CSS,
   CODE_CSS,
   colorScheme,
   CONTROL_CSS,
-  fullWidth,
   inlineColor,
   inlineStyle,
   lineNumberColor,
   LINES_CSS,
   NEUTRAL_MARK,
   NOT_COPIED,
+  ONLY_UNDER_OTHER_SHEETS,
   UNBOXED,
 } from "../theme/css.ts";
+import { PRISM_TOKENS } from "../theme/prism_tokens.ts";
 import { classesOf } from "../theme/role_classes.ts";
 import { resolveThemes, type ThemePair } from "../theme/theme_choice.ts";
 import { type ThemeChoice, themes } from "../theme/themes.ts";
@@ -39,8 +41,8 @@ export type Attributes = Readonly<Record<string, string>>;
 
 /** The attributes of everything that we write. */
 export interface Look {
-  /** By `RoleId`. A role with no attributes is written bare. */
-  readonly roles: readonly Attributes[];
+  /** By `RoleId`: the elements around a role, outermost first. A role with none is written bare. */
+  readonly roles: readonly (readonly Attributes[])[];
   readonly pre: Attributes;
   readonly code: Attributes;
   readonly line: Attributes;
@@ -84,16 +86,21 @@ export function lookFor(options: LookOptions): Look {
 function classLook(scheme: ClassScheme, pair: ThemePair | undefined, allSpans: boolean): Look {
   const { pre, code, roles, plain } = CLASS_NAMES[scheme];
   const isPygments = scheme === "pygments";
-  const attributesOf = (role: FineRole): Attributes => {
+  const elementsFor = (role: FineRole): Attributes[] => {
     const names = classesOf(scheme, role, pair);
     const filler = allSpans && !entryFor(roles, role) && entryFor(plain, role);
-    return {
+    const isException = role.startsWith("error.") && scheme !== "hljs";
+    const own = {
       class: filler && filler !== names ? `${filler} ${names}`.trim() : names,
-      style: role === "prompt" ? NOT_COPIED : names.startsWith("err ") ? UNBOXED : "",
+      style: role === "prompt" ? NOT_COPIED : isException ? UNBOXED : "",
     };
+    if (own.class === "") return [];
+    return scheme === "prism" && /^string\.(?:placeholder|pattern\.)/.test(role)
+      ? [own, prismPart(role)]
+      : [own];
   };
   return {
-    roles: ROLES.map(attributesOf),
+    roles: ROLES.map(elementsFor),
     pre: { class: pre, tabindex: "0", dir: "ltr" },
     code: { class: code, style: KEEPS_LINES },
     line: { class: "line" },
@@ -108,10 +115,19 @@ function classLook(scheme: ClassScheme, pair: ThemePair | undefined, allSpans: b
       class: "line hll",
       // Only Pygments' stylesheets colour a marked line, and only the others' pad a block.
       style: isPygments
-        ? fullWidth("0px")
-        : `${fullWidth("1em")};background:var(--pylight-mark,${NEUTRAL_MARK})`,
+        ? barredLine("0px")
+        : `${barredLine("1em")};background:var(--pylight-mark,${NEUTRAL_MARK})`,
     },
   };
+}
+
+/**
+ * The inner element of a part of a string. Saved stylesheets need the class `string` on the outer
+ * one, and in many of Prism's themes that class would outrank the part's own.
+ */
+function prismPart(role: FineRole): Attributes {
+  const types = PRISM_TOKENS[role]!.replace(/pl-\w+/, "pl-part");
+  return { class: `token ${types}`, style: ONLY_UNDER_OTHER_SHEETS };
 }
 
 function inlineLook(pair: ThemePair): Look {
@@ -119,9 +135,12 @@ function inlineLook(pair: ThemePair): Look {
   const background = inlineColor(pair, (theme) => theme.background);
   const mark = inlineColor(pair, (theme) => theme.marked ?? NEUTRAL_MARK);
   return {
-    roles: ROLES.map((role) => ({
-      style: [inlineStyle(pair, role), role === "prompt" && NOT_COPIED].filter(Boolean).join(";"),
-    })),
+    roles: ROLES.map((role) => {
+      const style = [inlineStyle(pair, role), role === "prompt" && NOT_COPIED].filter(Boolean).join(
+        ";",
+      );
+      return style === "" ? [] : [{ style }];
+    }),
     pre: {
       class: "pylight",
       style: `color-scheme:${colorScheme(pair)};color:${foreground};background:${background};` +
@@ -137,7 +156,7 @@ function inlineLook(pair: ThemePair): Look {
       "aria-hidden": "true",
     },
     lineNumberText: LABEL,
-    markedLine: { class: "line", style: `${fullWidth("1em")};background:${mark}` },
+    markedLine: { class: "line", style: `${barredLine("1em")};background:${mark}` },
   };
 }
 
@@ -157,17 +176,17 @@ export function blockOfLines(look: Look, plan: LinePlan): [Attributes, Attribute
   return [pre, withStyle(look.code, LINES_CSS)];
 }
 
-/** The element of a style's own role, or none if that is written bare. */
-export function ownElementsOf(look: Look, style: number): Attributes[] {
+/** The elements of a style's own role. */
+export function ownElementsOf(look: Look, style: number): readonly Attributes[] {
   const own = look.roles[style & ~SpanFlag.Example];
+  if (style !== (RoleId.prompt | SpanFlag.Example)) return own;
   // A doctest's prompts are part of the source, and are copied with it.
-  const isCopied = style === (RoleId.prompt | SpanFlag.Example);
-  const element = isCopied ? { ...own, style: own.style.replace(NOT_COPIED, "") } : own;
-  return element.class || element.style ? [element] : [];
+  const prompt: Attributes = { ...own[0], style: own[0].style.replace(NOT_COPIED, "") };
+  return prompt.class || prompt.style ? [prompt] : [];
 }
 
 /** The elements around text of a style, outermost first. A doctest stays inside its docstring. */
-export function elementsOf(look: Look, style: number): Attributes[] {
+export function elementsOf(look: Look, style: number): readonly Attributes[] {
   const own = ownElementsOf(look, style);
   return style & SpanFlag.Example ? [...ownElementsOf(look, RoleId["string.doc"]), ...own] : own;
 }

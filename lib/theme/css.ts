@@ -40,14 +40,25 @@ export const NOT_COPIED = "-webkit-user-select:none;user-select:none";
 export const CONTROL_CSS =
   "display:inline-block;min-width:1ch;min-height:1em;font-size:inherit;border:1px solid #e32636";
 
-/** An exception keeps the class `err`, but not the red box that Pygments' stylesheets give it. */
-export const UNBOXED = "border:0;background:none";
+/** A printed exception keeps an error's classes, but not the box or the strike that goes with them. */
+export const UNBOXED = "border:0;background:none;text-decoration:none";
 
-/** Stretches a line over the padding of its block. */
-export function fullWidth(usualPadding: string): string {
+/**
+ * Lets an element have the style of another highlighter's sheet, and none under any of ours. Only
+ * ours set `--pylight-mark`. In brackets it is a value that no property takes, so all are unset.
+ */
+export const ONLY_UNDER_OTHER_SHEETS = "--ours:(var(--pylight-mark));all:var(--ours,revert-layer)";
+
+/**
+ * Stretches a line over the padding of its block, and draws a bar at its edge. As a border's image the
+ * bar takes no room, and shows on paper and in forced colours. If the padding is not known, most of
+ * the bar lies outside the line, clear of its text.
+ */
+export function barredLine(usualPadding: string): string {
   const padding = `var(--pylight-padding,${usualPadding})`;
   return "display:inline-block;box-sizing:content-box;min-width:100%;min-height:1lh;" +
-    `vertical-align:top;margin:0 calc(-1*${padding});padding:0 ${padding}`;
+    `vertical-align:top;margin:0 calc(-1*${padding});padding:0 ${padding};border:0 solid;` +
+    `border-image:linear-gradient(currentColor 0 0) 1/0 0 0 4px/0 0 0 max(0px,3px - ${padding})`;
 }
 
 /** What a page needs even where colours are inline: paper cannot scroll, and cells stand apart. */
@@ -76,11 +87,12 @@ pre.pylight:has(.linenos){text-indent:5ch hanging each-line;text-indent:attr(dat
 .pylight .linenos[data-line-number]::before{content:attr(data-line-number) "  ";white-space:pre}
 .pylight .linenos:empty:not([style],[data-line-number])::before{counter-increment:pylight;content:counter(pylight);display:inline-block;width:3ch;margin-right:2ch;text-align:right}
 @supports not (display:inline list-item){.pylight .linenos::before{content:var(--n);white-space:pre}}
-.pylight .line.hll{${fullWidth("0px")}}
+.pylight .line.hll{${barredLine("0px")}}
 .pylight .line:target{display:inline-block;min-width:100%;background:var(--pylight-mark)}
 .pylight .control{${CONTROL_CSS}}
 .pylight .control::before{content:attr(title);padding:0 .2em;font-size:.75em;font-style:normal}
 .pylight .err.gr{${UNBOXED}}
+.pylight .pl-part{all:unset!important}
 .pylight-figure{margin:1em 0}
 .pylight-figure>figcaption{font:.85em/2 ui-monospace,monospace;padding:0 1em}
 .pylight-figure>pre{margin-top:0}
@@ -153,8 +165,11 @@ function themeRules(theme: Theme, pair: ThemePair, scheme: ClassScheme, outer: s
         `text-decoration:${underline ? "underline" : "none"}`,
     );
   };
-  for (const role of ROLES) addRule(classesOf(scheme, role, pair), role);
-  const { roles, plain } = CLASS_NAMES[scheme];
+  const { roles, plain, earlier = {} } = CLASS_NAMES[scheme];
+  for (const role of ROLES) {
+    addRule(earlier[role] ?? "", role);
+    addRule(classesOf(scheme, role, pair), role);
+  }
   addRule(plain["punctuation.dot"] ?? "", "punctuation.dot");
   // A doctest keeps the slant of its docstring.
   rules.set(`${scope} ${selectorOf(roles["string.doc"]!)} [class]`, "font-style:inherit");

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { highlight, stylesheet } from "../../mod.ts";
 import { browserTest, styleOf } from "../support/chromium.ts";
+import { contrastOf } from "../support/contrast.ts";
 import { ROOT } from "../support/fixtures.ts";
 import { inFolder, pylight } from "../support/process.ts";
 
@@ -143,3 +144,50 @@ browserTest("on a notebook's page prose wraps, and cells and output stand apart"
     }
   });
 });
+
+/** The most contrast, near their left edge, between a marked line and the plain line under it. */
+async function contrastOfEdge(page) {
+  const { x, y, height } = await boxOf(page, ".line");
+  const clip = { x: Math.floor(x) - 2, y: y + height / 2, width: 5, height: height + 1 };
+  const picture = `data:image/png;base64,${(await page.screenshot({ clip })).toString("base64")}`;
+  const columns = await page.evaluate(async (address) => {
+    const image = await createImageBitmap(await (await fetch(address)).blob());
+    const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    context.drawImage(image, 0, 0);
+    return [0, 1, 2, 3, 4].map((x) =>
+      [0, image.height - 1].map((y) => [...context.getImageData(x, y, 1, 1).data].slice(0, 3))
+    );
+  }, picture);
+  return Math.max(...columns.map((pixels) => contrastOf(...pixels)));
+}
+
+browserTest(
+  "a marked line has a bar, in forced colours too, and its text does not move",
+  async (page) => {
+    const looks = [
+      ...SHEETS.map((css) => [css, {}]),
+      ...["day", "night", "paper", "ember"].map((theme) => ["", { classes: "inline", theme }]),
+      [stylesheet({ classes: "prism" }), { classes: "prism" }],
+    ];
+    for (const forcedColors of ["none", "active"]) {
+      for (const colorScheme of ["light", "dark"]) {
+        await page.emulateMedia({ forcedColors, colorScheme });
+        for (const [css, options] of looks) {
+          await show(
+            page,
+            `:root{background:#fff}${css}`,
+            block("    1\n    2", { markLines: [1], ...options }),
+          );
+          assert.ok(
+            await contrastOfEdge(page) >= 3,
+            `${forcedColors} ${colorScheme}: ${looks.findIndex((look) => look[1] === options)}`,
+          );
+          assert.equal(
+            (await boxOf(page, ':text-is("1")')).x,
+            (await boxOf(page, ':text-is("2")')).x,
+          );
+        }
+      }
+    }
+  },
+);

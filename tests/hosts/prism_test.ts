@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import Prism from "prismjs";
-import { highlight } from "pylight";
 import pylight from "pylight/prism";
 import { refractor } from "refractor";
 import { assertByRole, EVERY_ROLE } from "../support/every_role.ts";
@@ -51,50 +50,51 @@ const classesIn = (html) =>
     Array(value.length).fill(parentNode?.attrs?.[0].value.replace("token ", "") ?? "")
   );
 
-Deno.test("each role has Prism's own classes, and any other has our prefix", () => {
-  const classes = classesIn(render(EVERY_ROLE, "python"));
-  assertByRole((at) => classes[at].replace(/ pl-\w+/g, ""), {
+Deno.test("each role has a class that Prism's themes colour, and those that sites select", () => {
+  const classes = classesIn(
+    render(EVERY_ROLE, "python").replace(/<span class="token pl-part">(.*?)<\/span>/g, "$1"),
+  );
+  assertByRole((at) => classes[at], {
     "": `name name.call name.self name.parameter name.attribute name.constant name.module
       name.builtin.exception output error.message`,
     "comment": "comment comment.shebang",
-    "comment important": "comment.tag",
-    "keyword": "keyword keyword.import keyword.declaration keyword.operator output.header",
+    "comment important pl-tag": "comment.tag",
+    "keyword": "keyword keyword.import keyword.declaration keyword.operator",
     "boolean": "keyword.constant",
-    "function": "name.function name.function.dunder output.function",
+    "function": "name.function name.function.dunder",
     "class-name": "name.class",
     "decorator annotation punctuation": "name.decorator",
     "builtin": "name.builtin name.builtin.type",
-    "number": "number output.line",
-    "string": "string string.escape string.pattern output.file",
+    "number": "number",
+    "string": "string string.escape string.pattern",
     "triple-quoted-string string": "string.doc",
     "interpolation punctuation": "string.field",
-    "string variable": "string.placeholder string.pattern.name",
-    "string regex": "string.pattern.class string.pattern.escape",
-    "string function": "string.pattern.group",
-    "string keyword": "string.pattern.quantifier string.pattern.anchor string.pattern.alternation",
-    "string comment": "string.pattern.comment",
-    "operator": "operator output.caret",
+    "variable pl-placeholder": "string.placeholder",
+    "variable group-name pl-name": "string.pattern.name",
+    "regex char-class pl-class": "string.pattern.class",
+    "regex escape pl-escape": "string.pattern.escape",
+    "punctuation group pl-group": "string.pattern.group",
+    "number quantifier pl-quantifier": "string.pattern.quantifier",
+    "function pl-anchor": "string.pattern.anchor",
+    "keyword alternation pl-alternation": "string.pattern.alternation",
+    "comment pl-comment": "string.pattern.comment",
+    "operator": "operator",
     "punctuation": "punctuation punctuation.dot",
-    "deleted": "error",
-    "deleted class-name": "error.exception",
-    "prolog": "prompt",
-    "important": "magic",
+    "important deleted error pl-error": "error",
+    "class-name exception pl-error": "error.exception",
+    "prolog prompt pl-prompt": "prompt",
+    "keyword traceback pl-output pl-header": "output.header",
+    "string pl-output pl-file": "output.file",
+    "number pl-output pl-line": "output.line",
+    "function pl-output pl-function": "output.function",
+    "operator pl-output pl-caret": "output.caret",
+    "function important magic pl-magic": "magic",
   });
 });
 
 Deno.test("what is plain in a doctest has its docstring's classes", () => {
   const classes = classesIn(render("'''>>> a(1)'''", "python"));
   assert.deepEqual([classes[7], classes[9]], ["triple-quoted-string string", "number"]);
-});
-
-Deno.test("the entry has no class of Prism's that our own HTML lacks", () => {
-  const code = EVERY_ROLE.replace(/\\n|\u00a0/g, "");
-  const ours = classesIn(highlight(code, { dialect: "auto", classes: "prism" }));
-  classesIn(render(code, "python")).forEach((names, at) => {
-    for (const name of names.split(" ").filter((name) => !name.startsWith("pl-"))) {
-      assert.ok(ours[at].includes(name), name);
-    }
-  });
 });
 
 Deno.test("each bracket is a token, and a decorator's path is one", () => {

@@ -68,7 +68,7 @@ Deno.test("Prism gives each kind its own class", () => {
   const classes = attributesIn(Prism.highlight(CODE, Prism.languages.python, "python"));
   assert.deepEqual(
     usesIn((at) => classes[at].split(" ")[1]),
-    kinds("class-name", "class-name", "function", undefined, undefined),
+    kinds("class-name", "class-name", "function", "pl-parameter", undefined),
   );
 });
 

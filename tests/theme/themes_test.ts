@@ -3,18 +3,12 @@ import { themes } from "../../mod.ts";
 import { foregroundParameters, paletteColor } from "../../lib/render/ansi_colors.ts";
 import { channelsOf } from "../../lib/theme/theme_choice.ts";
 import { TERMINAL_THEME } from "../../lib/theme/themes.ts";
+import { contrastOf } from "../support/contrast.ts";
 
 const AA = 4.5;
 
-function luminance(channels) {
-  const [red, green, blue] = channels.map((value) => value / 255)
-    .map((value) => value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
-}
-
 function assertContrast(channels, background, least) {
-  const [dark, light] = [channels, channelsOf(background)].map(luminance).sort((a, b) => a - b);
-  const ratio = (light + 0.05) / (dark + 0.05);
+  const ratio = contrastOf(channels, channelsOf(background));
   assert.ok(ratio >= least, `rgb(${channels}) on ${background} is ${ratio.toFixed(2)}`);
 }
 
