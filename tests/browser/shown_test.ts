@@ -165,7 +165,7 @@ browserTest(
   "a marked line has a bar, in forced colours too, and its text does not move",
   async (page) => {
     const looks = [
-      ...SHEETS.map((css) => [css, {}]),
+      ...SHEETS.map((css) => [css || "pre{padding:12px}", {}]),
       ...["day", "night", "paper", "ember"].map((theme) => ["", { classes: "inline", theme }]),
       [stylesheet({ classes: "prism" }), { classes: "prism" }],
     ];
