@@ -6,8 +6,8 @@ import type { Reader } from "../reader.ts";
 /** A classifier's memory between two lines: plain data, compared by value, and scopes. */
 export type State = readonly unknown[];
 
-/** Says whether the line at the cursor is Python with no further question. */
-export type Gate = (reader: Reader, startsStatement: boolean) => boolean;
+/** Asked between two lines, with the cursor at the second: whether a classifier may go on. */
+export type MayGoOn = (reader: Reader, startsStatement: boolean) => boolean;
 
 /** Adds spans to a list, a line at a time. */
 export interface LineClassifier<S extends State = State> {
@@ -30,7 +30,7 @@ export interface LineClassifier<S extends State = State> {
 export interface CodeClassifier<S extends State = State> extends LineClassifier<S> {
   /** Whether the next line starts inside a string. */
   readonly isInString: boolean;
-  classifyPlainLines(reader: Reader, gate?: Gate): boolean;
+  classifyPlainLines(reader: Reader, mayGoOn?: MayGoOn): boolean;
 }
 
 /** Adds the spans of the doctests in a string. */

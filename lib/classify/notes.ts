@@ -34,10 +34,10 @@ export const Any = Review | Mention | Target | Binder | Definition | FirstInBody
 
 /** Of one step only: the name is a keyword argument, if it is in brackets and no `==` follows. */
 export const MaybeArgument = FIRST_NOTE << 10;
-/** Of one step only: a `!` or a `%` stands where a value should, as it does only in IPython. */
-export const Escape = FIRST_NOTE << 11;
-/** Of one step only: the table alone will not do. It makes the step negative, so one test finds this or 0. */
-export const NeedsLook = -1 << 30;
+/** Of one step only: a `!` or a `%` stands where a value should. */
+export const Misfit = FIRST_NOTE << 11;
+/** Of one step only: the classifier must act on it. This makes it negative, so one test finds it or 0. */
+export const HasAction = -1 << 30;
 
 function hasAll(notes: number, wanted: number): boolean {
   return (notes & wanted) === wanted;

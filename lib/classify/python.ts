@@ -12,14 +12,16 @@ import * as Ascii from "../source/ascii.ts";
 import { byteSet, END_BYTE, lowerLetter } from "../source/utf8.ts";
 import * as After from "./after.ts";
 import { Blocks, type BlocksState } from "./reviews/blocks.ts";
+import type { Draft } from "./draft.ts";
 import * as Layout from "./layout.ts";
-import type { CodeClassifier, ExampleFinder, Gate, State } from "./line_classifier.ts";
+import type { CodeClassifier, ExampleFinder, MayGoOn, State } from "./line_classifier.ts";
 import { LogicalLine } from "./reviews/logical_line.ts";
 import * as Note from "./notes.ts";
 import { markTags } from "./inside/comment_tags.ts";
 import { markPatterns } from "./inside/pattern_arguments.ts";
 import { markFormatted } from "./inside/placeholders.ts";
-import { isBuiltinRole } from "./reviews/resolving.ts";
+import { isBuiltinRole } from "./reviews/name_roles.ts";
+import { type Naming, namingFor } from "./reviews/naming.ts";
 import * as Use from "./reviews/use.ts";
 import { reviewLine } from "./reviews/review.ts";
 import { RoleId } from "./roles.ts";
@@ -63,32 +65,34 @@ export type PythonState = readonly [
  */
 export class PythonClassifier implements CodeClassifier<PythonState> {
   readonly #lexer: Lexer;
+  readonly #draft: Draft;
   readonly #spans: SpanList;
+  readonly #naming: Naming;
   readonly #blocks: Blocks;
   readonly #line: LogicalLine;
   readonly #examples: ExampleFinder | undefined = undefined;
-  /** Where the half of `STEPS` that is in use starts. */
-  readonly #half: number = 0;
+  /** The `SpanFlag` bits of each span that is added. */
+  #flags = 0;
   /** The row of `STEPS` for what came last. */
   #row = AT_LINE_START;
   /** The steps of this logical line, combined, for their `Note` bits. */
   #notes = 0;
   #firstSpan = 0;
   #isFirstLine = false;
-  #gate: Gate | undefined = undefined;
-  /** The first span of the last call that only IPython has a use for: a stray, or `= !` or `= %`. */
-  oddSpan: number | undefined = undefined;
+  #mayGoOn: MayGoOn | undefined = undefined;
+  #firstMisfit: number | undefined = undefined;
 
-  /** A module can start with a shebang and a docstring. Anything else is taken as typed in. */
-  constructor(reader: Reader, spans: SpanList, isModule: boolean, examples?: ExampleFinder) {
+  /** A module can start with a shebang and a docstring. Any other text is interactive. */
+  constructor(reader: Reader, draft: Draft, isModule: boolean, examples?: ExampleFinder) {
     loadWords();
     this.#lexer = new Lexer(reader, "compiler");
-    this.#spans = spans;
+    this.#draft = draft;
+    this.#spans = draft.spans;
+    this.#naming = namingFor(draft.semantic);
     this.#blocks = new Blocks(!isModule);
-    this.#line = new LogicalLine(spans, this.#blocks);
+    this.#line = new LogicalLine(draft, this.#blocks);
     this.#examples = examples;
-    this.#half = spans.isSemantic ? Steps.SEMANTIC : 0;
-    this.#firstSpan = spans.count;
+    this.#firstSpan = draft.spans.count;
     this.#isFirstLine = isModule;
     if (isModule) this.#row = AT_BODY_START;
   }
@@ -99,6 +103,11 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
 
   get isInString(): boolean {
     return this.#lexer.isInString;
+  }
+
+  /** The first span of the last call that cannot be Python: a stray, or `!` or `%` as a value. */
+  get firstMisfit(): number | undefined {
+    return this.#firstMisfit;
   }
 
   save(): PythonState {
@@ -127,7 +136,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     this.#examples?.abandon();
     this.#endLogicalLine();
     this.#row = AT_LINE_START;
-    // Nothing interrupts a module, so the rest is typed in.
+    // Only a prompt, a magic or output abandons a line, so from here on the text is a session.
     this.#blocks.isInteractive = true;
   }
 
@@ -135,38 +144,34 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     this.#addLexemes(reader, false);
   }
 
-  /** With a `gate`, it stops before a line that the gate refuses, and after one with an odd span. */
-  classifyPlainLines(reader: Reader, gate?: Gate): boolean {
-    this.#gate = gate;
+  classifyPlainLines(reader: Reader, mayGoOn?: MayGoOn): boolean {
+    this.#mayGoOn = mayGoOn;
     return this.#addLexemes(reader, true);
   }
 
   #addLexemes(reader: Reader, allLines: boolean): boolean {
     const lexer = this.#lexer;
     lexer.reader = reader;
-    lexer.joinsLongStrings = allLines;
-    this.oddSpan = undefined;
+    this.#firstMisfit = undefined;
     let isFinished = false;
     do {
+      lexer.joinsLongStrings = allLines;
       this.#startLine();
       let kind;
       do kind = this.#addNamesAndMarks(allLines); while (!this.#acceptOther(kind));
       isFinished = kind === Kind.End || (lexer.flags & Flag.Unterminated) !== 0;
-    } while (allLines && !isFinished && this.#mayGoOn(this.atLogicalLineStart));
-    this.#spans.flags &= ~SpanFlag.Joined;
+    } while (allLines && !isFinished && this.#goesOn(this.atLogicalLineStart));
     return isFinished;
   }
 
-  #mayGoOn(startsStatement: boolean): boolean {
-    const lexer = this.#lexer;
-    return this.#gate === undefined ||
-      this.oddSpan === undefined && (lexer.isInString || this.#gate(lexer.reader, startsStatement));
+  #goesOn(startsStatement: boolean): boolean {
+    return this.#mayGoOn === undefined || this.#mayGoOn(this.#lexer.reader, startsStatement);
   }
 
-  /** Notes that the next span is odd. With a gate, its line is then the last, even inside a string. */
-  #noteOddSpan(): void {
-    this.oddSpan ??= this.#spans.count;
-    this.#lexer.joinsLongStrings &&= this.#gate === undefined;
+  /** Notes that the next span is a misfit. Quotes after it may open no string, so its line ends as usual. */
+  #noteMisfit(): void {
+    this.#firstMisfit ??= this.#spans.count;
+    this.#lexer.joinsLongStrings &&= this.#mayGoOn === undefined;
   }
 
   /**
@@ -178,7 +183,8 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     const spans = this.#spans;
     const { reader } = lexer;
     const { bytes } = reader;
-    const half = this.#half;
+    const { firstStep } = this.#naming;
+    const flags = this.#flags;
     let row = this.#row;
     let notes = this.#notes;
     for (;;) {
@@ -187,20 +193,19 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
         const start = lexer.start;
         const end = reader.saveCursor();
         let syntax: number = kind;
-        let sequel = 0;
+        let follower = 0;
         if (kind === NAME) {
           syntax = wordAt(bytes, start, end);
           const next = bytes[end + Number(bytes[end] === SPACE)];
-          sequel = Number(next === LEFT_PAREN) * CALLED + Number(next === EQUALS) * ASSIGNED;
+          follower = Number(next === LEFT_PAREN) * CALLED + Number(next === EQUALS) * ASSIGNED;
         }
-        let step = STEPS[half + row + syntax + sequel];
-        if (step <= 0) step = this.#takeRareStep(half + row, syntax, sequel);
-        spans.add(start, end, step & ROLE_MASK, syntax);
+        let step = STEPS[firstStep + row + syntax + follower];
+        if (step <= 0) step = this.#act(firstStep + row, syntax, follower);
+        spans.add(start, end, step & ROLE_MASK | flags, syntax);
         row = step & ROW_MASK;
         notes |= step;
       } else if (
-        kind === LINE_BREAK && allLines && this.#isPlainLine(row, notes) &&
-        (this.#gate === undefined || this.#mayGoOn(true))
+        kind === LINE_BREAK && allLines && this.#isPlainLine(row, notes) && this.#goesOn(true)
       ) {
         row = AT_LINE_START;
         notes = 0;
@@ -215,23 +220,21 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   }
 
   /** Learns a new step, notes a mention, or tells a keyword argument. Returns the step. */
-  #takeRareStep(row: number, syntax: number, sequel: number): number {
-    const step = STEPS[row + syntax + sequel] || Steps.learnStep(row, syntax, sequel);
+  #act(row: number, syntax: number, follower: number): number {
+    const step = STEPS[row + syntax + follower] || Steps.learnStep(row, syntax, follower);
     const lexer = this.#lexer;
-    const spans = this.#spans;
+    const { spans, mentions } = this.#draft;
     if (step & Note.Mention) {
       const role = step & ROLE_MASK;
-      spans.mentions.push({
+      mentions.push({
         span: spans.count,
         name: nameAt(lexer.reader, lexer.start, lexer.end),
-        plainRole: isBuiltinRole(role)
-          ? Steps.shadowedRole(syntax, sequel, spans.isSemantic)
-          : role,
+        plainRole: isBuiltinRole(role) ? Steps.shadowedRole(syntax, follower, row) : role,
         scope: this.#blocks.scope,
         use: Use.Read,
       });
     }
-    if (step & Note.Escape && lexer.depth === 0) this.#noteOddSpan();
+    if (step & Note.Misfit && lexer.depth === 0) this.#noteMisfit();
     const isArgument = (step & Note.MaybeArgument) !== 0 && this.#isAtKeywordArgument();
     return isArgument ? Steps.asArgument(step) : step;
   }
@@ -267,22 +270,22 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   }
 
   #stepOver(kind: Kind.Any): number {
-    const row = this.#half + this.#row;
+    const row = this.#naming.firstStep + this.#row;
     return STEPS[row + kind] || Steps.learnStep(row, kind, 0);
   }
 
   #addString(kind: Kind.Any): number {
     const lexer = this.#lexer;
     const spans = this.#spans;
-    // Only a str literal can be a docstring.
-    const isStr = kind === Kind.String && !(lexer.flags & Flag.Bytes);
-    const syntax = isStr || kind === Kind.FormatEnd ? kind : Kind.FormatText;
+    const syntax = kind === Kind.String && lexer.flags & Flag.Bytes ? Kind.Bytes : kind;
     const step = this.#stepOver(syntax);
     const role = step & ROLE_MASK;
-    if (isStr && Note.mayHoldDocstring(this.#notes | step)) this.#examples?.scan(lexer, role);
+    if (syntax === Kind.String && Note.mayHoldDocstring(this.#notes | step)) {
+      this.#examples?.scan(lexer, role);
+    }
     const isJoined = lexer.flags & Flag.Resumed || kind === Kind.FormatText ||
       kind === Kind.FormatEnd;
-    addStringText(spans, lexer, role | (isJoined ? SpanFlag.Joined : 0), syntax);
+    addStringText(spans, lexer, role | (isJoined ? SpanFlag.Joined : 0), this.#flags, syntax);
     this.#noteLiteral();
     return step;
   }
@@ -290,21 +293,24 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   #addNonString(kind: Kind.Any): number {
     const { start, flags, reader } = this.#lexer;
     const step = this.#stepOver(kind);
-    if (kind === Kind.Stray) this.#noteOddSpan();
+    if (kind === Kind.Stray) this.#noteMisfit();
     // Python 2 wrote long integers as 5L.
     const isLong = kind === Kind.Number && lowerLetter(reader.peekByte()) === "l" &&
       ASCII_NAME_PART[reader.peekByte(1)] === 0;
     if (isLong) reader.skipBytes(1);
     const end = kind === Kind.Continuation ? start + 1 : reader.saveCursor();
-    this.#spans.add(start, end, flags === 0 ? step & ROLE_MASK : RoleId.error, kind);
+    this.#spans.add(
+      start,
+      end,
+      (flags === 0 ? step & ROLE_MASK : RoleId.error) | this.#flags,
+      kind,
+    );
     if (kind === Kind.Comment) markTags(this.#spans, reader);
     return step;
   }
 
   #noteLiteral(): void {
-    const spans = this.#spans;
-    spans.flags = spans.flags & SpanFlag.Example |
-      (this.#lexer.frame === undefined ? 0 : SpanFlag.Joined);
+    this.#flags = this.#draft.flags | (this.#lexer.frame === undefined ? 0 : SpanFlag.Joined);
   }
 
   #startLine(): void {
@@ -349,10 +355,10 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   }
 
   #review(): void {
-    this.#spans.reviewedFrom = Math.min(this.#spans.reviewedFrom, this.#firstSpan);
+    this.#draft.onReview(this.#firstSpan);
     if (this.#firstSpan === EARLIER) return;
     this.#line.load(this.#firstSpan, this.#notes);
-    if (this.#notes & Note.Review) reviewLine(this.#line);
+    if (this.#notes & Note.Review) reviewLine(this.#line, this.#naming);
     if (this.#notes & Note.Formatting) markFormatted(this.#line);
     if (this.#notes & Note.Pattern) markPatterns(this.#line);
   }

@@ -54,8 +54,6 @@ export const REFINING_ROLES = [
   "name.call.dunder",
   "name.call.type",
   "name.call.parameter",
-  "name.call.semantic",
-  "name.module.semantic",
   "name.builtin.type",
   "name.builtin.exception",
   "string.placeholder",
@@ -79,6 +77,18 @@ export const REFINING_ROLES = [
 ] as const;
 
 /**
+ * The keys under which a theme or a table gives a role another look with the option `semantic`.
+ * No span has them.
+ *
+ * @internal
+ */
+export const SEMANTIC_KEYS = [
+  "name.call.semantic",
+  "name.module.semantic",
+  "name.parameter.semantic",
+] as const;
+
+/**
  * The role of a span. A theme or class table that lacks a dotted role uses its parent's entry.
  *
  * `text`, `comment`, `keyword`, `keyword.constant`, `keyword.operator`, `name`, `name.function`,
@@ -94,14 +104,16 @@ export type Role = typeof BASIC_ROLES[number];
  * `comment.shebang`, `comment.tag`, `keyword.import`, `keyword.declaration`, `name.parameter`,
  * `name.argument`, `name.attribute`, `name.constant`, `name.dunder`, `name.base`, `name.module`,
  * `name.type`, `name.callable`, `name.function.dunder`, `name.call.dunder`, `name.call.type`,
- * `name.call.parameter`, `name.call.semantic`, `name.module.semantic`, `name.builtin.type`,
+ * `name.call.parameter`, `name.builtin.type`,
  * `name.builtin.exception`, `string.placeholder`, `string.pattern`, `string.pattern.class`,
  * `string.pattern.escape`, `string.pattern.group`, `string.pattern.name`,
  * `string.pattern.quantifier`, `string.pattern.anchor`, `string.pattern.alternation`,
  * `string.pattern.comment`, `punctuation.dot`, `error.exception`, `error.message`,
  * `output.header`, `output.file`, `output.line`, `output.function`, `output.caret`.
+ *
+ * A theme also takes a few keys that end in `.semantic`, such as `name.call.semantic`.
  */
-export type FineRole = Role | typeof REFINING_ROLES[number];
+export type FineRole = Role | typeof REFINING_ROLES[number] | typeof SEMANTIC_KEYS[number];
 
 /** Every role, each after its parent. */
 export const ROLES: readonly FineRole[] = /* @__PURE__ */ ([] as FineRole[]).concat(
@@ -113,6 +125,18 @@ export const ROLES: readonly FineRole[] = /* @__PURE__ */ ([] as FineRole[]).con
 export const RoleId = /* @__PURE__ */ Object.fromEntries(
   /* @__PURE__ */ ROLES.map((role, id) => [role, id]),
 ) as Readonly<Record<FineRole, number>>;
+
+/** Every key of a theme or a table, each after its parent. */
+export const KEYS: readonly FineRole[] = /* @__PURE__ */ ROLES.concat(SEMANTIC_KEYS);
+
+const KEYS_WITH_SEMANTIC = /* @__PURE__ */ ROLES.map((role) =>
+  SEMANTIC_KEYS.find((key) => parentOf(key) === role) ?? role
+);
+
+/** For each role's id, the key under which its look is found. */
+export function keysFor(semantic: boolean | undefined): readonly FineRole[] {
+  return semantic ? KEYS_WITH_SEMANTIC : ROLES;
+}
 
 /** Something for some of the roles. */
 export type RoleTable<T> = Readonly<Partial<Record<FineRole, T>>>;
@@ -136,14 +160,6 @@ export function basicOf(role: FineRole): Role {
 /** The table's entry for `role`, or else for the nearest role above it. */
 export function entryFor<T>(table: RoleTable<T>, role: FineRole | undefined): T | undefined {
   return role && (table[role] ?? entryFor(table, parentOf(role)));
-}
-
-/**
- * The role that `classify` reports. `semantic` gives calls and modules other colours than they
- * have without it, so there they have a role of their own, which only themes and tables see.
- */
-export function reportedRole(role: FineRole): FineRole {
-  return role.endsWith(".semantic") ? parentOf(role)! : role;
 }
 
 /** Whether `next` joins the basic span that it touches, as the parts of a traceback's line do. */

@@ -2,7 +2,6 @@
 
 import { MAX_KEPT_BYTES } from "../source/limits.ts";
 import * as Layout from "./layout.ts";
-import type { Mention } from "./reviews/scope.ts";
 import * as SpanFlag from "./span_flags.ts";
 
 const ENTRY_SIZE = 3;
@@ -21,8 +20,6 @@ export type Parts = readonly number[] | Int32Array;
 
 const NO_PARTS: Parts = [];
 
-const noText = (): string => "";
-
 /** The array, or a longer copy if it is shorter than `length`. */
 function withRoom(array: Int32Array, length: number): Int32Array {
   if (length <= array.length) return array;
@@ -37,16 +34,6 @@ function withRoom(array: Int32Array, length: number): Int32Array {
  */
 export class SpanList {
   count = 0;
-  /** The `SpanFlag` bits of every span that is being added. */
-  flags = 0;
-  /** The earliest span reviewed since this was last set. Live editing must know how far back. */
-  reviewedFrom = 0;
-  /** Whether every name is followed through its scopes, and not only those of builtins. */
-  isSemantic = false;
-  /** The names among the spans that are followed, in order. */
-  mentions: Mention[] = [];
-  /** Gives a span's text. Only the list's owner knows it, since each line may have its own reader. */
-  textOf: (index: number) => string = noText;
   #entries: Int32Array = new Int32Array(4 * ENTRY_SIZE);
   /** For each span that has the flag `HasParts`, where they are in `#parts`: a length, then they. */
   #partsAt: Int32Array = new Int32Array();
@@ -97,13 +84,14 @@ export class SpanList {
     return -1;
   }
 
+  /** `role` may have `SpanFlag` bits. */
   add(start: number, end: number, role: number, syntax: number): void {
     const at = this.count++ * ENTRY_SIZE;
     if (at === this.#entries.length) this.#reserve(at + ENTRY_SIZE);
     const entries = this.#entries;
     entries[at] = start;
     entries[at + 1] = end;
-    entries[at + 2] = role | this.flags | syntax << SYNTAX_SHIFT;
+    entries[at + 2] = role | syntax << SYNTAX_SHIFT;
   }
 
   /** Like `add`, but a joined span lengthens the last if they touch and share a role. */
@@ -111,7 +99,7 @@ export class SpanList {
     if (start === end) return;
     const last = this.count - 1;
     const lengthens = last >= 0 && this.end(last) === start &&
-      (this.style(last) | SpanFlag.Joined) === (role | this.flags & SpanFlag.Example);
+      (this.style(last) | SpanFlag.Joined) === role;
     if (lengthens) this.#entries[last * ENTRY_SIZE + 1] = end;
     else this.add(start, end, role, syntax);
   }
@@ -139,25 +127,19 @@ export class SpanList {
     this.#parts.set(parts, at + 1);
   }
 
-  /** Moves the spans from the index `from` on, whose text stands `offset` bytes further on. */
-  shift(from: number, offset: number): void {
+  /** Moves the spans from the index `from` on by `offset` bytes, and gives them `flags`. */
+  shift(from: number, offset: number, flags: number): void {
     for (let at = from * ENTRY_SIZE; at < this.count * ENTRY_SIZE; at += ENTRY_SIZE) {
       this.#entries[at] += offset;
       this.#entries[at + 1] += offset;
+      this.#entries[at + 2] |= flags;
     }
   }
 
   /** Drops all but the first `count` spans. */
   truncate(count: number): void {
     this.count = count;
-    while (this.mentions.at(-1)?.span! >= count) this.mentions.pop();
     if (count === 0) this.#partsLength = 0;
-  }
-
-  /** Lets go of what only classifying needs. */
-  finish(): void {
-    if (this.mentions.length > 0) this.mentions = [];
-    this.textOf = noText;
   }
 
   /**

@@ -19,7 +19,6 @@ export class SpareList {
 
   /** Keeps a list for the next call, unless it has grown too large to hold on to. */
   offer(list: SpanList): void {
-    list.finish();
     if (list.isWorthKeeping) this.#list = list;
   }
 }

@@ -18,7 +18,7 @@ import { ROW_ROOM, ROW_SIZE } from "./layout.ts";
 import * as Note from "./notes.ts";
 import { type FineRole, RoleId } from "./roles.ts";
 
-// A row has every `Kind`, and then every `Word` three times: alone, and with each sequel added.
+// A row has every `Kind`, and then every `Word` three times: alone, and with each follower added.
 /** Added to a `Word` that an opening parenthesis follows. */
 export const CALLED = Word.ROOM;
 /** Added to a `Word` that an equals sign follows. */
@@ -27,7 +27,7 @@ export const ASSIGNED = 2 * Word.ROOM;
 /** Added to every index with the option `semantic`, whose steps are the table's second half. */
 export const SEMANTIC = ROW_ROOM * ROW_SIZE;
 
-/** The step for each `after * ROW_SIZE + syntax + sequel`, or 0 until `learnStep` has run. */
+/** The step for each `after * ROW_SIZE + syntax + follower`, or 0 until `learnStep` has run. */
 export const STEPS: Int32Array = new Int32Array(2 * SEMANTIC);
 
 /** A role, what comes to be last, and notes. */
@@ -74,7 +74,7 @@ function stepOverMark(after: After.Any, kind: number): Step {
   }
   // files = !ls
   if (after === After.Assign && (kind === Kind.Bang || kind === Kind.Percent)) {
-    return [role, After.Other, Note.Escape];
+    return [role, After.Other, Note.Misfit];
   }
   if (kind === Kind.Walrus) return [role, After.Other, Note.Binder | Note.InnerBinder];
   return [role, After.Other, isAssigning(kind) ? Note.Binder : 0];
@@ -110,67 +110,67 @@ function stepOverKeyword(word: number): Step {
 }
 
 /** The role of a name that is no builtin here. `otherwise` is for one with no telling shape. */
-function roleOfName(word: number, sequel: number, otherwise: FineRole): FineRole {
-  if (sequel === CALLED) return word === Word.Dunder ? "name.call.dunder" : "name.call";
+function roleOfName(word: number, follower: number, otherwise: FineRole): FineRole {
+  if (follower === CALLED) return word === Word.Dunder ? "name.call.dunder" : "name.call";
   if (word === Word.Dunder) return "name.dunder";
   return word === Word.Capitals ? "name.constant" : otherwise;
 }
 
-function stepOverBuiltin(word: number, sequel: number): Step {
+function stepOverBuiltin(word: number, follower: number): Step {
   const isType = word === Word.BuiltinType || word === Word.Type;
   const role = word === Word.Exception ? "name.builtin.exception" : "name.builtin";
   // print "x"     type Pair = tuple[int, int]
   const notes = word === Word.OldStatement ? Note.Review : Note.Target;
-  return [isType ? "name.builtin.type" : role, After.Other, sequel === CALLED ? 0 : notes];
+  return [isType ? "name.builtin.type" : role, After.Other, follower === CALLED ? 0 : notes];
 }
 
-function stepOverWord(after: After.Any, word: number, sequel: number, isSemantic: boolean): Step {
+function stepOverWord(after: After.Any, word: number, follower: number, isSemantic: boolean): Step {
   // After a dot even a keyword is an attribute, except in `from . import x`.
   if ((after === After.Dot || after === After.StringDot) && word !== Word.Import) {
-    const formats = sequel === CALLED &&
+    const formats = follower === CALLED &&
       (after === After.StringDot ? Word.isFormatMethod(word) : word === Word.LogMethod);
-    const role = roleOfName(word, sequel, "name.attribute");
+    const role = roleOfName(word, follower, "name.attribute");
     return [role, After.Other, formats ? Note.Formatting : 0];
   }
   if (Word.isKeyword(word)) return stepOverKeyword(word);
   if (after === After.DecoratorMark) return ["name.decorator", After.DecoratorName];
   if (after === After.FieldBang) return ["string.field"];
-  const [role, next, notes = 0] = stepOverName(after, word, sequel);
-  const maybeArgument = after === After.ItemStart && sequel === ASSIGNED;
+  const [role, next, notes = 0] = stepOverName(after, word, follower);
+  const maybeArgument = after === After.ItemStart && follower === ASSIGNED;
   const namesPattern = word === Word.RegexModule || word === Word.Pattern && maybeArgument;
   const more = (maybeArgument ? Note.MaybeArgument : 0) | (namesPattern ? Note.Pattern : 0) |
     (Word.isBuiltin(word) || isSemantic && word !== Word.Self ? Note.Mention : 0);
   return [role, next, notes | more];
 }
 
-function stepOverName(after: After.Any, word: number, sequel: number): Step {
+function stepOverName(after: After.Any, word: number, follower: number): Step {
   if (after === After.Def) return [word === Word.Dunder ? "name.function.dunder" : "name.function"];
   if (after === After.Class) return ["name.class"];
   if (word === Word.Self) return ["name.self", After.Self];
-  if (Word.isBuiltin(word)) return stepOverBuiltin(word, sequel);
+  if (Word.isBuiltin(word)) return stepOverBuiltin(word, follower);
   const isSoft = word === Word.Match || word === Word.Case || word === Word.Lazy;
   const notes = isSoft && startsLine(after) ? Note.Review : 0;
-  return [roleOfName(word, sequel, "name"), After.Other, notes];
+  return [roleOfName(word, follower, "name"), After.Other, notes];
 }
 
 /** With `semantic` every name is followed, and until its scope says otherwise, CapWords is a type. */
-function semanticStep(step: Step, word: number, sequel: number): Step {
+function semanticStep(step: Step, word: number, follower: number): Step {
   const [role, next, notes = 0] = step;
   const isPlain = role === "name" || role === "name.attribute" || role === "name.call";
   const isType = isPlain && word === Word.CapWords;
-  const called = isType ? "name.call.type" : "name.call.semantic";
+  const called = isType ? "name.call.type" : "name.call";
   return [
     role === "name.call" ? called : isType ? "name.type" : role,
     next,
-    notes | (notes & Note.Mention && sequel !== CALLED ? Note.Target : 0),
+    notes | (notes & Note.Mention && follower !== CALLED ? Note.Target : 0),
   ];
 }
 
 /** The role of a builtin's name where it means something else. */
-export function shadowedRole(word: number, sequel: number, isSemantic: boolean): number {
-  if (!isSemantic) return sequel === CALLED ? RoleId["name.call"] : RoleId.name;
+export function shadowedRole(word: number, follower: number, row: number): number {
+  if (row < SEMANTIC) return follower === CALLED ? RoleId["name.call"] : RoleId.name;
   const spelling = word === Word.Exception ? Word.CapWords : Word.Plain;
-  return RoleId[semanticStep([roleOfName(spelling, sequel, "name")], spelling, sequel)[0]];
+  return RoleId[semanticStep([roleOfName(spelling, follower, "name")], spelling, follower)[0]];
 }
 
 /** The step of a name that proves to be a keyword argument's. */
@@ -179,19 +179,19 @@ export function asArgument(step: number): number {
 }
 
 /** Runs the rules for one case, and keeps the step. */
-export function learnStep(row: number, syntax: number, sequel: number): number {
+export function learnStep(row: number, syntax: number, follower: number): number {
   const after: After.Any = row % SEMANTIC / ROW_SIZE;
   const isSemantic = row >= SEMANTIC;
   let step = Word.isWord(syntax)
-    ? stepOverWord(after, syntax, sequel, isSemantic)
+    ? stepOverWord(after, syntax, follower, isSemantic)
     : stepOverMark(after, syntax);
-  if (isSemantic) step = semanticStep(step, syntax, sequel);
+  if (isSemantic) step = semanticStep(step, syntax, follower);
   const next = step[1] ?? After.Other;
   let notes = step[2] ?? 0;
   if (after === After.BodyStart && next !== after) notes |= Note.FirstInBody;
   // id: int
   if (after === After.Colon && isSignificant(syntax)) notes |= Note.Binder;
   if (after === After.Docstring && next !== after) notes |= Note.Review;
-  if (notes & (Note.Mention | Note.MaybeArgument | Note.Escape)) notes |= Note.NeedsLook;
-  return STEPS[row + syntax + sequel] = RoleId[step[0]] | next * ROW_SIZE | notes;
+  if (notes & (Note.Mention | Note.MaybeArgument | Note.Misfit)) notes |= Note.HasAction;
+  return STEPS[row + syntax + follower] = RoleId[step[0]] | next * ROW_SIZE | notes;
 }

@@ -2,14 +2,7 @@
 
 import { type Classified, fineSpans } from "../classify/inside/fine_spans.ts";
 import { ROLE_MASK, STYLE_ROOM } from "../classify/layout.ts";
-import {
-  basicOf,
-  continuesBasicSpan,
-  type FineRole,
-  reportedRole,
-  type Role,
-  ROLES,
-} from "../classify/roles.ts";
+import { basicOf, continuesBasicSpan, type FineRole, type Role, ROLES } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import { keepShape } from "../keep_shape.ts";
 import { checkKeys, choose } from "../options.ts";
@@ -71,17 +64,17 @@ export function visitSpans(classified: Classified, detail: Detail, visit: SpanVi
   if (length > end) visit(end, length, 0);
 }
 
-/** The role of a style. */
-export function roleOf(style: number): FineRole {
-  return ROLES[style & ROLE_MASK];
+/** The role of a style, or else its entry in `keys`. */
+export function roleOf(style: number, keys: readonly FineRole[] = ROLES): FineRole {
+  return keys[style & ROLE_MASK];
 }
 
-let reported: Record<Detail, FineRole[]> | undefined;
+let basicRoles: FineRole[] | undefined;
 
 /** The spans as objects. */
 export function toSpans<D extends Detail>(classified: Classified, detail: D): Span<RoleIn<D>>[] {
   const result: Span<FineRole>[] = [];
-  const roles = (reported ??= { basic: ROLES.map(basicOf), fine: ROLES.map(reportedRole) })[detail];
+  const roles = detail === "fine" ? ROLES : basicRoles ??= ROLES.map(basicOf);
   let last: Span<FineRole> | undefined;
   visitSpans(classified, detail, (start, end, style) => {
     const role = roles[style & ROLE_MASK];

@@ -1,16 +1,16 @@
 /** Runs a dialect's classifier over a whole text. */
 
+import { draftOf } from "../classify/draft.ts";
 import type { Classified } from "../classify/inside/fine_spans.ts";
 import type { LineClassifier } from "../classify/line_classifier.ts";
 import { settleMentions } from "../classify/reviews/resolving.ts";
-import { SpanList } from "../classify/span_list.ts";
 import { SpareList } from "../classify/spare_list.ts";
 import { keepShape } from "../keep_shape.ts";
 import { Reader } from "../reader.ts";
 import { checkCode, MAX_KEPT_BYTES } from "../source/limits.ts";
 import { lineBreakLength } from "../source/lines.ts";
-import { bomLength, textBetween } from "../source/utf8.ts";
-import { classifierFor, type Reading } from "./dialects.ts";
+import { bomLength } from "../source/utf8.ts";
+import { classifierFor, idleClassifier, type Reading } from "./dialects.ts";
 
 let keptBytes: Uint8Array | undefined;
 const spare = /* @__PURE__ */ new SpareList();
@@ -23,13 +23,13 @@ export function classifyInPlace(code: string, reading: Reading): Classified {
   checkCode(code);
   const source = new Reader(code, keptBytes ??= new Uint8Array(1 << 16));
   const spans = spare.take();
-  spans.textOf = (index) => textBetween(source, spans.start(index), spans.end(index));
+  const draft = draftOf(source, spans, reading.semantic);
   source.skipBytes(bomLength(source.bytes));
-  classifyAll(classifierFor(reading, source, spans), source);
-  settleMentions(spans);
+  classifyAll(classifierFor(reading, source, draft), source);
+  settleMentions(draft);
   keepShape(
     reading.dialect,
-    () => classifierFor({ ...reading, doctests: true }, new Reader(""), new SpanList()),
+    () => idleClassifier({ ...reading, doctests: true }),
   );
   if (source.bytes.length <= MAX_KEPT_BYTES) keptBytes = source.bytes;
   spare.offer(spans);

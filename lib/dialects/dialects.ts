@@ -1,10 +1,11 @@
 /** The kinds of text that can be classified. */
 
+import { type Draft, draftOf } from "../classify/draft.ts";
 import type { LineClassifier } from "../classify/line_classifier.ts";
 import { PythonClassifier } from "../classify/python.ts";
-import type { SpanList } from "../classify/span_list.ts";
+import { SpanList } from "../classify/span_list.ts";
 import { choose, OFF_OR_ON } from "../options.ts";
-import type { Reader } from "../reader.ts";
+import { Reader } from "../reader.ts";
 import { DoctestFinder } from "./doctest.ts";
 import { IpythonClassifier } from "./ipython.ts";
 import { SHELLS } from "./shells.ts";
@@ -52,18 +53,23 @@ export function readingFrom(options: DialectOptions, isFine: boolean): Reading {
   };
 }
 
+/** A classifier that has been given no text. */
+export function idleClassifier(reading: Reading): LineClassifier {
+  const reader = new Reader("");
+  return classifierFor(reading, reader, draftOf(reader, new SpanList(), reading.semantic));
+}
+
 /** A classifier in the state that the first line of a text starts in. */
 export function classifierFor(
   reading: Reading,
   reader: Reader,
-  spans: SpanList,
+  draft: Draft,
 ): LineClassifier {
   const { dialect, doctests } = reading;
-  spans.isSemantic = reading.semantic;
-  if (dialect === "traceback") return new TracebackClassifier(spans, "report");
-  const examples = doctests ? new DoctestFinder(spans) : undefined;
+  if (dialect === "traceback") return new TracebackClassifier(draft, "report");
+  const examples = doctests ? new DoctestFinder(draft) : undefined;
   const isModule = dialect === "python" || dialect === "auto";
-  const python = new PythonClassifier(reader, spans, isModule, examples);
+  const python = new PythonClassifier(reader, draft, isModule, examples);
   if (dialect === "python") return python;
-  return new TranscriptClassifier(SHELLS[dialect], new IpythonClassifier(python, spans), spans);
+  return new TranscriptClassifier(SHELLS[dialect], new IpythonClassifier(python, draft), draft);
 }

@@ -1,5 +1,6 @@
 /** Doctests: the `>>>` examples in a docstring, by the rules of Python's `doctest` module. */
 
+import type { Draft } from "../classify/draft.ts";
 import type { ExampleFinder, LineClassifier, State } from "../classify/line_classifier.ts";
 import { PythonClassifier } from "../classify/python.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
@@ -23,7 +24,10 @@ const bodyBytes = /* @__PURE__ */ new Uint8Array(1 << 14);
 
 /** An example runs from a prompt to a blank line. */
 export class DoctestFinder implements ExampleFinder<DoctestState> {
+  readonly #outer: Draft;
   readonly #spans: SpanList;
+  /** The text being scanned, and its first span. Until the scan ends, its spans count bytes in it. */
+  #body: { readonly reader: Reader; readonly firstSpan: number } | undefined = undefined;
   /** The examples of this docstring so far, which share their names. */
   #transcript: LineClassifier | undefined = undefined;
   #inExample = false;
@@ -31,8 +35,9 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
   #searched: Reader | undefined = undefined;
   #hasPrompt = false;
 
-  constructor(spans: SpanList) {
-    this.#spans = spans;
+  constructor(outer: Draft) {
+    this.#outer = outer;
+    this.#spans = outer.spans;
   }
 
   save(): DoctestState {
@@ -74,12 +79,18 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
       : reader.bytes.indexOf(quoteOf(flags), start) + quotes;
     // With a reader of its own, nothing in an example can reach past the closing quotes.
     const body = new Reader(textBetween(reader, from, to), bodyBytes);
-    const { count: first, textOf } = spans;
-    spans.textOf = (index) =>
-      index < first ? textOf(index) : textBetween(body, spans.start(index), spans.end(index));
+    const firstSpan = spans.count;
+    this.#body = { reader: body, firstSpan };
     while (!body.atEnd) this.#scanLine(body);
-    spans.textOf = textOf;
-    spans.shift(first, from);
+    this.#body = undefined;
+    spans.shift(firstSpan, from, SpanFlag.Example);
+  }
+
+  #textOf(span: number): string {
+    const body = this.#body;
+    return body === undefined || span < body.firstSpan
+      ? this.#outer.textOf(span)
+      : textBetween(body.reader, this.#spans.start(span), this.#spans.end(span));
   }
 
   #scanLine(reader: Reader): void {
@@ -94,21 +105,25 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
       return void eatLineBreak(reader, "compiler");
     }
     reader.restore(start);
-    this.#spans.flags = SpanFlag.Example;
     (this.#transcript ??= this.#newTranscript(reader)).classifyLine(reader);
-    this.#spans.flags = 0;
   }
 
   #newTranscript(reader: Reader): LineClassifier {
-    const python = new PythonClassifier(reader, this.#spans, false);
-    return new TranscriptClassifier(DOCTEST_SHELL, python, this.#spans);
+    const draft: Draft = {
+      ...this.#outer,
+      flags: SpanFlag.Example,
+      textOf: (span) => this.#textOf(span),
+    };
+    return new TranscriptClassifier(
+      DOCTEST_SHELL,
+      new PythonClassifier(reader, draft, false),
+      draft,
+    );
   }
 
   #endExample(): void {
     if (!this.#inExample) return;
     this.#inExample = false;
-    this.#spans.flags = SpanFlag.Example;
     this.#transcript!.abandonLine();
-    this.#spans.flags = 0;
   }
 }

@@ -4,7 +4,8 @@ import * as Kind from "../lex/kind.ts";
 import { eatBlanks } from "../lex/whitespace.ts";
 import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
-import type { CodeClassifier, Gate } from "../classify/line_classifier.ts";
+import { type Draft, truncateDraft } from "../classify/draft.ts";
+import type { CodeClassifier, MayGoOn } from "../classify/line_classifier.ts";
 import type { PythonClassifier, PythonState } from "../classify/python.ts";
 import { RoleId } from "../classify/roles.ts";
 import type { SpanList } from "../classify/span_list.ts";
@@ -19,12 +20,14 @@ type IpythonState = readonly [foreign: Foreign, python: PythonState];
 /** Picks out IPython's syntax, and leaves the rest to a classifier of Python. */
 export class IpythonClassifier implements CodeClassifier<IpythonState> {
   readonly #python: PythonClassifier;
+  readonly #draft: Draft;
   readonly #spans: SpanList;
   #foreign: Foreign = "nothing";
 
-  constructor(python: PythonClassifier, spans: SpanList) {
+  constructor(python: PythonClassifier, draft: Draft) {
     this.#python = python;
-    this.#spans = spans;
+    this.#draft = draft;
+    this.#spans = draft.spans;
   }
 
   get atLogicalLineStart(): boolean {
@@ -61,23 +64,30 @@ export class IpythonClassifier implements CodeClassifier<IpythonState> {
     this.#addStatement(reader);
   }
 
-  classifyPlainLines(reader: Reader, gate?: Gate): boolean {
+  classifyPlainLines(reader: Reader, mayGoOn?: MayGoOn): boolean {
     if (this.#foreign !== "nothing") return false;
-    const isFinished = this.#python.classifyPlainLines(reader, gate);
-    this.#settleOddSpan(reader);
+    const python = this.#python;
+    // A line with a misfit may be IPython's, which has to be settled before the next is read.
+    const isFinished = python.classifyPlainLines(
+      reader,
+      (_, startsStatement) =>
+        python.firstMisfit === undefined &&
+        (python.isInString || mayGoOn?.(reader, startsStatement) !== false),
+    );
+    this.#settleMisfit(reader);
     return isFinished;
   }
 
   #addStatement(reader: Reader): void {
     this.#python.classifyLine(reader);
-    this.#settleOddSpan(reader);
+    this.#settleMisfit(reader);
   }
 
-  #settleOddSpan(reader: Reader): void {
-    const odd = this.#python.oddSpan;
-    if (odd === undefined) return;
-    if (this.#spans.syntax(odd) !== Kind.Stray) this.#readAssignedEscape(reader, odd);
-    else if (this.atLogicalLineStart) this.#markTrailingHelp(reader, odd);
+  #settleMisfit(reader: Reader): void {
+    const misfit = this.#python.firstMisfit;
+    if (misfit === undefined) return;
+    if (this.#spans.syntax(misfit) !== Kind.Stray) this.#readAssignedEscape(reader, misfit);
+    else if (this.atLogicalLineStart) this.#markTrailingHelp(reader, misfit);
   }
 
   #escape(reader: Reader, line: string, isAssigned = false): void {
@@ -107,7 +117,7 @@ export class IpythonClassifier implements CodeClassifier<IpythonState> {
     reader.restore(this.#spans.start(mark));
     const rest = peekLine(reader);
     if (!Magic.ASSIGNABLE.test(rest)) return reader.restore(lineEnd);
-    this.#spans.truncate(mark);
+    truncateDraft(this.#draft, mark);
     this.#python.abandonLine();
     this.#escape(reader, rest, true);
   }

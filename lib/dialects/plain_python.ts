@@ -1,4 +1,7 @@
-/** Tells from a line's first bytes that it is Python, so that few lines meet the patterns for output. */
+/**
+ * The first rule of "auto" and "ipython": among code, a line that starts as a statement does is
+ * Python, whatever the rest of it looks like. Only other lines meet the patterns for output.
+ */
 
 import { LOOSE_NAME_PART } from "../lex/names.ts";
 import { prefixStyle } from "../lex/strings.ts";

@@ -21,14 +21,14 @@ export function peekLine(reader: Reader): string {
 export function addText(spans: SpanList, reader: Reader, text: string, role: number): void {
   const start = reader.saveCursor();
   reader.skipBytes(utf8Length(text));
-  spans.extend(start, reader.saveCursor(), role, Kind.Comment);
+  spans.extend(start, reader.saveCursor(), role, Kind.Text);
 }
 
 /** Gives the rest of the line one role, and eats its break. */
 export function addRestOfLine(spans: SpanList, reader: Reader, role: number): void {
   const start = reader.saveCursor();
   eatRestOfLine(reader);
-  spans.extend(start, reader.saveCursor(), role, Kind.Comment);
+  spans.extend(start, reader.saveCursor(), role, Kind.Text);
   eatLineBreak(reader, "compiler");
 }
 
@@ -59,8 +59,11 @@ export function addCommentedRest(spans: SpanList, reader: Reader, role: number):
 /** Adds the comment that comes after any blanks, and eats its break. */
 export function addComment(spans: SpanList, reader: Reader): void {
   eatBlanks(reader);
-  addRestOfLine(spans, reader, RoleId.comment);
+  const start = reader.saveCursor();
+  eatRestOfLine(reader);
+  spans.extend(start, reader.saveCursor(), RoleId.comment, Kind.Comment);
   markTags(spans, reader);
+  eatLineBreak(reader, "compiler");
 }
 
 /**

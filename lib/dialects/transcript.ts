@@ -1,5 +1,6 @@
 /** Transcripts of interactive use: prompts, code after them, and output between. */
 
+import type { Draft } from "../classify/draft.ts";
 import type { CodeClassifier, LineClassifier, State } from "../classify/line_classifier.ts";
 import { RoleId } from "../classify/roles.ts";
 import type { SpanList } from "../classify/span_list.ts";
@@ -47,11 +48,11 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
   #resuming: Resuming;
   #statement = Typed.NO_STATEMENT;
 
-  constructor(shell: Shell, code: CodeClassifier, spans: SpanList) {
+  constructor(shell: Shell, code: CodeClassifier, draft: Draft) {
     this.#shell = shell;
     this.#code = code;
-    this.#output = new TracebackClassifier(spans, shell.isInformal ? "session" : "doctest");
-    this.#spans = spans;
+    this.#output = new TracebackClassifier(draft, shell.isInformal ? "session" : "doctest");
+    this.#spans = draft.spans;
     this.#phase = shell.startsAsCode ? "unprompted" : "output";
     this.#resuming = shell.startsAsCode ? "at once" : "never";
   }
@@ -165,7 +166,7 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     // IPython lines its dots up with `In [1]:`. Those blanks must not be copied as indentation.
     const start = reader.saveCursor() - (isInformal ? Math.max(indent - margin, 0) : 0);
     reader.skipBytes(utf8Length(dots));
-    this.#spans.add(start, reader.saveCursor(), RoleId.prompt, Kind.Comment);
+    this.#spans.add(start, reader.saveCursor(), RoleId.prompt, Kind.Text);
     this.#statement = { ...this.#statement, hasDots: true };
     this.#addInput(reader, line.slice(dots.length));
     return true;

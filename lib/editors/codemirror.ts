@@ -16,7 +16,7 @@ import {
   type ViewUpdate,
 } from "@codemirror/view";
 import { styleTags, Tag } from "@lezer/highlight";
-import { entryFor, type FineRole, ROLES } from "../classify/roles.ts";
+import { entryFor, type FineRole, keysFor } from "../classify/roles.ts";
 import type { Reading } from "../dialects/dialects.ts";
 import { settledLine } from "../live/line_reading.ts";
 import { TAGS } from "./codemirror_tags.ts";
@@ -48,11 +48,13 @@ function markFor(state: EditorState, role: FineRole): Decoration | null {
 class Colours {
   decorations: DecorationSet;
   readonly #text: EditedText;
+  readonly #keys: readonly FineRole[];
   /** By role. */
   #marks: (Decoration | null)[] = [];
 
   constructor(view: EditorView, reading: Reading) {
     this.#text = new EditedText(sourceOf(view.state), reading);
+    this.#keys = keysFor(reading.semantic);
     this.decorations = this.#decorate(view);
   }
 
@@ -82,7 +84,7 @@ class Colours {
       for (let number = first.line, offset = first.start; offset < to; number++) {
         const line = lines.store.get(number);
         for (const [start, end, role] of tokensIn(line)) {
-          if (marks[role] === undefined) marks[role] = markFor(state, ROLES[role]);
+          if (marks[role] === undefined) marks[role] = markFor(state, this.#keys[role]);
           const shownFrom = Math.max(offset + start, from);
           const shownTo = Math.min(offset + end, to);
           if (marks[role] && shownFrom < shownTo) builder.add(shownFrom, shownTo, marks[role]);

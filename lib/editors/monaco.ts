@@ -8,7 +8,7 @@
 import { fieldsOf } from "../options.ts";
 import type { Disposable, Editor, Model, MonacoLike } from "./monaco_api.ts";
 import { ModelFollower } from "./monaco_model.ts";
-import { lineTokenizer, TOKEN_NAMES } from "./monaco_tokens.ts";
+import { lineTokenizer, tokenNamesFor } from "./monaco_tokens.ts";
 import { type EditorOptions, type EditorSettings, settingsFrom } from "./options.ts";
 
 export type { Disposable, EditorOptions, MonacoLike };
@@ -86,7 +86,7 @@ function takeOver(monaco: MonacoLike, settings: EditorSettings): Disposable {
     editor.onDidChangeModelLanguage(({ model }) => follow(model)),
     editor.onWillDisposeModel(forget),
     languages.registerDocumentSemanticTokensProvider(PYTHON, {
-      getLegend: () => ({ tokenTypes: TOKEN_NAMES, tokenModifiers: [] }),
+      getLegend: () => ({ tokenTypes: tokenNamesFor(settings.reading), tokenModifiers: [] }),
       provideDocumentSemanticTokens: (model: Model) => ({
         data: followers.get(model)?.semanticTokens() ?? new Uint32Array(),
       }),

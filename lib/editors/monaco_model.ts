@@ -7,7 +7,7 @@ import type { Line } from "../live/pass.ts";
 import { type Edit, EditedText } from "./edited_text.ts";
 import type { ContentChange, Disposable, Model, MonacoLike } from "./monaco_api.ts";
 import { type LineTokens, perLine, tokensOf } from "./line_tokens.ts";
-import { TOKEN_NAMES } from "./monaco_tokens.ts";
+import { tokenNamesFor } from "./monaco_tokens.ts";
 import { sourceOf, Underlines } from "./monaco_underlines.ts";
 import type { EditorSettings } from "./options.ts";
 
@@ -24,14 +24,14 @@ const DOUBTFUL_CASE = /\bcase\s*[([]/;
 const NO_TOKENS: LineTokens = [];
 
 /** The tokens of a line that other lines have a say in, where the line tokenizer gives others. */
-function correctionsOf(line: Line, reading: Reading): LineTokens {
+function correctionsOf(line: Line, reading: Reading, names: readonly string[]): LineTokens {
   const guesses = tokensOf(loneLine(line.text, reading, line.checkpoint.state)[0]);
   const isDoubtful = DOUBTFUL_CASE.test(line.text);
   let guess = 0;
   return tokensOf(settledLine(line)).filter(([start, end, role]) => {
     while (guesses[guess][1] <= start) guess++;
     return isDoubtful || guesses[guess][1] < end ||
-      TOKEN_NAMES[guesses[guess][2]] !== TOKEN_NAMES[role];
+      names[guesses[guess][2]] !== names[role];
   });
 }
 
@@ -42,7 +42,7 @@ export class ModelFollower implements Disposable {
   readonly #text: EditedText;
   readonly #underlines: Underlines | undefined;
   readonly #listener: Disposable;
-  readonly #correctionsOf = perLine((line) => correctionsOf(line, this.#context.reading));
+  readonly #correctionsOf: (line: Line) => LineTokens;
   #version: number;
   /** The lines that had corrections when Monaco last asked. */
   #corrected = new Set<number>();
@@ -51,6 +51,8 @@ export class ModelFollower implements Disposable {
     this.#model = model;
     this.#context = context;
     this.#text = new EditedText(sourceOf(model), context.reading);
+    const names = tokenNamesFor(context.reading);
+    this.#correctionsOf = perLine((line) => correctionsOf(line, context.reading, names));
     this.#version = model.getVersionId();
     this.#listener = model.onDidChangeContent((change) => this.#follow(change));
     if (context.diagnostics) {
@@ -82,9 +84,9 @@ export class ModelFollower implements Disposable {
   #correctionsAt(at: number): LineTokens {
     const { store } = this.#text.lines!;
     const line = store.get(at);
-    const standsAlone = line.resolved.length === 0 && !line.isTied &&
+    const standsAlone = line.resolved.length === 0 && !line.continuesReview &&
       !DOUBTFUL_CASE.test(line.text) &&
-      !(at + 1 < store.count && store.get(at + 1).isTied);
+      !(at + 1 < store.count && store.get(at + 1).continuesReview);
     return standsAlone ? NO_TOKENS : this.#correctionsOf(line);
   }
 

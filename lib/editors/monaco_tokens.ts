@@ -1,7 +1,7 @@
 /** Our roles as Monaco's tokens, and the tokenizer that gives them a line at a time. */
 
 import type { State } from "../classify/line_classifier.ts";
-import { entryFor, ROLES, type RoleTable } from "../classify/roles.ts";
+import { entryFor, keysFor, type RoleTable } from "../classify/roles.ts";
 import type { Reading } from "../dialects/dialects.ts";
 import { loneLine } from "../live/line_reading.ts";
 import { firstCheckpoint, isSame } from "../live/pass.ts";
@@ -51,9 +51,9 @@ const NAMES: RoleTable<string> = {
 };
 
 /** The name of each role's token, by its id. */
-export const TOKEN_NAMES: readonly string[] = ROLES.map((role) =>
-  `${entryFor(NAMES, role)}.python`
-);
+export function tokenNamesFor({ semantic }: Reading): string[] {
+  return keysFor(semantic).map((key) => `${entryFor(NAMES, key)}.python`);
+}
 
 /** What Monaco keeps between two lines. */
 class LineState {
@@ -75,13 +75,14 @@ class LineState {
 
 /** What `setTokensProvider` takes. */
 export function lineTokenizer(reading: Reading): object {
+  const names = tokenNamesFor(reading);
   return {
     getInitialState: (): LineState => new LineState(firstCheckpoint(reading).state),
     tokenize(text: string, { state }: LineState): object {
       const [line, after] = loneLine(`${text}\n`, reading, state);
       const tokens = tokensOf(line).map(([startIndex, , role]) => ({
         startIndex,
-        scopes: TOKEN_NAMES[role],
+        scopes: names[role],
       }));
       return { tokens, endState: new LineState(after) };
     },

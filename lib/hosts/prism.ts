@@ -5,7 +5,7 @@
  * @module
  */
 
-import { entryFor } from "../classify/roles.ts";
+import { entryFor, keysFor } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import { roleOf, visitSpans } from "../dialects/classify.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
@@ -33,9 +33,7 @@ const NOTHING = /(?!)/;
 
 /** The types of a style, joined by blanks. What is plain in a doctest is its docstring's. */
 function typesOf(style: number, { semantic }: Reading): string {
-  const role = roleOf(style);
-  const key = semantic && role === "name.parameter" ? "name.call.parameter" : role;
-  const types = entryFor(PRISM_TOKENS, key) ?? "";
+  const types = entryFor(PRISM_TOKENS, roleOf(style, keysFor(semantic))) ?? "";
   const isPlain = types === "" || types.startsWith("pl-");
   return isPlain && style & SpanFlag.Example
     ? `${PRISM_TOKENS["string.doc"]} ${types}`.trim()

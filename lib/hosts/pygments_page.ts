@@ -6,7 +6,7 @@ import { roleOf, visitSpans } from "../dialects/classify.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
 import type { Reading } from "../dialects/dialects.ts";
 import { languageOf } from "../dialects/languages.ts";
-import { elementsOf, lookFor } from "../render/html_look.ts";
+import { elementsOf, type Look, lookFor } from "../render/html_look.ts";
 
 /** The blocks themselves, and not the column of numbers beside one. */
 export const PYGMENTS_BLOCKS = ".highlight pre:not(.linenos pre, .pylight)";
@@ -46,13 +46,13 @@ function isInReport(style: number = RoleId.text): boolean {
 }
 
 /** The classes of the spans around the text at `index` of `styles`, outermost first. */
-function classesOf(styles: readonly number[], index: number): string[] {
+function classesOf(styles: readonly number[], index: number, look: Look): string[] {
   const style = styles[index];
   const role = roleOf(style);
   // A site's copy button may leave out `gp` and `go`, and a docstring must be copied whole.
   const isDocstring = (style & SpanFlag.Example) !== 0 && /^(?:prompt|output|name$)/.test(role);
   const isReport = [index - 1, index, index + 1].some((at) => isInReport(styles[at]));
-  return elementsOf(lookFor({ allSpans: true }), isDocstring ? RoleId["string.doc"] : style)
+  return elementsOf(look, isDocstring ? RoleId["string.doc"] : style)
     // Pygments gives only the finest class. The `err` of `err gr` would draw a red box.
     .map((attributes) => attributes.class.replace(/^\w+ (?!pl-)/, ""))
     // Nor does Pygments give `go` to any of a frame's line, so that the line is copied whole.
@@ -83,13 +83,14 @@ export function recolour(pre: Element, reading: Reading): void {
     }
   }
   pre.normalize();
+  const look = lookFor({ allSpans: true, semantic: reading.semantic });
   let done = 0;
   let index = 0;
   for (const node of codeNodesIn(pre)) {
     const pieces = document.createDocumentFragment();
     for (const nodeEnd = done + node.length; done < nodeEnd;) {
       const text = code.slice(done, done = Math.min(ends[index], nodeEnd));
-      pieces.append(wrapped(text, classesOf(styles, index)));
+      pieces.append(wrapped(text, classesOf(styles, index, look)));
       if (done === ends[index]) index++;
     }
     node.replaceWith(pieces);

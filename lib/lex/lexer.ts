@@ -40,7 +40,7 @@ import {
 } from "./strings.ts";
 
 /** What can follow the ASCII start of a name and belong with it: a quote, or more of the name. */
-const NAME_SEQUEL = byteSet("'\"\x80-\xff");
+const PREFIX_END_OR_NON_ASCII = byteSet("'\"\x80-\xff");
 
 // Local constants, unlike imports, are compiled into the code that uses them.
 const BLANK = BLANKS;
@@ -223,10 +223,10 @@ export class Lexer {
 
   #lexName(): Kind.Any {
     const after = this.reader.skipBytesIn(NAME_PART);
-    return NAME_SEQUEL[after] === 0 ? Name : this.#lexNameSequel(after);
+    return PREFIX_END_OR_NON_ASCII[after] === 0 ? Name : this.#lexStringOrUnicodeName(after);
   }
 
-  #lexNameSequel(after: number): Kind.Any {
+  #lexStringOrUnicodeName(after: number): Kind.Any {
     if (after >= 0x80) return this.#lexUnicodeName();
     const prefix = prefixStyle(this.reader.bytes, this.start, this.end);
     return prefix === 0 ? Kind.Name : this.#lexString(prefix);

@@ -1,5 +1,6 @@
 /** The classified lines of a text, kept right through edits. */
 
+import { namingFor } from "../classify/reviews/naming.ts";
 import { Scope } from "../classify/reviews/scope.ts";
 import type { Reading } from "../dialects/dialects.ts";
 import { keepShape } from "../keep_shape.ts";
@@ -21,11 +22,12 @@ export interface LineChange {
 /** Classifies again only the lines that an edit affects. */
 export class ClassifiedLines {
   readonly store: LineStore<Line> = new LineStore();
-  readonly names: NameIndex = new NameIndex();
+  readonly names: NameIndex;
   readonly #reading: Reading;
 
   constructor(text: string, reading: Reading) {
     this.#reading = reading;
+    this.names = new NameIndex(namingFor(reading.semantic));
     keepShape(`live ${reading.dialect}`, () => new Pass(reading, firstCheckpoint(reading)));
     const pass = new Pass(reading, firstCheckpoint(reading));
     for (const line of splitLines(text)) pass.add(line);
@@ -56,12 +58,12 @@ export class ClassifiedLines {
     const { store } = this;
     let from = first;
     let after = end;
-    while (after < store.count && store.get(after).isTied) after++;
+    while (after < store.count && store.get(after).continuesReview) after++;
     let redone: Line[] | undefined;
     // Where a statement starts is found by going back twice as far each time.
     for (let back = 0; redone === undefined; back = 2 * back + 1) {
       from = Math.max(from - back, 0);
-      while (store.get(from).isTied) from--;
+      while (store.get(from).continuesReview) from--;
       const { checkpoint } = store.get(from);
       const next = after < store.count ? store.get(after).checkpoint : checkpoint;
       redone = reusingScopes(checkpoint, next, () => this.#reclassify(from, first, end, texts));

@@ -1,5 +1,6 @@
 /** A single line's spans, read out of a document or worked out from a state. */
 
+import { draftOf } from "../classify/draft.ts";
 import type { Classified } from "../classify/inside/fine_spans.ts";
 import type { State } from "../classify/line_classifier.ts";
 import { reviseGuess } from "../classify/reviews/resolving.ts";
@@ -8,7 +9,6 @@ import { SpareList } from "../classify/spare_list.ts";
 import { classifierFor, type Reading } from "../dialects/dialects.ts";
 import { Reader } from "../reader.ts";
 import { withoutLineBreak } from "../source/lines.ts";
-import { textBetween } from "../source/utf8.ts";
 import type { Line } from "./pass.ts";
 
 /** Where a line and its spans are put. Each result lasts until the next call. */
@@ -37,8 +37,7 @@ export function loneLine(text: string, reading: Reading, before: State): [Classi
   let after = before;
   const classified = withSpans(text, (spans) => {
     const reader = new Reader(text, lineBytes);
-    spans.textOf = (index) => textBetween(reader, spans.start(index), spans.end(index));
-    const classifier = classifierFor(reading, reader, spans);
+    const classifier = classifierFor(reading, reader, draftOf(reader, spans, reading.semantic));
     classifier.restore(before);
     classifier.classifyLine(reader);
     after = classifier.save();

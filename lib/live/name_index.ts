@@ -1,6 +1,7 @@
 /** Keeps the names of a changing text resolved, without going over all of it. */
 
 import type { Scope } from "../classify/reviews/scope.ts";
+import type { Naming } from "../classify/reviews/naming.ts";
 import { resolvedRole } from "../classify/reviews/resolving.ts";
 import * as Use from "../classify/reviews/use.ts";
 import { isSame, type Line } from "./pass.ts";
@@ -11,6 +12,11 @@ const WHOLE_TEXT = {};
 /** Which lines mention each name, in each scope and those inside it. */
 export class NameIndex {
   readonly #readers = new WeakMap<object, Map<string, Set<Line>>>();
+  readonly #naming: Naming;
+
+  constructor(naming: Naming) {
+    this.#naming = naming;
+  }
 
   /** Whether any line but those in `lines` mentions a name. */
   isMentionedOutside(name: string, lines: ReadonlySet<Line>): boolean {
@@ -30,9 +36,11 @@ export class NameIndex {
       this.#forEachList(line, (readers) => readers.delete(line));
     }
     const changed = new Set<Line>();
-    for (const readers of stale) for (const line of readers) if (resolve(line)) changed.add(line);
+    for (const readers of stale) {
+      for (const line of readers) if (resolve(line, this.#naming)) changed.add(line);
+    }
     for (const line of added) {
-      resolve(line);
+      resolve(line, this.#naming);
       this.#forEachList(line, (readers) => readers.add(line));
     }
     return changed;
@@ -66,10 +74,10 @@ export class NameIndex {
 }
 
 /** Works out the roles of a line's bound names. Returns whether they have changed. */
-function resolve(line: Line): boolean {
+function resolve(line: Line, naming: Naming): boolean {
   const resolved: number[] = [];
   for (const mention of line.mentions) {
-    const role = resolvedRole(mention);
+    const role = resolvedRole(mention, naming);
     if (role !== undefined) resolved.push(mention.span, role);
   }
   if (isSame(resolved, line.resolved)) return false;

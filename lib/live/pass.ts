@@ -1,10 +1,11 @@
 /** One run of the classifier over consecutive lines, from a checkpoint. */
 
+import { draftOf } from "../classify/draft.ts";
 import type { LineClassifier, State } from "../classify/line_classifier.ts";
 import { type Mention, Scope } from "../classify/reviews/scope.ts";
-import { EARLIER, SpanList } from "../classify/span_list.ts";
+import { EARLIER } from "../classify/span_list.ts";
 import { SpareList } from "../classify/spare_list.ts";
-import { classifierFor, type Reading } from "../dialects/dialects.ts";
+import { classifierFor, idleClassifier, type Reading } from "../dialects/dialects.ts";
 import { Reader } from "../reader.ts";
 import { lineContaining } from "../source/lines.ts";
 import { bomLength, textBetween } from "../source/utf8.ts";
@@ -20,7 +21,7 @@ export interface Checkpoint {
 
 /** The checkpoint of a text's first line. It holds the module's scope, which edits then share. */
 export function firstCheckpoint(reading: Reading): Checkpoint {
-  const state = classifierFor(reading, new Reader(""), new SpanList()).save();
+  const state = idleClassifier(reading).save();
   return { state, isFirst: true, isSettled: true };
 }
 
@@ -31,10 +32,8 @@ export interface Line {
   /** Its text, with its break. */
   readonly text: string;
   readonly checkpoint: Checkpoint;
-  /**
-   * Whether a rule has looked from here or below to the line above, so both are redone together.
-   */
-  isTied: boolean;
+  /** Whether one review covered this line and the line above, so that both are redone together. */
+  continuesReview: boolean;
   /** Its spans, as `SpanList.export` gives them. */
   spans: readonly number[];
   /** The names among them that are followed, with their spans counted within the line. */
@@ -62,14 +61,22 @@ export class Pass {
   readonly #lines: Line[] = [];
   readonly #firstSpans: number[] = [];
   readonly #spans = spare.take();
+  readonly #mentions: Mention[] = [];
   readonly #classifier: LineClassifier;
   #next: Checkpoint;
+  /** The earliest span that was reviewed while the last line was added. */
+  #reviewedFrom = 0;
   /** The line whose text a review last asked for. */
   #quoted: Reader | undefined = undefined;
 
   constructor(reading: Reading, from: Checkpoint) {
-    this.#spans.textOf = (index) => this.#textOf(index);
-    this.#classifier = classifierFor(reading, new Reader("", scratch), this.#spans);
+    const reader = new Reader("", scratch);
+    this.#classifier = classifierFor(reading, reader, {
+      ...draftOf(reader, this.#spans, reading.semantic),
+      mentions: this.#mentions,
+      textOf: (span) => this.#textOf(span),
+      onReview: (first) => this.#reviewedFrom = Math.min(this.#reviewedFrom, first),
+    });
     this.#classifier.restore(from.state);
     this.#next = from;
   }
@@ -82,16 +89,16 @@ export class Pass {
     this.#lines.push({
       text,
       checkpoint: this.#next,
-      isTied: false,
+      continuesReview: false,
       spans: [],
       mentions: NONE,
       resolved: NONE,
     });
-    this.#firstSpans.push(spans.reviewedFrom = spans.count);
+    this.#firstSpans.push(this.#reviewedFrom = spans.count);
     this.#classifier.classifyLine(reader);
-    if (spans.reviewedFrom === EARLIER) return false;
-    for (let at = this.#lines.length - 1; this.#firstSpans[at] > spans.reviewedFrom; at--) {
-      this.#lines[at].isTied = true;
+    if (this.#reviewedFrom === EARLIER) return false;
+    for (let at = this.#lines.length - 1; this.#firstSpans[at] > this.#reviewedFrom; at--) {
+      this.#lines[at].continuesReview = true;
     }
     const state = this.#classifier.save();
     // Most lines start in the same state as the one above, and share its checkpoint.
@@ -109,12 +116,12 @@ export class Pass {
 
   /** Whether `line`, coming next, would be classified just as it already is, and all after it. */
   agreesWith(line: Line): boolean {
-    return !line.isTied && isSame(line.checkpoint, this.#next);
+    return !line.continuesReview && isSame(line.checkpoint, this.#next);
   }
 
   /** The lines added. */
   finish(): Line[] {
-    const { mentions, count } = this.#spans;
+    const [mentions, { count }] = [this.#mentions, this.#spans];
     let next = 0;
     this.#lines.forEach((line, at) => {
       const first = this.#firstSpans[at];

@@ -15,7 +15,7 @@ const ROLE_OF = { "foreign code": RoleId.magic, "prose": RoleId.comment, "output
 export function inOneRole(text: string, role: number): Classified {
   const source = new Reader(text);
   const spans = new SpanList();
-  spans.add(0, source.byteLength, role, Kind.Comment);
+  spans.add(0, source.byteLength, role, Kind.Text);
   return { source, spans };
 }
 

@@ -26,7 +26,7 @@ class Listing {
     const start = this.#byteLength;
     this.text += text;
     this.#byteLength += utf8Length(text);
-    if (style !== RoleId.text) this.spans.extend(start, this.#byteLength, style, Kind.Comment);
+    if (style !== RoleId.text) this.spans.extend(start, this.#byteLength, style, Kind.Text);
   }
 
   addWhole({ source, spans }: Classified): void {

@@ -1,7 +1,9 @@
 /** Text with colour sequences, for a terminal. */
 
+import { type FineRole, keysFor } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import { roleOf } from "../dialects/classify.ts";
+import type { FineOptions } from "../dialects/dialects.ts";
 import { choose, reject } from "../options.ts";
 import { type ColorDepth, foregroundParameters } from "./ansi_colors.ts";
 import { ByteFinder } from "./byte_finder.ts";
@@ -41,12 +43,12 @@ const BREAKS = { crlf: "\r\n", loneCr: `${placeholder(0x0d)}\n` };
 const knownMarkup = new Map<string, Markup>();
 
 /** Reads the options, and returns what writes colours, and placeholders for the text's controls. */
-export function ansiRenderer(options: AnsiOptions): Renderer {
+export function ansiRenderer(options: AnsiOptions & FineOptions): Renderer {
   const depth = choose("colors", options.colors, COLOR_DEPTHS);
-  const { theme: chosen } = options;
+  const { theme: chosen, semantic } = options;
   const theme = terminalTheme(chosen);
-  const key = typeof chosen === "object" ? undefined : depth + chosen;
-  const markup = key && knownMarkup.get(key) || ansiMarkup(theme, depth);
+  const key = typeof chosen === "object" ? undefined : depth + chosen + Boolean(semantic);
+  const markup = key && knownMarkup.get(key) || ansiMarkup(theme, depth, keysFor(semantic));
   if (key) knownMarkup.set(key, markup);
   const choice = chooseLines(options);
   if (choice === undefined) return (classified) => paintRoles(classified, markup);
@@ -66,9 +68,9 @@ function terminalTheme(choice: ThemeChoice | undefined): Theme {
   return dark === undefined ? light : reject("theme", "a single theme for ANSI output", choice);
 }
 
-function ansiMarkup(theme: Theme, depth: ColorDepth): Markup {
+function ansiMarkup(theme: Theme, depth: ColorDepth, keys: readonly FineRole[]): Markup {
   const lookOf = (style: number): Style => {
-    const own = styleOf(theme, roleOf(style));
+    const own = styleOf(theme, roleOf(style, keys));
     if (!(style & SpanFlag.Example)) return own;
     // A doctest has what its docstring has, unless it has its own.
     const { color, italic } = styleOf(theme, "string.doc");

@@ -1,7 +1,8 @@
 /** The attributes of each HTML element, for the string and the hast writers alike. */
 
-import { entryFor, type FineRole, RoleId, ROLES } from "../classify/roles.ts";
+import { entryFor, type FineRole, keysFor, RoleId } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
+import type { FineOptions } from "../dialects/dialects.ts";
 import { choose, OFF_OR_ON } from "../options.ts";
 import { codePointName } from "../source/utf8.ts";
 import { CLASS_NAMES, CLASS_SCHEMES, type ClassScheme } from "../theme/class_names.ts";
@@ -58,41 +59,52 @@ const KEEPS_LINES = "white-space:inherit";
 /** A list item's marker is in neither `textContent` nor `innerText`, so no copy button reads it. */
 const NUMBER_AS_MARKER = `display:inline list-item;list-style:inside var(--n);--n:'${LABEL}  '`;
 
+/** Prism's themes also strike `deleted` through. */
+const EXCEPTION_CSS = { pygments: UNBOXED, prism: `${UNBOXED};text-decoration:none`, hljs: "" };
+
 const CHOICES = [...CLASS_SCHEMES, "inline"] as const;
 
 const knownLooks = new Map<string, Look>();
 
 /** The look that the options ask for. Unless it has a caller's theme, it is made only once. */
-export function lookFor(options: LookOptions): Look {
+export function lookFor(options: LookOptions & FineOptions): Look {
   const classes = choose("classes", options.classes, CHOICES);
   const allSpans = choose("allSpans", options.allSpans, OFF_OR_ON);
-  const { theme } = options;
+  const { theme, semantic } = options;
   const pair = theme === undefined ? undefined : resolveThemes(theme);
   const key = typeof theme === "object"
     ? undefined
-    : theme === undefined && !allSpans
+    : theme === undefined && !allSpans && !semantic
     ? classes
-    : `${classes} ${theme} ${allSpans}`;
+    : `${classes} ${theme} ${allSpans} ${Boolean(semantic)}`;
   let look = key === undefined ? undefined : knownLooks.get(key);
   if (look === undefined) {
     look = classes === "inline"
-      ? inlineLook(pair ?? { light: themes.day })
-      : classLook(classes, pair, allSpans);
+      ? inlineLook(keysFor(semantic), pair ?? { light: themes.day })
+      : classLook(keysFor(semantic), classes, pair, allSpans);
     if (key !== undefined) knownLooks.set(key, look);
   }
   return look;
 }
 
-function classLook(scheme: ClassScheme, pair: ThemePair | undefined, allSpans: boolean): Look {
+function classLook(
+  keys: readonly FineRole[],
+  scheme: ClassScheme,
+  pair: ThemePair | undefined,
+  allSpans: boolean,
+): Look {
   const { pre, code, roles, plain } = CLASS_NAMES[scheme];
   const isPygments = scheme === "pygments";
   const elementsFor = (role: FineRole): Attributes[] => {
     const names = classesOf(scheme, role, pair);
     const filler = allSpans && !entryFor(roles, role) && entryFor(plain, role);
-    const isException = role.startsWith("error.") && scheme !== "hljs";
     const own = {
       class: filler && filler !== names ? `${filler} ${names}`.trim() : names,
-      style: role === "prompt" ? NOT_COPIED : isException ? UNBOXED : "",
+      style: role === "prompt"
+        ? NOT_COPIED
+        : role.startsWith("error.")
+        ? EXCEPTION_CSS[scheme]
+        : "",
     };
     if (own.class === "") return [];
     return scheme === "prism" && /^string\.(?:placeholder|pattern\.)/.test(role)
@@ -100,7 +112,7 @@ function classLook(scheme: ClassScheme, pair: ThemePair | undefined, allSpans: b
       : [own];
   };
   return {
-    roles: ROLES.map(elementsFor),
+    roles: keys.map(elementsFor),
     pre: { class: pre, tabindex: "0", dir: "ltr" },
     code: { class: code, style: KEEPS_LINES },
     line: { class: "line" },
@@ -130,12 +142,12 @@ function prismPart(role: FineRole): Attributes {
   return { class: `token ${types}`, style: ONLY_UNDER_OTHER_SHEETS };
 }
 
-function inlineLook(pair: ThemePair): Look {
+function inlineLook(keys: readonly FineRole[], pair: ThemePair): Look {
   const foreground = inlineColor(pair, (theme) => theme.foreground);
   const background = inlineColor(pair, (theme) => theme.background);
   const mark = inlineColor(pair, (theme) => theme.marked ?? NEUTRAL_MARK);
   return {
-    roles: ROLES.map((role) => {
+    roles: keys.map((role) => {
       const style = [inlineStyle(pair, role), role === "prompt" && NOT_COPIED].filter(Boolean).join(
         ";",
       );

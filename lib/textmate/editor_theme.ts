@@ -1,6 +1,6 @@
 /** An editor's theme as one of ours. */
 
-import { entryFor, type FineRole, parentOf, ROLES } from "../classify/roles.ts";
+import { entryFor, type FineRole, KEYS, parentOf } from "../classify/roles.ts";
 import { type Fields, fieldsOf, reject } from "../options.ts";
 import { parseJsonWithComments } from "./json_with_comments.ts";
 import { ROLE_SAMPLES } from "./role_samples.ts";
@@ -89,7 +89,7 @@ export function themeFromTextMate(json: unknown): Theme {
   const styles: Partial<Record<FineRole, Style>> = {};
   const theme = { background, foreground: opaque(text, background), styles };
   const rules = new Selectors(entries, firstColor);
-  for (const role of ROLES.slice(1)) {
+  for (const role of KEYS.slice(1)) {
     const style = styleFor(role, rules, theme);
     const inherited = entryFor(styles, parentOf(role)) ?? {};
     if (JSON.stringify(style) !== JSON.stringify(inherited)) styles[role] = style;

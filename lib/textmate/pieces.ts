@@ -10,6 +10,7 @@
  * - A **swatch** is a stack of scopes with the style that a theme gives it.
  */
 
+import { keysFor } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import { roleOf, visitSpans } from "../dialects/classify.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
@@ -223,12 +224,13 @@ function bracketAfter(last: StyledSpan | undefined, text: string): BracketName {
 /** Cuts a text into pieces. They share no buffer, so anything may run while they are in use. */
 export function piecesOf(text: string, reading: Reading): Piece[] {
   const spans: StyledSpan[] = [];
+  const keys = keysFor(reading.semantic);
   visitSpans(classifyInPlace(text, reading), "fine", (start, end, style) => {
     const isExample = (style & SpanFlag.Example) !== 0;
     spans.push({
       start,
       text: text.slice(start, end),
-      role: sampledRole(roleOf(style)),
+      role: sampledRole(roleOf(style, keys)),
       isExample,
     });
   });

@@ -1,6 +1,6 @@
 /** Themes as CSS. */
 
-import { type FineRole, ROLES } from "../classify/roles.ts";
+import { type FineRole, KEYS } from "../classify/roles.ts";
 import { checkKeys, choose, reject } from "../options.ts";
 import { CLASS_NAMES, CLASS_SCHEMES, type ClassScheme } from "./class_names.ts";
 import { classesOf } from "./role_classes.ts";
@@ -40,8 +40,8 @@ export const NOT_COPIED = "-webkit-user-select:none;user-select:none";
 export const CONTROL_CSS =
   "display:inline-block;min-width:1ch;min-height:1em;font-size:inherit;border:1px solid #e32636";
 
-/** A printed exception keeps an error's classes, but not the box or the strike that goes with them. */
-export const UNBOXED = "border:0;background:none;text-decoration:none";
+/** A printed exception keeps an error's classes, but not the box that stylesheets give them. */
+export const UNBOXED = "border:0;background:none";
 
 /**
  * Lets an element have the style of another highlighter's sheet, and none under any of ours. Only
@@ -166,7 +166,7 @@ function themeRules(theme: Theme, pair: ThemePair, scheme: ClassScheme, outer: s
     );
   };
   const { roles, plain, earlier = {} } = CLASS_NAMES[scheme];
-  for (const role of ROLES) {
+  for (const role of KEYS) {
     addRule(earlier[role] ?? "", role);
     addRule(classesOf(scheme, role, pair), role);
   }

@@ -20,6 +20,7 @@ export const PRISM_TOKENS: RoleTable<string> = {
   "name.callable": "function pl-callable",
   "name.call.type": "class-name pl-type",
   "name.call.parameter": "pl-parameter",
+  "name.parameter.semantic": "pl-parameter",
   "name.call.semantic": "function pl-call",
   "name.module.semantic": "class-name namespace pl-module",
   "number": "number",

@@ -1,6 +1,6 @@
 /** Checks the themes that a caller asks for. Only checked values reach a page or a terminal. */
 
-import { entryFor, type FineRole, ROLES } from "../classify/roles.ts";
+import { entryFor, type FineRole, KEYS } from "../classify/roles.ts";
 import { checkKeys, choose, OFF_OR_ON, reject } from "../options.ts";
 import { type Style, type Theme, type ThemeChoice, type ThemeName, themes } from "./themes.ts";
 
@@ -32,9 +32,9 @@ function resolveTheme(theme: ThemeName | Theme): Theme {
   checkColor("theme.background", background);
   checkColor("theme.foreground", foreground);
   if (marked !== undefined) checkColor("theme.marked", marked);
-  checkKeys("theme.styles", given, ROLES);
+  checkKeys("theme.styles", given, KEYS);
   const styles: Partial<Record<FineRole, Style>> = {};
-  for (const role of ROLES) {
+  for (const role of KEYS) {
     const style = given[role];
     if (style !== undefined && style !== null && role !== "text") {
       styles[role] = checkedStyle(`theme.styles["${role}"]`, style);

@@ -47,5 +47,5 @@ Deno.test("flags and notes have bits of their own, within a small integer", () =
   const flags = bitsIn(SpanFlag).filter((flag) => flag !== SpanFlag.Example);
   assertDistinctWithin(flags, Layout.FIRST_FLAG, 2 ** 30);
   assertDistinctWithin(bitsIn(Note), Layout.FIRST_NOTE, 2 ** 30);
-  assert.ok(numbersIn(Note).every((note) => note > 0 || note === Note.NeedsLook));
+  assert.ok(numbersIn(Note).every((note) => note > 0 || note === Note.HasAction));
 });

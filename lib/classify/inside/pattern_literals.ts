@@ -109,7 +109,7 @@ function spell(line: LogicalLine, start: number, end: number): Spelling | undefi
   for (let at = start; at < end; at++) {
     const syntax = line.syntax(at);
     if (isStringPart(syntax) && !inOperand) {
-      if (line.isCover(at)) continue;
+      if (line.holdsExamples(at)) continue;
       // "|".join(words)     is no part of the pattern as it stands
       const isMethodsOwner = line.syntax(at + 1) === Kind.Dot && !startsFormatting(line, at + 1);
       if (isMethodsOwner) inOperand = true;

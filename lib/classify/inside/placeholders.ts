@@ -1,6 +1,7 @@
 /** `%s` and `{0:.1%}`, in the literals that are really formatted. */
 
 import * as Kind from "../../lex/kind.ts";
+import { isStringPart } from "../../lex/lexeme.ts";
 import * as Word from "../../lex/word.ts";
 import type { LogicalLine } from "../reviews/logical_line.ts";
 import { RoleId } from "../roles.ts";
@@ -52,8 +53,7 @@ function markOperand(line: LogicalLine, last: number, pattern: RegExp): void {
   let end = last;
   while (line.syntax(end) === Kind.Close) end--;
   let before = end;
-  // A bytes literal has the syntax of format text.
-  while (line.syntax(before) === Kind.String || line.syntax(before) === Kind.FormatText) before--;
+  while (isStringPart(line.syntax(before))) before--;
   const brackets = last - end;
   for (let count = 0; count < brackets; count++) {
     if (line.syntax(before - count) !== Kind.OpenParen) return;
@@ -63,7 +63,7 @@ function markOperand(line: LogicalLine, last: number, pattern: RegExp): void {
     Word.isIdentifier(callee) && line.role(before - brackets) !== RoleId.keyword;
   if (brackets > 0 && isCall || !line.isDivisible(before + 1, end + 1)) return;
   for (let at = before + 1; at <= end; at++) {
-    if (line.role(at) === RoleId.string && !line.isCover(at)) markText(line, at, pattern);
+    if (line.role(at) === RoleId.string && !line.holdsExamples(at)) markText(line, at, pattern);
   }
 }
 

@@ -9,8 +9,29 @@ import { RoleId } from "../roles.ts";
 import * as SpanFlag from "../span_flags.ts";
 import type { SpanList } from "../span_list.ts";
 
-/** Adds the lexeme just read as `role`, with its escapes picked out. */
-export function addStringText(spans: SpanList, lexer: Lexer, role: number, syntax: Kind.Any): void {
+const ESCAPE = RoleId["string.escape"] | SpanFlag.Joined;
+
+/** Adds a piece of text. Only one that goes on with its literal may lengthen the span before it. */
+function addPiece(
+  spans: SpanList,
+  start: number,
+  end: number,
+  role: number,
+  flags: number,
+  syntax: Kind.Any,
+): void {
+  if (role & SpanFlag.Joined) spans.extend(start, end, role | flags, syntax);
+  else if (end > start) spans.add(start, end, role | flags, syntax);
+}
+
+/** Adds the lexeme just read as `role`, with its escapes picked out. Each span gets `spanFlags`. */
+export function addStringText(
+  spans: SpanList,
+  lexer: Lexer,
+  role: number,
+  spanFlags: number,
+  syntax: Kind.Any,
+): void {
   const { flags, end, reader: { bytes } } = lexer;
   let start = lexer.start;
   if ((flags & (Flag.HasBackslash | Flag.Raw)) === Flag.HasBackslash) {
@@ -18,16 +39,13 @@ export function addStringText(spans: SpanList, lexer: Lexer, role: number, synta
       if (bytes[at] !== Ascii.Backslash) continue;
       const length = escapeLength(bytes, at, (flags & Flag.Bytes) !== 0);
       if (length <= 0 || at + length > end) continue;
-      spans.extend(start, at, role, syntax);
-      spans.add(at, start = at + length, RoleId["string.escape"] | SpanFlag.Joined, syntax);
+      addPiece(spans, start, at, role, spanFlags, syntax);
+      spans.add(at, start = at + length, ESCAPE | spanFlags, syntax);
       role |= SpanFlag.Joined;
       at = start - 1;
     }
   }
-  if (flags & Flag.DoubledBrace) {
-    spans.extend(start, end - 2, role, syntax);
-    spans.add(end - 2, end, RoleId["string.escape"] | SpanFlag.Joined, syntax);
-  } else {
-    spans.extend(start, end, role, syntax);
-  }
+  const textEnd = flags & Flag.DoubledBrace ? end - 2 : end;
+  addPiece(spans, start, textEnd, role, spanFlags, syntax);
+  if (textEnd < end) spans.add(textEnd, end, ESCAPE | spanFlags, syntax);
 }

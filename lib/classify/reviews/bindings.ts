@@ -29,7 +29,7 @@ export function bindTargets(line: LogicalLine, start: number, end: number, scope
     if (isOpening(syntax)) groupStarts.push(itemStart = bound.length);
     else if (isClosing(syntax)) itemStart = groupStarts.pop() ?? 0;
     else if (syntax === Kind.Comma) itemStart = bound.length;
-    else if (line.isFollowed(syntax)) bound.push(at);
+    else if (line.isFollowed(at)) bound.push(at);
     afterOperand = !isOpening(syntax) && syntax !== Kind.Comma && syntax !== Kind.Star;
   }
   for (const at of bound) line.bind(at, scope);
@@ -44,10 +44,8 @@ export function startsItem(line: LogicalLine, at: number): boolean {
 
 /** Makes the name at a place a parameter of `scope`. */
 export function bindParameter(line: LogicalLine, at: number, scope: Scope): void {
-  const isType = line.isSemantic && scope.kind === "type parameters";
-  const role = isType ? RoleId["name.type"] : RoleId["name.parameter"];
-  line.bind(at, scope, isType ? Use.Type : Use.Parameter);
-  line.revise(at, line.syntax(at) === Word.Self ? RoleId["name.self"] : role);
+  line.bind(at, scope, scope.kind === "type parameters" ? Use.Type : Use.Parameter);
+  line.revise(at, line.syntax(at) === Word.Self ? RoleId["name.self"] : RoleId["name.parameter"]);
 }
 
 /** Binds the parameters in the brackets that open at `open`. Returns the place after them. */
@@ -86,7 +84,6 @@ export function bindPattern(line: LogicalLine, start: number, end: number, scope
 export function bindImport(line: LogicalLine, start: number, end: number, scope: Scope): void {
   const namesModules = line.syntax(start) === Word.Import;
   const use = namesModules ? Use.Module : Use.Variable;
-  const module = line.isSemantic ? RoleId["name.module.semantic"] : RoleId["name.module"];
   let isPastImport = namesModules;
   let bound = -1;
   line.revise(start, RoleId["keyword.import"]);
@@ -96,7 +93,7 @@ export function bindImport(line: LogicalLine, start: number, end: number, scope:
     if (syntax === Kind.Comma) line.bind(bound, scope, use);
     if (!Word.isIdentifier(syntax)) continue;
     line.disown(at);
-    if (namesModules || !isPastImport) line.revise(at, module);
+    if (namesModules || !isPastImport) line.revise(at, RoleId["name.module"]);
     if (isPastImport && line.syntax(at - 1) !== Kind.Dot) bound = at;
   }
   line.bind(bound, scope, use);

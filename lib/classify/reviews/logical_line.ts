@@ -2,24 +2,31 @@
 
 import * as Kind from "../../lex/kind.ts";
 import { isClosing, isOpening, isSignificant, isStringPart } from "../../lex/lexeme.ts";
-import * as Word from "../../lex/word.ts";
 import { MAX_DIVIDED_BYTES } from "../../source/limits.ts";
+import type { Draft } from "../draft.ts";
 import type { Blocks } from "./blocks.ts";
 import { RoleId } from "../roles.ts";
 import type { Mention, Scope } from "./scope.ts";
-import { isBuiltinRole, isGuess, roleOfBinding } from "./resolving.ts";
+import { isBuiltinRole, isGuess, roleOfBinding } from "./name_roles.ts";
 import * as Use from "./use.ts";
 import * as SpanFlag from "../span_flags.ts";
 import type { Parts, SpanList } from "../span_list.ts";
 
-/** For each place: its span, and its `Kind` or `Word`. */
+/** For each place: its span, its `Kind` or `Word`, and its mention or `NO_MENTION`. */
 interface Places {
   readonly indexes: Int32Array;
   readonly syntaxes: Uint8Array;
+  readonly mentions: Int32Array;
 }
 
+const NO_MENTION = -1;
+
 function roomFor(count: number): Places {
-  return { indexes: new Int32Array(count), syntaxes: new Uint8Array(count) };
+  return {
+    indexes: new Int32Array(count),
+    syntaxes: new Uint8Array(count),
+    mentions: new Int32Array(count),
+  };
 }
 
 /** Only one line is reviewed at a time, so all but huge ones share this. */
@@ -32,42 +39,46 @@ export class LogicalLine {
   notes = 0;
   /** The blocks that it stands in. */
   readonly blocks: Blocks;
+  readonly #draft: Draft;
   readonly #spans: SpanList;
   #indexes = SHARED.indexes;
   #syntaxes = SHARED.syntaxes;
+  #mentions = SHARED.mentions;
 
-  constructor(spans: SpanList, blocks: Blocks) {
-    this.#spans = spans;
+  constructor(draft: Draft, blocks: Blocks) {
+    this.#draft = draft;
+    this.#spans = draft.spans;
     this.blocks = blocks;
   }
 
   /** Becomes the line that runs from the span at `from` to the last in the list. */
   load(from: number, notes: number): void {
-    const spans = this.#spans;
+    const { spans, mentions: all, flags } = this.#draft;
     // A doctest's spans alternate with its docstring's.
-    const isExample = (spans.flags & SpanFlag.Example) !== 0;
+    const isExample = flags !== 0;
     const most = spans.count - from;
-    const { indexes, syntaxes } = most > SHARED.indexes.length ? roomFor(most) : SHARED;
+    const { indexes, syntaxes, mentions } = most > SHARED.indexes.length ? roomFor(most) : SHARED;
     this.#indexes = indexes;
     this.#syntaxes = syntaxes;
+    this.#mentions = mentions;
+    let next = all.length;
+    while (next > 0 && all[next - 1].span >= from) next--;
     let length = 0;
     for (let index = from; index < spans.count; index++) {
       const syntax = spans.syntax(index);
+      const mention = next < all.length && all[next].span === index ? next++ : NO_MENTION;
       if (!isSignificant(syntax) || spans.has(index, SpanFlag.Example) !== isExample) continue;
       indexes[length] = index;
+      mentions[length] = mention;
       syntaxes[length++] = syntax;
     }
     this.length = length;
     this.notes = notes;
   }
 
-  get isSemantic(): boolean {
-    return this.#spans.isSemantic;
-  }
-
-  /** Whether a `Kind` or `Word` is that of a name that is followed through its scopes. */
-  isFollowed(syntax: number): boolean {
-    return this.isSemantic ? Word.isIdentifier(syntax) : Word.isBuiltin(syntax);
+  /** Whether a place has a name that is followed through its scopes. */
+  isFollowed(at: number): boolean {
+    return at >= 0 && at < this.length && this.#mentions[at] !== NO_MENTION;
   }
 
   /** The `Kind` or `Word` at a place, or `Kind.End` outside the line. */
@@ -84,11 +95,11 @@ export class LogicalLine {
   }
 
   text(at: number): string {
-    return at >= 0 && at < this.length ? this.#spans.textOf(this.#indexes[at]) : "";
+    return at >= 0 && at < this.length ? this.#draft.textOf(this.#indexes[at]) : "";
   }
 
-  /** Whether the span at a place only covers a string's doctests. The string's own spans follow. */
-  isCover(at: number): boolean {
+  /** Whether the span at a place only marks a string as holding doctests. The string's own spans follow. */
+  holdsExamples(at: number): boolean {
     return this.#spans.has(this.#indexes[at], SpanFlag.HoldsExamples);
   }
 
@@ -97,7 +108,7 @@ export class LogicalLine {
     let size = 0;
     for (let at = start; at < end; at++) {
       const index = this.#indexes[at];
-      if (!this.isCover(at)) size += this.#spans.end(index) - this.#spans.start(index);
+      if (!this.holdsExamples(at)) size += this.#spans.end(index) - this.#spans.start(index);
     }
     return size <= MAX_DIVIDED_BYTES;
   }
@@ -137,8 +148,7 @@ export class LogicalLine {
     const mention = this.#mentionAt(at);
     // A name straight after a string is a mistake.
     if (mention === undefined || isStringPart(this.syntax(at - 1))) return;
-    // Without `semantic`, all that matters is that it is bound.
-    mention.use = this.isSemantic || !(use & Use.Binding) ? use : Use.Variable;
+    mention.use = use;
     mention.scope = this.blocks.bindingScope(scope);
     if (isBuiltinRole(this.role(at))) this.revise(at, mention.plainRole);
   }
@@ -163,17 +173,6 @@ export class LogicalLine {
   }
 
   #mentionAt(at: number): Mention | undefined {
-    if (!this.isFollowed(this.syntax(at))) return undefined;
-    const { mentions } = this.#spans;
-    const span = this.#indexes[at];
-    // Each later span holds one mention at most.
-    let low = Math.max(mentions.length - (this.#spans.count - span), 0);
-    let high = mentions.length - 1;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (mentions[middle].span < span) low = middle + 1;
-      else high = middle;
-    }
-    return mentions[low]?.span === span ? mentions[low] : undefined;
+    return this.isFollowed(at) ? this.#draft.mentions[this.#mentions[at]] : undefined;
   }
 }

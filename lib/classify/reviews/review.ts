@@ -3,12 +3,12 @@
 import * as Kind from "../../lex/kind.ts";
 import { isOpening } from "../../lex/lexeme.ts";
 import * as Word from "../../lex/word.ts";
-import { markAnnotation } from "./annotations.ts";
 import * as Use from "./use.ts";
 import { bindImport, bindPattern, bindTargets } from "./bindings.ts";
 import { reviewDefinition, reviewTypeAlias } from "./definitions.ts";
 import { type Binds, walkExpressions } from "./expressions.ts";
 import type { LogicalLine } from "./logical_line.ts";
+import type { Naming } from "./naming.ts";
 import * as Note from "../notes.ts";
 import { RoleId } from "../roles.ts";
 import {
@@ -25,21 +25,20 @@ import {
 type Part = "statement" | "first in body" | "annotation";
 
 /** Revises the line's roles, notes what it binds, and opens its block. */
-export function reviewLine(line: LogicalLine): void {
+export function reviewLine(line: LogicalLine, naming: Naming): void {
   let part: Part = line.notes & Note.FirstInBody ? "first in body" : "statement";
   for (let start = 0; start < line.length;) {
     const stop = nextStop(line, start);
     if (part === "first in body") reviseDocstring(line, start, stop);
-    if (part === "annotation") {
-      // "key": value     is an item of a dict whose start an excerpt does not show
-      if (line.isSemantic && Word.isIdentifier(line.syntax(start - 2))) {
-        markAnnotation(line, start, stop);
-      }
-      walkExpressions(line, start, stop, line.blocks.scope, "nothing");
-      part = "statement";
-    } else {
-      part = reviewStatement(line, start, stop);
-    }
+    const isAnnotation: boolean = part === "annotation";
+    if (isAnnotation) walkExpressions(line, start, stop, line.blocks.scope, "nothing");
+    part = isAnnotation ? "statement" : reviewStatement(line, start, stop);
+    naming.markTypes(
+      line,
+      line.syntax(start) === Word.Async ? start + 1 : start,
+      stop,
+      isAnnotation,
+    );
     start = stop + 1;
   }
 }

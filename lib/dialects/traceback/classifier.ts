@@ -1,5 +1,6 @@
 /** A program's output, with the parts of each traceback, warning and test failure in it. */
 
+import type { Draft } from "../../classify/draft.ts";
 import type { LineClassifier } from "../../classify/line_classifier.ts";
 import { RoleId } from "../../classify/roles.ts";
 import type { SpanList } from "../../classify/span_list.ts";
@@ -60,6 +61,7 @@ export type TracebackState = readonly [
 
 /** Classifies output. A line that is in no report is one `output` span. */
 export class TracebackClassifier implements LineClassifier<TracebackState> {
+  readonly #draft: Draft;
   readonly #spans: SpanList;
   readonly #origin: Origin;
   readonly #pytest: PytestReader;
@@ -68,10 +70,11 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
   /** The shape of what stood before the last header. */
   #shape = "";
 
-  constructor(spans: SpanList, origin: Origin) {
-    this.#spans = spans;
+  constructor(draft: Draft, origin: Origin) {
+    this.#draft = draft;
+    this.#spans = draft.spans;
     this.#origin = origin;
-    this.#pytest = new PytestReader(spans);
+    this.#pytest = new PytestReader(draft);
   }
 
   get atLogicalLineStart(): boolean {
@@ -227,11 +230,11 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
       return this.#addRest(reader, RoleId["error.message"]);
     }
     if (phase === "message" || phase === "warning") this.#place = OUTSIDE;
-    if (phase === "warning" && indent > margin) return addQuotedSource(this.#spans, reader);
+    if (phase === "warning" && indent > margin) return addQuotedSource(this.#draft, reader);
     const numbered = phase === "numbered frames" && Pattern.NUMBERED_SOURCE.exec(line);
     if (numbered) {
       addGroups(this.#spans, reader, numbered, ["output.caret", "output.line"]);
-      return addQuotedSource(this.#spans, reader);
+      return addQuotedSource(this.#draft, reader);
     }
     const inFrames = phase === "frames" || phase === "frames with no header";
     if (inFrames && indent > margin) return this.#addUnderFrame(reader, line);
@@ -252,7 +255,7 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
     if (this.#place.isAfterFrame) this.#place = { ...this.#place, isAfterFrame: false };
     const carets = Pattern.CARETS.exec(line);
     if (carets) addGroups(this.#spans, reader, carets, ["output.caret"]);
-    else if (!Pattern.ELISION.test(line)) return addQuotedSource(this.#spans, reader);
+    else if (!Pattern.ELISION.test(line)) return addQuotedSource(this.#draft, reader);
     this.#addRest(reader, RoleId.output);
   }
 

@@ -1,5 +1,6 @@
 /** pytest's report of a failure: the test's source, the `>` and `E` lines, and their places. */
 
+import type { Draft } from "../../classify/draft.ts";
 import { PythonClassifier, type PythonState } from "../../classify/python.ts";
 import { RoleId } from "../../classify/roles.ts";
 import type { SpanList } from "../../classify/span_list.ts";
@@ -35,12 +36,14 @@ export type PytestState = readonly [inFailure: boolean, source: PythonState | un
 export class PytestReader {
   /** Whether the last line was part of a failure. */
   inFailure = false;
+  readonly #draft: Draft;
   readonly #spans: SpanList;
   /** pytest quotes a function from its start, so its lines are read together. */
   #source: PythonClassifier | undefined = undefined;
 
-  constructor(spans: SpanList) {
-    this.#spans = spans;
+  constructor(draft: Draft) {
+    this.#draft = draft;
+    this.#spans = draft.spans;
   }
 
   get atLogicalLineStart(): boolean {
@@ -53,7 +56,7 @@ export class PytestReader {
 
   restore([inFailure, source]: PytestState): void {
     this.inFailure = inFailure;
-    this.#source = source && new PythonClassifier(new Reader(""), this.#spans, false);
+    this.#source = source && new PythonClassifier(new Reader(""), this.#draft, false);
     this.#source?.restore(source!);
   }
 
@@ -71,7 +74,7 @@ export class PytestReader {
     const isSource = /^(?:[> ] {3}|\s*$)/.test(line) && !CARETS.test(line);
     if (isSource) {
       if (line[0] === ">") addText(spans, reader, ">", RoleId["output.caret"]);
-      (this.#source ??= new PythonClassifier(reader, spans, false)).classifyLine(reader);
+      (this.#source ??= new PythonClassifier(reader, this.#draft, false)).classifyLine(reader);
       return true;
     }
     this.#endSource();

@@ -1,5 +1,6 @@
 /** The parts that every kind of report has: quoted source, and an exception's line. */
 
+import type { Draft } from "../../classify/draft.ts";
 import { PythonClassifier } from "../../classify/python.ts";
 import { RoleId } from "../../classify/roles.ts";
 import type { SpanList } from "../../classify/span_list.ts";
@@ -7,8 +8,8 @@ import type { Reader } from "../../reader.ts";
 import { addCommentedRest, addText } from "../text_lines.ts";
 
 /** A quoted line stands alone, whatever it leaves open. */
-export function addQuotedSource(spans: SpanList, reader: Reader): void {
-  const python = new PythonClassifier(reader, spans, false);
+export function addQuotedSource(draft: Draft, reader: Reader): void {
+  const python = new PythonClassifier(reader, draft, false);
   python.classifyLine(reader);
   python.abandonLine();
 }
