@@ -17,7 +17,7 @@ const CHUNKS: readonly (readonly [name: string, path: RegExp])[] = [
   ["highlight", /^lib\/(?:classify|dialects\/(?!languages)|theme|render\/(?!hast))/],
   [
     "editor_themes",
-    /^lib\/textmate\/(?:role_samples|scope|selectors|editor_theme|theme_source|json)/,
+    /^lib\/textmate\/(?:role_samples|scope|se(?:lectors|mantic)|editor_theme|theme_source|json)/,
   ],
   ["scoped_tokens", /^lib\/(?:textmate|hosts\/shiki\/tokens)/],
   ["live", /^lib\/live/],

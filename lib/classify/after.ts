@@ -25,3 +25,5 @@ export const DecoratorMark = 12;
 export const DecoratorName = 13;
 export const FieldBang = 14;
 export const Assign = 15;
+/** A keyword argument's name. */
+export const Argument = 16;

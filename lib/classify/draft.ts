@@ -2,7 +2,7 @@
 
 import type { Reader } from "../reader.ts";
 import { textBetween } from "../source/utf8.ts";
-import type { Mention } from "./reviews/scope.ts";
+import type { Mention, Scope, ScopeKind } from "./reviews/scope.ts";
 import type { SpanList } from "./span_list.ts";
 
 /** Whoever runs a classifier makes one of these, and no field is replaced afterwards. */
@@ -18,14 +18,20 @@ export interface Draft {
   textOf(span: number): string;
   /** Hears that the spans from `first` on are about to be reviewed. */
   onReview(first: number): void;
+  /** Gives the scope of a definition whose header stands at `column`. */
+  openBody(outer: Scope, kind: ScopeKind, column: number): Scope;
 }
 
 function ignore(): void {}
 
+function openBody(outer: Scope, kind: ScopeKind, column: number): Scope {
+  return outer.open(kind, column);
+}
+
 /** The draft of one reader's text. */
 export function draftOf(reader: Reader, spans: SpanList, semantic: boolean): Draft {
   const textOf = (span: number): string => textBetween(reader, spans.start(span), spans.end(span));
-  return { spans, mentions: [], semantic, flags: 0, textOf, onReview: ignore };
+  return { spans, mentions: [], semantic, flags: 0, textOf, onReview: ignore, openBody };
 }
 
 /** Drops all but the first `count` spans, with their mentions. */

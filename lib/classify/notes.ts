@@ -25,17 +25,23 @@ export const InnerBinder = FIRST_NOTE << 7;
 export const Formatting = FIRST_NOTE << 8;
 /** It may hold a regular expression. */
 export const Pattern = FIRST_NOTE << 9;
+/** Its first physical line has been searched for targets. */
+export const HeadSeen = FIRST_NOTE << 10;
 
 /** The notes that have a line gone over when it ends. */
 export const Unsettled = Review | Formatting | Pattern;
 
 export const Any = Review | Mention | Target | Binder | Definition | FirstInBody | Walk |
-  InnerBinder | Formatting | Pattern;
+  InnerBinder | Formatting | Pattern | HeadSeen;
 
 /** Of one step only: the name is a keyword argument, if it is in brackets and no `==` follows. */
-export const MaybeArgument = FIRST_NOTE << 10;
+export const MaybeArgument = FIRST_NOTE << 11;
 /** Of one step only: a `!` or a `%` stands where a value should. */
-export const Misfit = FIRST_NOTE << 11;
+export const Misfit = FIRST_NOTE << 12;
+/** Of one step only: it follows a colon, and so is a `Binder` if it is outside brackets. */
+export const MaybeAnnotation = FIRST_NOTE << 13;
+/** Of one step only: it is an attribute in CapWords, whose path may make it a type. */
+export const Member = FIRST_NOTE << 14;
 /** Of one step only: the classifier must act on it. This makes it negative, so one test finds it or 0. */
 export const HasAction = -1 << 30;
 

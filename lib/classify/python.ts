@@ -2,11 +2,11 @@
 
 import * as Flag from "../lex/flags.ts";
 import * as Kind from "../lex/kind.ts";
-import { isNameOrMark, isStringPart } from "../lex/lexeme.ts";
+import { isNameOrMark, isOpening, isStringPart } from "../lex/lexeme.ts";
 import { Lexer, type LexerState } from "../lex/lexer.ts";
 import { ASCII_NAME_PART } from "../lex/names.ts";
 import { BLANKS } from "../lex/whitespace.ts";
-import { loadWords, nameAt, wordAt } from "../lex/word_table.ts";
+import { loadWords, wordAt } from "../lex/word_table.ts";
 import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { byteSet, END_BYTE, lowerLetter } from "../source/utf8.ts";
@@ -22,8 +22,9 @@ import { markPatterns } from "./inside/pattern_arguments.ts";
 import { markFormatted } from "./inside/placeholders.ts";
 import { isBuiltinRole } from "./reviews/name_roles.ts";
 import { type Naming, namingFor } from "./reviews/naming.ts";
-import * as Use from "./reviews/use.ts";
-import { reviewLine } from "./reviews/review.ts";
+import { mentionMember, mentionName } from "./reviews/mentions.ts";
+import { Scope } from "./reviews/scope.ts";
+import { hasTargets, reviewLine } from "./reviews/review.ts";
 import { RoleId } from "./roles.ts";
 import * as SpanFlag from "./span_flags.ts";
 import { EARLIER, type SpanList } from "./span_list.ts";
@@ -83,13 +84,19 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   #firstMisfit: number | undefined = undefined;
 
   /** A module can start with a shebang and a docstring. Any other text is interactive. */
-  constructor(reader: Reader, draft: Draft, isModule: boolean, examples?: ExampleFinder) {
+  constructor(
+    reader: Reader,
+    draft: Draft,
+    isModule: boolean,
+    examples?: ExampleFinder,
+    module: Scope = new Scope(),
+  ) {
     loadWords();
     this.#lexer = new Lexer(reader, "compiler");
     this.#draft = draft;
     this.#spans = draft.spans;
     this.#naming = namingFor(draft.semantic);
-    this.#blocks = new Blocks(!isModule);
+    this.#blocks = new Blocks(draft, module, !isModule);
     this.#line = new LogicalLine(draft, this.#blocks);
     this.#examples = examples;
     this.#firstSpan = draft.spans.count;
@@ -219,22 +226,20 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     }
   }
 
-  /** Learns a new step, notes a mention, or tells a keyword argument. Returns the step. */
+  /** Learns a step if it is new, and does what its notes ask. Returns the step to take. */
   #act(row: number, syntax: number, follower: number): number {
-    const step = STEPS[row + syntax + follower] || Steps.learnStep(row, syntax, follower);
+    let step = STEPS[row + syntax + follower] || Steps.learnStep(row, syntax, follower);
     const lexer = this.#lexer;
-    const { spans, mentions } = this.#draft;
+    const role = step & ROLE_MASK;
     if (step & Note.Mention) {
-      const role = step & ROLE_MASK;
-      mentions.push({
-        span: spans.count,
-        name: nameAt(lexer.reader, lexer.start, lexer.end),
-        plainRole: isBuiltinRole(role) ? Steps.shadowedRole(syntax, follower, row) : role,
-        scope: this.#blocks.scope,
-        use: Use.Read,
-      });
+      const plainRole = isBuiltinRole(role) ? Steps.shadowedRole(follower) : role;
+      mentionName(this.#draft, lexer, syntax, plainRole, this.#blocks.scope);
     }
+    if (step & Note.Member) mentionMember(this.#draft, lexer, role);
     if (step & Note.Misfit && lexer.depth === 0) this.#noteMisfit();
+    if (step & Note.MaybeAnnotation && lexer.depth === Number(isOpening(syntax))) {
+      step |= Note.Binder;
+    }
     const isArgument = (step & Note.MaybeArgument) !== 0 && this.#isAtKeywordArgument();
     return isArgument ? Steps.asArgument(step) : step;
   }
@@ -256,6 +261,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     const lexer = this.#lexer;
     if (kind === LINE_BREAK || kind === Kind.End) {
       if (lexer.depth === 0) this.#endLogicalLine();
+      else if (!(this.#notes & Note.HeadSeen)) this.#reviewHead();
       return true;
     }
     const step = isStringPart(kind) ? this.#addString(kind) : this.#addNonString(kind);
@@ -271,7 +277,8 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
 
   #stepOver(kind: Kind.Any): number {
     const row = this.#naming.firstStep + this.#row;
-    return STEPS[row + kind] || Steps.learnStep(row, kind, 0);
+    const step = STEPS[row + kind];
+    return step > 0 ? step : this.#act(row, kind, 0);
   }
 
   #addString(kind: Kind.Any): number {
@@ -348,16 +355,33 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     this.#firstSpan = this.#spans.count;
   }
 
+  /**
+   * Binds the targets of an assignment whose value goes on in the next line. Unless the value binds
+   * something too, it needs no review, so an edit in a long table classifies only its own line.
+   */
+  #reviewHead(): void {
+    const notes = this.#notes |= Note.HeadSeen;
+    if (!Note.mayBindMention(notes) || notes & (Note.Review | Note.InnerBinder)) return;
+    if (!this.#load() || !hasTargets(this.#line)) return;
+    reviewLine(this.#line, this.#naming);
+    if (!this.#line.needsWhole) this.#notes &= ~Note.Binder;
+  }
+
   /** In a class, a comprehension changes what even a called name means. */
   #mayChangeMeanings(notes: number): boolean {
     return Note.mayBindMention(notes) ||
       Note.mayHaveInnerMention(notes) && this.#blocks.scope.kind === "class";
   }
 
-  #review(): void {
+  /** Loads the logical line so far. Returns false if it started before this classifier's spans. */
+  #load(): boolean {
     this.#draft.onReview(this.#firstSpan);
-    if (this.#firstSpan === EARLIER) return;
-    this.#line.load(this.#firstSpan, this.#notes);
+    if (this.#firstSpan !== EARLIER) this.#line.load(this.#firstSpan, this.#notes);
+    return this.#firstSpan !== EARLIER;
+  }
+
+  #review(): void {
+    if (!this.#load()) return;
     if (this.#notes & Note.Review) reviewLine(this.#line, this.#naming);
     if (this.#notes & Note.Formatting) markFormatted(this.#line);
     if (this.#notes & Note.Pattern) markPatterns(this.#line);

@@ -86,6 +86,8 @@ export const SEMANTIC_KEYS = [
   "name.call.semantic",
   "name.module.semantic",
   "name.parameter.semantic",
+  "name.class.semantic",
+  "name.function.semantic",
 ] as const;
 
 /**

@@ -30,6 +30,9 @@ export const SEMANTIC = ROW_ROOM * ROW_SIZE;
 /** The step for each `after * ROW_SIZE + syntax + follower`, or 0 until `learnStep` has run. */
 export const STEPS: Int32Array = new Int32Array(2 * SEMANTIC);
 
+const NEED_ACTION = Note.Mention | Note.Member | Note.MaybeArgument | Note.MaybeAnnotation |
+  Note.Misfit;
+
 /** A role, what comes to be last, and notes. */
 type Step = readonly [role: FineRole, after?: After.Any, notes?: number];
 
@@ -70,6 +73,7 @@ function stepOverMark(after: After.Any, kind: number): Step {
   }
   // dumps(x, cls  = Encoder)
   if (kind === Kind.Assign) {
+    if (after === After.Argument) return [role, After.Assign];
     return [role, After.Assign, after === After.Self ? Note.Review | Note.Walk : Note.Binder];
   }
   // files = !ls
@@ -124,7 +128,7 @@ function stepOverBuiltin(word: number, follower: number): Step {
   return [isType ? "name.builtin.type" : role, After.Other, follower === CALLED ? 0 : notes];
 }
 
-function stepOverWord(after: After.Any, word: number, follower: number, isSemantic: boolean): Step {
+function stepOverWord(after: After.Any, word: number, follower: number): Step {
   // After a dot even a keyword is an attribute, except in `from . import x`.
   if ((after === After.Dot || after === After.StringDot) && word !== Word.Import) {
     const formats = follower === CALLED &&
@@ -139,7 +143,7 @@ function stepOverWord(after: After.Any, word: number, follower: number, isSemant
   const maybeArgument = after === After.ItemStart && follower === ASSIGNED;
   const namesPattern = word === Word.RegexModule || word === Word.Pattern && maybeArgument;
   const more = (maybeArgument ? Note.MaybeArgument : 0) | (namesPattern ? Note.Pattern : 0) |
-    (Word.isBuiltin(word) || isSemantic && word !== Word.Self ? Note.Mention : 0);
+    (Word.isBuiltin(word) ? Note.Mention : 0);
   return [role, next, notes | more];
 }
 
@@ -153,45 +157,51 @@ function stepOverName(after: After.Any, word: number, follower: number): Step {
   return [roleOfName(word, follower, "name"), After.Other, notes];
 }
 
-/** With `semantic` every name is followed, and until its scope says otherwise, CapWords is a type. */
-function semanticStep(step: Step, word: number, follower: number): Step {
-  const [role, next, notes = 0] = step;
-  const isPlain = role === "name" || role === "name.attribute" || role === "name.call";
-  const isType = isPlain && word === Word.CapWords;
-  const called = isType ? "name.call.type" : "name.call";
-  return [
-    role === "name.call" ? called : isType ? "name.type" : role,
-    next,
-    notes | (notes & Note.Mention && follower !== CALLED ? Note.Target : 0),
-  ];
+/** With `semantic` every name is followed, and statements that name classes are reviewed. */
+function semanticStep(
+  [role, next, notes = 0]: Step,
+  after: After.Any,
+  word: number,
+  follower: number,
+): Step {
+  if (after === After.Dot || after === After.StringDot) {
+    return [
+      role,
+      next,
+      notes | (word === Word.CapWords || word === Word.Exception ? Note.Member : 0),
+    ];
+  }
+  if (word === Word.Except || word === Word.TypeTest) notes |= Note.Review;
+  const isFollowed = Word.isIdentifier(word) && word !== Word.Self &&
+    after !== After.DecoratorMark &&
+    after !== After.FieldBang;
+  if (isFollowed) notes |= follower === CALLED ? Note.Mention : Note.Mention | Note.Target;
+  return [role, next, notes];
 }
 
 /** The role of a builtin's name where it means something else. */
-export function shadowedRole(word: number, follower: number, row: number): number {
-  if (row < SEMANTIC) return follower === CALLED ? RoleId["name.call"] : RoleId.name;
-  const spelling = word === Word.Exception ? Word.CapWords : Word.Plain;
-  return RoleId[semanticStep([roleOfName(spelling, follower, "name")], spelling, follower)[0]];
+export function shadowedRole(follower: number): number {
+  return follower === CALLED ? RoleId["name.call"] : RoleId.name;
 }
 
 /** The step of a name that proves to be a keyword argument's. */
 export function asArgument(step: number): number {
-  return RoleId["name.argument"] | After.Other * ROW_SIZE | step & (Note.Mention | Note.Pattern);
+  return RoleId["name.argument"] | After.Argument * ROW_SIZE | step & (Note.Mention | Note.Pattern);
 }
 
 /** Runs the rules for one case, and keeps the step. */
 export function learnStep(row: number, syntax: number, follower: number): number {
   const after: After.Any = row % SEMANTIC / ROW_SIZE;
-  const isSemantic = row >= SEMANTIC;
   let step = Word.isWord(syntax)
-    ? stepOverWord(after, syntax, follower, isSemantic)
+    ? stepOverWord(after, syntax, follower)
     : stepOverMark(after, syntax);
-  if (isSemantic) step = semanticStep(step, syntax, follower);
+  if (row >= SEMANTIC) step = semanticStep(step, after, syntax, follower);
   const next = step[1] ?? After.Other;
   let notes = step[2] ?? 0;
   if (after === After.BodyStart && next !== after) notes |= Note.FirstInBody;
   // id: int
-  if (after === After.Colon && isSignificant(syntax)) notes |= Note.Binder;
+  if (after === After.Colon && isSignificant(syntax)) notes |= Note.MaybeAnnotation;
   if (after === After.Docstring && next !== after) notes |= Note.Review;
-  if (notes & (Note.Mention | Note.MaybeArgument | Note.Misfit)) notes |= Note.HasAction;
+  if (notes & NEED_ACTION) notes |= Note.HasAction;
   return STEPS[row + syntax + follower] = RoleId[step[0]] | next * ROW_SIZE | notes;
 }

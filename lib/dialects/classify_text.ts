@@ -4,6 +4,7 @@ import { draftOf } from "../classify/draft.ts";
 import type { Classified } from "../classify/inside/fine_spans.ts";
 import type { LineClassifier } from "../classify/line_classifier.ts";
 import { settleMentions } from "../classify/reviews/resolving.ts";
+import type { Scope } from "../classify/reviews/scope.ts";
 import { SpareList } from "../classify/spare_list.ts";
 import { keepShape } from "../keep_shape.ts";
 import { Reader } from "../reader.ts";
@@ -17,16 +18,18 @@ const spare = /* @__PURE__ */ new SpareList();
 
 /**
  * Classifies `code` into buffers that the next call reuses. Until the result is finished with, no
- * code of the user's may run, since it could call back: read every option first.
+ * code of the user's may run, since it could call back: read every option first. Texts that are given
+ * one `module` see what the earlier ones bound.
  */
-export function classifyInPlace(code: string, reading: Reading): Classified {
+export function classifyInPlace(code: string, reading: Reading, module?: Scope): Classified {
   checkCode(code);
   const source = new Reader(code, keptBytes ??= new Uint8Array(1 << 16));
   const spans = spare.take();
   const draft = draftOf(source, spans, reading.semantic);
   source.skipBytes(bomLength(source.bytes));
-  classifyAll(classifierFor(reading, source, draft), source);
+  classifyAll(classifierFor(reading, source, draft, module), source);
   settleMentions(draft);
+  module?.closeTurns();
   keepShape(
     reading.dialect,
     () => idleClassifier({ ...reading, doctests: true }),

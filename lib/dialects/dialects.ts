@@ -3,6 +3,7 @@
 import { type Draft, draftOf } from "../classify/draft.ts";
 import type { LineClassifier } from "../classify/line_classifier.ts";
 import { PythonClassifier } from "../classify/python.ts";
+import type { Scope } from "../classify/reviews/scope.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { choose, OFF_OR_ON } from "../options.ts";
 import { Reader } from "../reader.ts";
@@ -59,17 +60,18 @@ export function idleClassifier(reading: Reading): LineClassifier {
   return classifierFor(reading, reader, draftOf(reader, new SpanList(), reading.semantic));
 }
 
-/** A classifier in the state that the first line of a text starts in. */
+/** A classifier in the state that the first line of a text starts in. Its names go in `module`. */
 export function classifierFor(
   reading: Reading,
   reader: Reader,
   draft: Draft,
+  module?: Scope,
 ): LineClassifier {
   const { dialect, doctests } = reading;
   if (dialect === "traceback") return new TracebackClassifier(draft, "report");
   const examples = doctests ? new DoctestFinder(draft) : undefined;
   const isModule = dialect === "python" || dialect === "auto";
-  const python = new PythonClassifier(reader, draft, isModule, examples);
+  const python = new PythonClassifier(reader, draft, isModule, examples, module);
   if (dialect === "python") return python;
   return new TranscriptClassifier(SHELLS[dialect], new IpythonClassifier(python, draft), draft);
 }

@@ -1,7 +1,7 @@
 /** Follows an editor's text, for as long as that is within the size limit. */
 
 import type { Reading } from "../dialects/dialects.ts";
-import { ClassifiedLines, type LineChange } from "../live/classified_lines.ts";
+import { ClassifiedLines, type Revision } from "../live/classified_lines.ts";
 import { MAX_SOURCE_LENGTH } from "../source/limits.ts";
 
 /** A replacement, in the offsets of the text as the edits before it have left it. */
@@ -34,8 +34,8 @@ export class EditedText {
     this.lines = fits(source) ? new ClassifiedLines(source.read(), this.#reading) : undefined;
   }
 
-  /** Follows the edits that have led to `source`. Returns their changes, or undefined for all. */
-  follow(edits: readonly Edit[], source: Source): LineChange[] | undefined {
+  /** Follows the edits that have led to `source`. Returns undefined if all was classified anew. */
+  follow(edits: readonly Edit[], source: Source): Revision[] | undefined {
     const { lines } = this;
     if (lines === undefined || !fits(source)) return void this.reset(source);
     return edits.map((edit) => lines.edit(...edit));

@@ -87,9 +87,8 @@ function takeOver(monaco: MonacoLike, settings: EditorSettings): Disposable {
     editor.onWillDisposeModel(forget),
     languages.registerDocumentSemanticTokensProvider(PYTHON, {
       getLegend: () => ({ tokenTypes: tokenNamesFor(settings.reading), tokenModifiers: [] }),
-      provideDocumentSemanticTokens: (model: Model) => ({
-        data: followers.get(model)?.semanticTokens() ?? new Uint32Array(),
-      }),
+      provideDocumentSemanticTokens: (model: Model, lastResultId?: string | null) =>
+        followers.get(model)?.semanticTokens(lastResultId) ?? { data: new Uint32Array() },
       releaseDocumentSemanticTokens: () => {},
       onDidChange(listener: () => void): Disposable {
         listeners.add(listener);

@@ -3,7 +3,7 @@
 /** Functions and constants, and the classes that are used as functions. */
 export const VALUES = `abs aiter all anext any ascii bin breakpoint callable chr compile copyright
 credits delattr dir divmod enumerate eval exit filter getattr globals hasattr hash help hex id input
-isinstance issubclass iter len license locals map max min next oct open ord pow quit repr reversed
+iter len license locals map max min next oct open ord pow quit repr reversed
 round sentinel setattr sorted sum vars zip __build_class__ __debug__ __import__ __lazy_import__
 Ellipsis NotImplemented`;
 

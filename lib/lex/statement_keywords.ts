@@ -10,7 +10,8 @@ import * as Word from "./word.ts";
 /** Each `Word`, with its keywords. */
 export const STATEMENT_KEYWORDS: readonly (readonly [word: number, names: string])[] = [
   [Word.Statement, "assert break continue pass raise return"],
-  [Word.Block, "elif except finally try while with"],
+  [Word.Block, "elif finally try while with"],
+  [Word.Except, "except"],
   [Word.Del, "del"],
   [Word.Def, "def"],
   [Word.Class, "class"],

@@ -28,36 +28,39 @@ export const FormatMap = ROOM + 12;
 
 // The names of builtins.
 export const Builtin = ROOM + 13;
-export const Format = ROOM + 14;
+/** `isinstance` and `issubclass`. */
+export const TypeTest = ROOM + 14;
+export const Format = ROOM + 15;
 /** `print` and `exec`, which were statements in Python 2. */
-export const OldStatement = ROOM + 15;
-export const Exception = ROOM + 16;
-export const BuiltinType = ROOM + 17;
-export const Type = ROOM + 18;
+export const OldStatement = ROOM + 16;
+export const Exception = ROOM + 17;
+export const BuiltinType = ROOM + 18;
+export const Type = ROOM + 19;
 
 // Hard keywords.
-export const Constant = ROOM + 19;
-export const Operator = ROOM + 20;
-export const In = ROOM + 21;
+export const Constant = ROOM + 20;
+export const Operator = ROOM + 21;
+export const In = ROOM + 22;
 /** A keyword with no bearing on the names around it. */
-export const Keyword = ROOM + 22;
+export const Keyword = ROOM + 23;
 /** `if` and `else`, which start a block or stand inside an expression. */
-export const Conditional = ROOM + 23;
-export const For = ROOM + 24;
-export const From = ROOM + 25;
-export const As = ROOM + 26;
-export const Async = ROOM + 27;
-export const Lambda = ROOM + 28;
+export const Conditional = ROOM + 24;
+export const For = ROOM + 25;
+export const From = ROOM + 26;
+export const As = ROOM + 27;
+export const Async = ROOM + 28;
+export const Lambda = ROOM + 29;
 
 // Hard keywords that only ever start a statement.
-export const Statement = ROOM + 29;
-export const Block = ROOM + 30;
-export const Del = ROOM + 31;
-export const Def = ROOM + 32;
-export const Class = ROOM + 33;
-export const Import = ROOM + 34;
-export const Global = ROOM + 35;
-export const Nonlocal = ROOM + 36;
+export const Statement = ROOM + 30;
+export const Block = ROOM + 31;
+export const Except = ROOM + 32;
+export const Del = ROOM + 33;
+export const Def = ROOM + 34;
+export const Class = ROOM + 35;
+export const Import = ROOM + 36;
+export const Global = ROOM + 37;
+export const Nonlocal = ROOM + 38;
 
 /** Whether a `Kind` or `Word` is a word. */
 export function isWord(syntax: number): boolean {

@@ -70,6 +70,7 @@ export function loadWords(): void {
   define(Word.Lambda, "lambda");
   for (const [word, names] of STATEMENT_KEYWORDS) define(word, names);
   define(Word.Builtin, VALUES);
+  define(Word.TypeTest, "isinstance issubclass");
   define(Word.Format, "format");
   define(Word.OldStatement, "print exec");
   define(Word.BuiltinType, TYPES);

@@ -19,6 +19,17 @@ export interface LineChange {
   added: number;
 }
 
+/** What an edit did. */
+export interface Revision {
+  /** The lines that look different. */
+  readonly changed: LineChange;
+  /** Those, and any that were classified again to the same effect. */
+  readonly redone: LineChange;
+}
+
+/** A double tells ranks this close apart, in a text of any length that is allowed. */
+const LEAST_RANK_STEP = 1e-6;
+
 /** Classifies again only the lines that an edit affects. */
 export class ClassifiedLines {
   readonly store: LineStore<Line> = new LineStore();
@@ -37,7 +48,7 @@ export class ClassifiedLines {
   }
 
   /** Replaces the text between two string offsets. */
-  edit(start: number, end: number, text: string): LineChange {
+  edit(start: number, end: number, text: string): Revision {
     const { store } = this;
     let first = store.find(start);
     // An LF that arrives here would join the CR above into one break.
@@ -54,7 +65,7 @@ export class ClassifiedLines {
   }
 
   /** Puts `texts` in the place of the lines from `first` up to `end`. */
-  #replace(first: number, end: number, texts: string[]): LineChange {
+  #replace(first: number, end: number, texts: string[]): Revision {
     const { store } = this;
     let from = first;
     let after = end;
@@ -66,30 +77,54 @@ export class ClassifiedLines {
       while (store.get(from).continuesReview) from--;
       const { checkpoint } = store.get(from);
       const next = after < store.count ? store.get(after).checkpoint : checkpoint;
-      redone = reusingScopes(checkpoint, next, () => this.#reclassify(from, first, end, texts));
+      const pass = new Pass(this.#reading, checkpoint, scopesOpenedBetween(checkpoint, next));
+      redone = this.#reclassify(pass, from, first, end, texts);
     }
     const old: Line[] = [];
     const oldEnd = from + redone.length - texts.length + end - first;
     for (let at = from; at < oldEnd; at++) old.push(store.get(at));
+    this.#rank(redone, from, oldEnd);
     const elsewhere = this.names.replace(old, redone);
     store.splice(from, old.length, redone);
-    if (elsewhere.size === 0) return narrowed(from, old, redone);
-    return this.#widened({ line: from, removed: old.length, added: redone.length }, elsewhere);
+    const whole = { line: from, removed: old.length, added: redone.length };
+    if (elsewhere.size === 0) return { changed: narrowed(from, old, redone), redone: whole };
+    const changed = this.#widened(whole, elsewhere);
+    return { changed, redone: changed };
   }
 
   /**
    * Classifies from line `from` until the state agrees with the old. Undefined if that is too late
    * a start.
    */
-  #reclassify(from: number, first: number, end: number, texts: string[]): Line[] | undefined {
+  #reclassify(
+    pass: Pass,
+    from: number,
+    first: number,
+    end: number,
+    texts: string[],
+  ): Line[] | undefined {
     const { store } = this;
-    const pass = new Pass(this.#reading, store.get(from).checkpoint);
     for (let at = from; at < first; at++) if (!pass.add(store.get(at).text)) return undefined;
     for (const text of texts) if (!pass.add(text)) return undefined;
     for (let at = end; at < store.count && !pass.agreesWith(store.get(at)); at++) {
       if (!pass.add(store.get(at).text)) return undefined;
     }
     return pass.finish();
+  }
+
+  /** Ranks the lines that will take the place of those from `first` up to `end`. */
+  #rank(lines: Line[], first: number, end: number): void {
+    const { store } = this;
+    const rankOf = (at: number): number => at < 0 ? 0 : store.get(at).rank;
+    const stepFor = (): number =>
+      end === store.count ? 1 : (rankOf(end) - rankOf(first - 1)) / (lines.length + 1);
+    if (stepFor() < LEAST_RANK_STEP) {
+      for (let at = 0; at < store.count; at++) {
+        store.get(at).rank = at + 1 + (at < end ? 0 : lines.length);
+      }
+    }
+    const [base, step] = [rankOf(first - 1), stepFor()];
+    lines.forEach((line, at) => line.rank = base + (at + 1) * step);
   }
 
   /** Stretches a change over `others`, which it looks for outward, and empties. */
@@ -134,17 +169,11 @@ function addScopes(state: unknown, scopes: Set<Scope>): Set<Scope> {
 }
 
 /**
- * Runs `redo`, which replaces every line between two checkpoints, with their scopes on offer. If an
- * edited `def` got a new scope, each keystroke in its header would classify its whole body again.
+ * The scopes that the lines between two checkpoints leave open. If an edited `def` got a new scope,
+ * each keystroke in its header would classify its whole body again.
  */
-function reusingScopes<T>(from: Checkpoint, to: Checkpoint, redo: () => T): T {
-  if (from === to) return redo();
+function scopesOpenedBetween(from: Checkpoint, to: Checkpoint): Scope[] {
+  if (from === to) return [];
   const older = addScopes(from.state, new Set());
-  const freed = [...addScopes(to.state, new Set())].filter((scope) =>
-    scope.parent && !older.has(scope)
-  );
-  for (const scope of freed) scope.parent!.spare = scope;
-  const result = redo();
-  for (const scope of freed) scope.parent!.spare = undefined;
-  return result;
+  return [...addScopes(to.state, new Set())].filter((scope) => !older.has(scope));
 }

@@ -3,6 +3,7 @@
 import { draftOf } from "../classify/draft.ts";
 import type { Classified } from "../classify/inside/fine_spans.ts";
 import type { State } from "../classify/line_classifier.ts";
+import { namingFor } from "../classify/reviews/naming.ts";
 import { reviseGuess } from "../classify/reviews/resolving.ts";
 import type { SpanList } from "../classify/span_list.ts";
 import { SpareList } from "../classify/spare_list.ts";
@@ -37,10 +38,15 @@ export function loneLine(text: string, reading: Reading, before: State): [Classi
   let after = before;
   const classified = withSpans(text, (spans) => {
     const reader = new Reader(text, lineBytes);
-    const classifier = classifierFor(reading, reader, draftOf(reader, spans, reading.semantic));
+    const draft = draftOf(reader, spans, reading.semantic);
+    const classifier = classifierFor(reading, reader, draft);
     classifier.restore(before);
     classifier.classifyLine(reader);
     after = classifier.save();
+    const { roleOf } = namingFor(reading.semantic);
+    for (const mention of draft.mentions) {
+      reviseGuess(spans, mention.span, roleOf(mention, mention.use));
+    }
   });
   return [classified, after];
 }

@@ -110,7 +110,7 @@ export class LiveDocument<D extends Detail = "basic"> {
     }
     this.#catchUp();
     this.#tail = undefined;
-    return this.#lines.edit(start, end, text);
+    return this.#lines.edit(start, end, text).changed;
   }
 
   get #length(): number {

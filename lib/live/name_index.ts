@@ -3,7 +3,6 @@
 import type { Scope } from "../classify/reviews/scope.ts";
 import type { Naming } from "../classify/reviews/naming.ts";
 import { resolvedRole } from "../classify/reviews/resolving.ts";
-import * as Use from "../classify/reviews/use.ts";
 import { isSame, type Line } from "./pass.ts";
 
 /** Stands for a scope around all others. Each docstring's examples are a module of their own. */
@@ -57,9 +56,9 @@ export class NameIndex {
 
   /** Counts a line's bindings, and adds to `stale` the lists of the readers that they may affect. */
   #count(line: Line, change: 1 | -1, stale: Set<Set<Line>>): void {
-    for (const { scope, name, use } of line.mentions) {
-      const affected = use > Use.Read && scope.count(name, use, change);
-      if (affected) stale.add(this.#readersOf(affected, name));
+    for (const mention of line.mentions) {
+      const affected = mention.scope.count(mention, change);
+      if (affected) stale.add(this.#readersOf(affected, mention.name));
     }
   }
 

@@ -31,6 +31,8 @@ const NONE: readonly never[] = [];
 export interface Line {
   /** Its text, with its break. */
   readonly text: string;
+  /** Higher than that of each line above it. */
+  rank: number;
   readonly checkpoint: Checkpoint;
   /** Whether one review covered this line and the line above, so that both are redone together. */
   continuesReview: boolean;
@@ -38,7 +40,7 @@ export interface Line {
   spans: readonly number[];
   /** The names among them that are followed, with their spans counted within the line. */
   mentions: readonly Mention[];
-  /** For each of those that is bound, its span and then its role. */
+  /** For each of those that other lines give a role, its span and then its role. */
   resolved: readonly number[];
 }
 
@@ -69,13 +71,21 @@ export class Pass {
   /** The line whose text a review last asked for. */
   #quoted: Reader | undefined = undefined;
 
-  constructor(reading: Reading, from: Checkpoint) {
+  /** A header that opens a scope like one of `reusable` gets that one. */
+  constructor(reading: Reading, from: Checkpoint, reusable: readonly Scope[] = []) {
+    const unused = new Set(reusable);
     const reader = new Reader("", scratch);
     this.#classifier = classifierFor(reading, reader, {
       ...draftOf(reader, this.#spans, reading.semantic),
       mentions: this.#mentions,
       textOf: (span) => this.#textOf(span),
       onReview: (first) => this.#reviewedFrom = Math.min(this.#reviewedFrom, first),
+      openBody(outer, kind, column): Scope {
+        const old = reusable.find((each) =>
+          each.parent === outer && each.kind === kind && each.column === column
+        );
+        return old !== undefined && unused.delete(old) ? old : outer.open(kind, column);
+      },
     });
     this.#classifier.restore(from.state);
     this.#next = from;
@@ -88,6 +98,7 @@ export class Pass {
     if (this.#next.isFirst) reader.skipBytes(bomLength(reader.bytes));
     this.#lines.push({
       text,
+      rank: this.#lines.length + 1,
       checkpoint: this.#next,
       continuesReview: false,
       spans: [],
@@ -128,7 +139,10 @@ export class Pass {
       const end = this.#firstSpans[at + 1] ?? count;
       line.spans = this.#spans.export(first, end);
       const from = next;
-      while (next < mentions.length && mentions[next].span < end) mentions[next++].span -= first;
+      for (; next < mentions.length && mentions[next].span < end; next++) {
+        mentions[next].stretch = line;
+        mentions[next].span -= first;
+      }
       if (next > from) line.mentions = mentions.slice(from, next);
     });
     spare.offer(this.#spans);

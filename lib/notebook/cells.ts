@@ -1,5 +1,6 @@
 /** A notebook as HTML with an element for each cell, and a block for each of its parts. */
 
+import type { Classified } from "../classify/inside/fine_spans.ts";
 import { RoleId } from "../classify/roles.ts";
 import type { Reading } from "../dialects/dialects.ts";
 import { type HtmlOptions, htmlRenderer, PAGE_END, pageStart } from "../render/html.ts";
@@ -11,7 +12,7 @@ import {
   type LineRange,
 } from "../render/line_options.ts";
 import { splitLines } from "../source/lines.ts";
-import { classifyBlock, inOneRole, isOutput } from "./classify_block.ts";
+import { blockClassifier, inOneRole, isOutput } from "./classify_block.ts";
 import type { Block } from "./read.ts";
 
 /** Those of the ranges that reach the `count` lines after `before`, counted from the first of them. */
@@ -27,11 +28,11 @@ function linesOf(choice: LineChoice, before: number, count: number): LineOptions
   return lineRange && { firstLineNumber: choice.firstLineNumber + before, lineRange, markLines };
 }
 
-function blockHtml(block: Block, reading: Reading, options: HtmlOptions): string {
+function blockHtml(block: Block, classified: Classified, options: HtmlOptions): string {
   const render = htmlRenderer({ ...options, wrap: "block" });
   if (block.kind !== "prose") {
     const part = isOutput(block) ? "output" : "input";
-    return `<div class="pylight-${part}">${render(classifyBlock(block, reading)).join("")}</div>`;
+    return `<div class="pylight-${part}">${render(classified).join("")}</div>`;
   }
   // With inline colours there may be no stylesheet to wrap it.
   const pre = render(inOneRole(block.text, RoleId.text)).join("").replace(
@@ -49,16 +50,19 @@ export function cellsHtml(
 ): string {
   const choice = chooseLines(options) ?? (options.lineAnchors ? ALL_LINES : undefined);
   const cells = new Map<number, string>();
+  const classifyBlock = blockClassifier(reading);
   let before = 0;
   blocks.forEach((block, at) => {
     if (at > 0 && block.cell !== blocks[at - 1].cell) before++;
     const count = splitLines(block.text.replace(/\n$/, "")).length;
     const lines = choice ? linesOf(choice, before, count) : {};
     before += count;
+    // A cell that is not shown still binds its names.
+    const classified = classifyBlock(block);
     if (lines === undefined) return;
     cells.set(
       block.cell,
-      (cells.get(block.cell) ?? "") + blockHtml(block, reading, { ...options, ...lines }),
+      (cells.get(block.cell) ?? "") + blockHtml(block, classified, { ...options, ...lines }),
     );
   });
   const html = [...cells.values()].map((cell) => `<section class="pylight-cell">${cell}</section>`)

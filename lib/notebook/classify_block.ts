@@ -1,6 +1,7 @@
-/** The spans of one block of a notebook. Each is read by itself. */
+/** The spans of a notebook's blocks. */
 
 import type { Classified } from "../classify/inside/fine_spans.ts";
+import { Scope } from "../classify/reviews/scope.ts";
 import { RoleId } from "../classify/roles.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
@@ -19,13 +20,20 @@ export function inOneRole(text: string, role: number): Classified {
   return { source, spans };
 }
 
-/** The result lasts until the next text is classified. */
-export function classifyBlock({ kind, text }: Block, reading: Reading): Classified {
-  if (kind === "code") return classifyInPlace(text, { ...reading, dialect: "ipython" });
-  const isReport = kind === "traceback" || kind === "output" && /Traceback \(|Warning: /.test(text);
-  return isReport
-    ? classifyInPlace(text, { ...reading, dialect: "traceback" })
-    : inOneRole(text, ROLE_OF[kind]);
+/** Classifies a block. The result lasts until the next text is classified. */
+export type BlockClassifier = (block: Block) => Classified;
+
+/** A classifier for all the blocks of one notebook, in order. A cell sees what earlier ones bound. */
+export function blockClassifier(reading: Reading): BlockClassifier {
+  const module = new Scope();
+  return ({ kind, text }) => {
+    if (kind === "code") return classifyInPlace(text, { ...reading, dialect: "ipython" }, module);
+    const isReport = kind === "traceback" ||
+      kind === "output" && /Traceback \(|Warning: /.test(text);
+    return isReport
+      ? classifyInPlace(text, { ...reading, dialect: "traceback" })
+      : inOneRole(text, ROLE_OF[kind]);
+  };
 }
 
 /** Whether a block is what a cell gave, and not what was written in it. */

@@ -9,7 +9,7 @@ import * as Kind from "../lex/kind.ts";
 import { Reader } from "../reader.ts";
 import { checkCode } from "../source/limits.ts";
 import { utf8Length } from "../source/utf8.ts";
-import { classifyBlock, isOutput } from "./classify_block.ts";
+import { blockClassifier, isOutput } from "./classify_block.ts";
 import type { Block } from "./read.ts";
 
 // A terminal has no boxes, and may have no colours.
@@ -54,12 +54,13 @@ export function listingOf(
   isDrawn: boolean,
 ): Classified {
   const listing = new Listing();
+  const classifyBlock = blockClassifier(reading);
   blocks.forEach((block, at) => {
     if (at > 0 && block.cell !== blocks[at - 1].cell) {
       listing.add(isDrawn ? RULE : "", RoleId.output);
       listing.add("\n", RoleId.text);
     }
-    const classified = classifyBlock(block, reading);
+    const classified = classifyBlock(block);
     if (isDrawn && isOutput(block)) listing.addBarred(classified);
     else listing.addWhole(classified);
     if (!block.text.endsWith("\n")) listing.add("\n", RoleId.text);

@@ -6,6 +6,7 @@ import { parseJsonWithComments } from "./json_with_comments.ts";
 import { ROLE_SAMPLES } from "./role_samples.ts";
 import { ROOT_SCOPE, scopedAs } from "./scopes.ts";
 import { HEX_COLOR, Selectors } from "./selectors.ts";
+import { SEMANTIC_TYPES, settingsWith } from "./semantic_types.ts";
 import { DEFAULT_COLORS, themeSourceOf } from "./theme_source.ts";
 import { channelsOf, isDark } from "../theme/theme_choice.ts";
 import type { Style, Theme } from "../theme/themes.ts";
@@ -35,11 +36,14 @@ function hasDarkText(plain: string | undefined, entries: readonly Fields[]): boo
     colors.length / 2;
 }
 
-function styleFor(role: FineRole, rules: Selectors, { background, foreground }: Theme): Style {
-  const settings = rules.settingsFor([
-    ROOT_SCOPE,
-    ...scopedAs(entryFor(ROLE_SAMPLES, role)!).scopes,
-  ]);
+function styleFor(
+  role: FineRole,
+  source: Fields,
+  rules: Selectors,
+  { background, foreground }: Theme,
+): Style {
+  const scopes = [ROOT_SCOPE, ...scopedAs(entryFor(ROLE_SAMPLES, role)!).scopes];
+  const settings = settingsWith(source, rules, scopes, SEMANTIC_TYPES[role]);
   const color = opaque(settings.foreground ?? foreground, background);
   const switches = ["bold", "italic", "underline"].filter((name) =>
     settings.fontStyle?.split(" ").includes(name)
@@ -90,7 +94,7 @@ export function themeFromTextMate(json: unknown): Theme {
   const theme = { background, foreground: opaque(text, background), styles };
   const rules = new Selectors(entries, firstColor);
   for (const role of KEYS.slice(1)) {
-    const style = styleFor(role, rules, theme);
+    const style = styleFor(role, source, rules, theme);
     const inherited = entryFor(styles, parentOf(role)) ?? {};
     if (JSON.stringify(style) !== JSON.stringify(inherited)) styles[role] = style;
   }

@@ -17,7 +17,8 @@ import { classifyInPlace } from "../dialects/classify_text.ts";
 import type { Reading } from "../dialects/dialects.ts";
 import { type BracketName, type Context, type Literal, Nest, STATEMENT } from "./nest.ts";
 import { patternSamples } from "./pattern_samples.ts";
-import { PLAIN, sampledRole } from "./role_samples.ts";
+import { ANY_PARAMETER, PLAIN, sampledRole } from "./role_samples.ts";
+import { SEMANTIC_TYPES, type SemanticType } from "./semantic_types.ts";
 import { BY_TEXT, COLON_AFTER, signatureSample, type Word, wordSample } from "./word_samples.ts";
 
 /** A span, with its text. */
@@ -25,6 +26,7 @@ interface StyledSpan extends Word {
   readonly start: number;
   /** Whether it is in a doctest. */
   readonly isExample: boolean;
+  readonly semanticType: SemanticType | undefined;
 }
 
 /** Text that has one stack of scopes. */
@@ -34,6 +36,8 @@ export interface Piece {
   readonly context: Context;
   /** What `scopedAs` takes, with the text. */
   readonly form: string;
+  /** Of a name that `semantic` knows: the type of token that a language server would give it. */
+  readonly semanticType: SemanticType | undefined;
   readonly isExample: boolean;
 }
 
@@ -78,8 +82,16 @@ class Sampler {
     if (top.name === "none") this.#last = undefined;
   }
 
-  #push(start: number, text: string, context: Context, form: string): void {
-    if (text !== "") this.#pieces.push({ start, text, context, form, isExample: this.#isExample });
+  #push(
+    start: number,
+    text: string,
+    context: Context,
+    form: string,
+    semanticType?: SemanticType,
+  ): void {
+    if (text !== "") {
+      this.#pieces.push({ start, text, context, form, semanticType, isExample: this.#isExample });
+    }
   }
 
   #addComment({ start, text }: StyledSpan): void {
@@ -153,7 +165,7 @@ class Sampler {
   }
 
   #addWord(span: StyledSpan, next: StyledSpan | undefined): void {
-    const { start, text, role } = span;
+    const { start, text, role, semanticType } = span;
     const { top } = this.#nest;
     const ofSignature = top.name === "signature" &&
       signatureSample(span, this.#last);
@@ -168,10 +180,13 @@ class Sampler {
       this.#push(start + spec, text.slice(spec, -1), top.context, 'a + "{«!r»}"');
       return this.#push(start + text.length - 1, "}", top.context, 'a + "«{»!r}"');
     }
+    if (semanticType === "parameter") {
+      return this.#push(start, text, STATEMENT, ANY_PARAMETER, semanticType);
+    }
     const form = wordSample(span, { last: this.#last, next, level: top });
     const standsAlone = STANDS_ALONE.test(role) || form.startsWith("class ") ||
       role.startsWith("name") && form.startsWith("def ");
-    this.#push(start, text, standsAlone ? STATEMENT : top.context, form);
+    this.#push(start, text, standsAlone ? STATEMENT : top.context, form, semanticType);
     if (role === "keyword.declaration") top.colon = COLON_AFTER.get(text);
     else if (text === "for") top.isInLoopHead = true;
     else if (text === "in") top.isInLoopHead = false;
@@ -227,10 +242,12 @@ export function piecesOf(text: string, reading: Reading): Piece[] {
   const keys = keysFor(reading.semantic);
   visitSpans(classifyInPlace(text, reading), "fine", (start, end, style) => {
     const isExample = (style & SpanFlag.Example) !== 0;
+    const key = roleOf(style, keys);
     spans.push({
       start,
       text: text.slice(start, end),
-      role: sampledRole(roleOf(style, keys)),
+      role: sampledRole(key),
+      semanticType: SEMANTIC_TYPES[key],
       isExample,
     });
   });

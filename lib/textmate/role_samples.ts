@@ -8,6 +8,12 @@ import { type FineRole, parentOf, type RoleTable } from "../classify/roles.ts";
 /** The sample of text with no scope of its own. */
 export const PLAIN = "«a»";
 
+/**
+ * The nearest that the grammar comes to a bare `variable.parameter`. A declared parameter has the
+ * scope `variable.parameter.function`, which some themes leave plain on purpose.
+ */
+export const ANY_PARAMETER = "f(«a»=a)";
+
 const FUNCTION = "def «f»(): pass";
 const CLASS = "class «C»: pass";
 const PARAMETER = "def f(«a»): pass";
@@ -45,7 +51,7 @@ export const ROLE_SAMPLES: RoleTable<string> = {
   "name.builtin.exception": EXCEPTION,
   "name.self": "«self»",
   "name.parameter": PARAMETER,
-  "name.argument": "f(«a»=a)",
+  "name.argument": ANY_PARAMETER,
   "name.attribute": "a.«a»",
   "name.constant": "«AA»",
   "name.dunder": "«__name__»",

@@ -46,7 +46,8 @@ function bySpecificity(a: Candidate, b: Candidate): number {
     (differs < 0 ? b.parents.length - a.parents.length : ofB[differs].length - ofA[differs].length);
 }
 
-function overlaid(under: Settings, over: Settings): Settings {
+/** Each setting of `over`, or else of `under`. */
+export function overlaid(under: Settings, over: Settings): Settings {
   return {
     foreground: over.foreground ?? under.foreground,
     fontStyle: over.fontStyle ?? under.fontStyle,
@@ -57,15 +58,13 @@ function overlaid(under: Settings, over: Settings): Settings {
 export class Selectors {
   readonly #rules = new Map<string, Rule[]>();
   readonly #candidates = new Map<string, Candidate[]>();
+  readonly #colorOf: (value: unknown) => string | undefined;
 
   /** `colorOf` gives a rule's colour, or undefined for a value that is to be passed over. */
   constructor(entries: readonly Fields[], colorOf: (value: unknown) => string | undefined) {
+    this.#colorOf = colorOf;
     for (const { scope, settings: given } of entries) {
-      const { foreground, fontStyle } = fieldsOf(given);
-      const settings = {
-        foreground: colorOf(foreground),
-        fontStyle: typeof fontStyle === "string" ? fontStyle : undefined,
-      };
+      const settings = this.checked(fieldsOf(given));
       const selectors: unknown[] = Array.isArray(scope)
         ? scope
         : String(scope ?? "").replace(/^,+|,+$/g, "").split(",");
@@ -76,6 +75,19 @@ export class Selectors {
         this.#rules.set(innermost, rules);
       }
     }
+  }
+
+  /** The settings in a theme's object, without those that are to be passed over. */
+  checked({ foreground, fontStyle }: Fields): Settings {
+    return {
+      foreground: this.#colorOf(foreground),
+      fontStyle: typeof fontStyle === "string" ? fontStyle : undefined,
+    };
+  }
+
+  /** What the rules set for a scope that stands in no other, without the theme's defaults. */
+  ownSettingsFor(scope: string): Settings {
+    return this.#candidatesFor(scope).find(({ parents }) => parents.length === 0)!.settings;
   }
 
   /** The settings of the innermost of `scopes`, which inherits from those around it. */

@@ -2,6 +2,7 @@
 
 import { type Fields, fieldsOf, reject } from "../options.ts";
 import { HEX_COLOR, Selectors } from "./selectors.ts";
+import { type SemanticType, settingsWith } from "./semantic_types.ts";
 import { DEFAULT_COLORS, themeSourceOf } from "./theme_source.ts";
 
 /** The bit of each font style. */
@@ -29,6 +30,7 @@ export class TokenTheme {
   readonly background: string;
   /** The colours that the theme itself wants replaced, by their lower case. */
   readonly replacements: Fields;
+  readonly #source: Fields;
   readonly #selectors: Selectors;
 
   /** The theme in an object, which is read only once. */
@@ -47,6 +49,7 @@ export class TokenTheme {
         given,
       );
     const defaults = DEFAULT_COLORS[theme.type === "light" ? "light" : "dark"];
+    this.#source = theme;
     this.name = theme.name as string | undefined;
     this.foreground = String(foregrounds.find(Boolean) ?? defaults.foreground);
     this.background = String(backgrounds.find(Boolean) ?? defaults.background);
@@ -55,8 +58,13 @@ export class TokenTheme {
     this.#selectors = new Selectors([base, ...rules], colorOf);
   }
 
-  styleOf(scopes: readonly string[]): ScopeStyle {
-    const { foreground = this.foreground, fontStyle = "" } = this.#selectors.settingsFor(scopes);
+  styleOf(scopes: readonly string[], type?: SemanticType): ScopeStyle {
+    const { foreground = this.foreground, fontStyle = "" } = settingsWith(
+      this.#source,
+      this.#selectors,
+      scopes,
+      type,
+    );
     const words = fontStyle.split(" ");
     const bits = Object.entries(FONT_STYLES).filter(([name]) => words.includes(name));
     return { color: foreground, fontStyle: bits.reduce((all, [, bit]) => all | bit, 0) };

@@ -1,6 +1,6 @@
 /** The classes that a role has in HTML, so that every colour of a theme can show. */
 
-import { type FineRole, parentOf } from "../classify/roles.ts";
+import { type FineRole, parentOf, SEMANTIC_KEYS } from "../classify/roles.ts";
 import { CLASS_NAMES, type ClassScheme } from "./class_names.ts";
 import type { ThemePair } from "./theme_choice.ts";
 import { themes } from "./themes.ts";
@@ -17,6 +17,9 @@ export function classesOf(scheme: ClassScheme, role: FineRole, pair?: ThemePair)
     const theirs = roles[at];
     if (theirs !== undefined) return ours === "" ? theirs : `${theirs} ${ours}`;
     const isStyled = themes.day.styles[at] ?? pair?.light.styles[at] ?? pair?.dark?.styles[at];
+    if (SEMANTIC_KEYS.some((key) => key === at)) {
+      return classesOf(scheme, parentOf(at)!, pair) + (isStyled ? " pl-semantic" : "");
+    }
     if (isStyled) ours ||= `pl-${at.slice(at.lastIndexOf(".") + 1)}`;
   }
   return ours;

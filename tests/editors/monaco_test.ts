@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import pylight from "pylight/monaco";
 import { assertByRole, EVERY_ROLE } from "../support/every_role.ts";
+import { seededRandom } from "../support/mutate.ts";
+import { SEMANTIC_CODE } from "../support/semantic.ts";
 import { withFakeTime } from "../support/timers.ts";
 import { fakeMonaco, tokenNamesIn } from "./fake_monaco.ts";
 
@@ -159,3 +161,33 @@ monacoTest(
     assert.notDeepEqual(model.markers, []);
   },
 );
+
+monacoTest("after a key, Monaco is sent only the tokens that changed", (monaco) => {
+  pylight(monaco, { semantic: true, diagnostics: false });
+  const model = monaco.open("import a\n".concat("def f(b):\n  a, b\n\n".repeat(100))).getModel();
+  const ask = (id) => monaco.providers[0].provideDocumentSemanticTokens(model, id);
+  const { resultId } = ask();
+  model.edit(model.getValue().indexOf("a, b", 900), 0, "a + ");
+  const [{ deleteCount, data }, ...others] = ask(resultId).edits;
+  assert.deepEqual([deleteCount / 5, data.length / 5, others], [4, 5, []]);
+});
+
+monacoTest("the changes that Monaco is sent add up to all the tokens", (monaco) => {
+  pylight(monaco, { semantic: true, diagnostics: false });
+  const random = seededRandom(4);
+  const model = monaco.open(`${SEMANTIC_CODE}\n\n`.repeat(4)).getModel();
+  const ask = (model, id) => monaco.providers[0].provideDocumentSemanticTokens(model, id);
+  let { resultId, data: [...held] } = ask(model);
+  for (let round = 0; round < 300; round++) {
+    for (let edits = random(3); edits > 0; edits--) {
+      const added = ["", "\n", "arg", "(", ")", "import fn\n", "'''", " "][random(8)];
+      model.edit(random(model.getValueLength()), random(2), added, random(40) === 0);
+    }
+    const result = ask(model, resultId);
+    for (const { start, deleteCount, data } of result.edits) {
+      held.splice(start, deleteCount, ...data);
+    }
+    resultId = result.resultId;
+    assert.deepEqual(held, [...ask(monaco.open(model.getValue()).getModel()).data]);
+  }
+});

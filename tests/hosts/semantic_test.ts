@@ -19,6 +19,8 @@ import forRehype from "pylight/rehype";
 import forShiki, { codeToTokens } from "pylight/shiki";
 import { createHighlighter } from "shiki";
 import darkPlus from "shiki/themes/dark-plus.mjs";
+import githubLight from "shiki/themes/github-light.mjs";
+import vitesseDark from "shiki/themes/vitesse-dark.mjs";
 import { highlightAll } from "../../lib/browser.ts";
 import { fakeMonaco, tokenNamesIn } from "../editors/fake_monaco.ts";
 import { nodesOf } from "../support/html.ts";
@@ -61,6 +63,51 @@ Deno.test("in dark-plus a module and a class are teal, a function yellow and a p
   const [{ codeBlock }] =
     (await engine.render({ code: "import a\na", language: "py" })).renderedGroupContents;
   assert.equal(codeBlock.getLine(1).getAnnotations()[0].color, "#4EC9B0");
+});
+
+/** The colours of the names from a theme object: by `codeToTokens`, and by `themeFromTextMate`. */
+function coloursUnder(theme, options = { semantic }) {
+  const tokens = codeToTokens(CODE, { theme, ...options }).tokens.flat();
+  const ours = themeFromTextMate(theme);
+  const styles = attributesIn(highlight(CODE, { ...options, classes: "inline", theme: ours }));
+  return [
+    usesIn((at) => tokens.findLast(({ offset }) => offset <= at).color.toLowerCase()),
+    usesIn((at) => /#\w+/.exec(styles[at])?.[0] ?? ours.foreground),
+  ];
+}
+
+Deno.test("in github-light a parameter has the colour of variable.parameter, only with semantic", async () => {
+  for (const { arg } of coloursUnder(githubLight)) assert.deepEqual(arg, ["#e36209"]);
+  for (const { arg } of coloursUnder(githubLight, {})) assert.ok(!arg.includes("#e36209"));
+  const shiki = await createHighlighter({ langs: ["python"], themes: [githubLight] });
+  const transformers = [forShiki({ semantic })];
+  const styles = attributesIn(
+    shiki.codeToHtml(CODE, { lang: "py", theme: "github-light", transformers }),
+  );
+  assert.deepEqual(usesIn((at) => styles[at]).arg, ["color:#E36209"]);
+  const page = highlight("def f(a): a", {
+    semantic,
+    wrap: "page",
+    theme: themeFromTextMate(githubLight),
+  });
+  assert.match(
+    page,
+    /\.pl-parameter\.pl-semantic\{color:#e36209.*("pl-parameter pl-semantic">a.*){2}/s,
+  );
+});
+
+Deno.test("a theme's semanticTokenColors come before its scopes, and those for Python first", () => {
+  const { class: type, namespace } = vitesseDark.semanticTokenColors;
+  for (const { Order, mod } of coloursUnder(vitesseDark)) {
+    assert.deepEqual([Order, mod], [[type], [namespace]]);
+  }
+  const semanticTokenColors = {
+    "function": "#111111",
+    "function:python": { foreground: "#222222", bold: true },
+  };
+  const theme = { ...githubLight, semanticTokenColors };
+  for (const { fn } of coloursUnder(theme)) assert.deepEqual(fn, ["#222222"]);
+  assert.equal(themeFromTextMate(theme).styles["name.callable"].bold, true);
 });
 
 Deno.test("Prism gives each kind its own class", () => {

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { classify, highlight, LiveDocument } from "../../mod.ts";
+import { readingFrom } from "../../lib/dialects/dialects.ts";
+import { ClassifiedLines } from "../../lib/live/classified_lines.ts";
 import { filesIn, ROOT } from "../support/fixtures.ts";
 import { FRAGMENTS, seededRandom } from "../support/mutate.ts";
 import { anyDetail, anyDialect, forAll, pythonish } from "../support/properties.ts";
@@ -173,4 +175,39 @@ Deno.test("an edit out of range throws and changes nothing", () => {
   assert.throws(() => doc.append(7), TypeError);
   assert.throws(() => doc.spans(1), RangeError);
   assert.deepEqual([doc.text, doc.lineCount], ["ab", 1]);
+});
+
+/** How many lines a key classifies, when it is typed after the first `place`. */
+function linesRedone(text, place, key, options) {
+  const lines = new ClassifiedLines(text, readingFrom(options, true));
+  const at = text.indexOf(place) + place.length;
+  return lines.edit(at, at, key).redone.added;
+}
+
+Deno.test("with semantic, a key in a long table classifies its own line", () => {
+  const rows = (row) => `${row}\n`.repeat(200);
+  for (const head of ["table = {", "table: dict[str, Row] = {", "self.a, b = f({", "return {"]) {
+    const text = `${head}\n${rows("  'a': f(b, c=d.E),")}  'z': here,\n${rows("  1: g,")}}`;
+    assert.equal(linesRedone(text, "here", "x", { semantic: true }), 1, head);
+  }
+});
+
+Deno.test("in a session, the key that makes a binding classifies its own line", () => {
+  for (const semantic of [false, true]) {
+    const text = `>>> id \n${">>> b = 2\n2\n".repeat(200)}`;
+    assert.equal(linesRedone(text, "id ", "=", { dialect: "console", semantic }), 1);
+  }
+});
+
+Deno.test("a session keeps its order, however many lines are put in at one place", () => {
+  const edits = Array.from(
+    { length: 60 },
+    (_, at) => [6, 0, ["import a\n", "a\n", "a = a\n"][at % 3]],
+  );
+  checkEdits("a = 1\na\nimport a\na", "ipython", edits, "fine", true);
+});
+
+Deno.test("a name that is streamed in another spelling may still bind", () => {
+  const text = `file\nb = ${"1, ".repeat(700)}`;
+  checkEdits(text, "python", [["end", 0, "; import ﬁle"]], "fine", true);
 });

@@ -209,3 +209,16 @@ commandTest("check reads the code cells, and tokenize refuses by name", {
   );
   assert.match(shell("pylight tokenize a.ipynb").stderr, /a\.ipynb: is a notebook/);
 });
+
+commandTest(
+  "a cell sees what earlier cells bound, shown or not",
+  { "a.ipynb": withCells(["np, id", "import np\nid = 1", "np, id"].map(code)) },
+  (shell) => {
+    const last = '<span class="nn pl-module">np</span>, id';
+    const { stdout } = shell("pylight a.ipynb -f html --semantic");
+    assert.ok(stdout.startsWith('np, <span class="nb">id</span>') && stdout.includes(last), stdout);
+    assert.ok(
+      shell("pylight a.ipynb -f html --semantic --wrap block --lines 6-").stdout.includes(last),
+    );
+  },
+);

@@ -66,24 +66,30 @@ def _owner(name, scopes):
     return next((scope for scope in outer if scope.lookup(name).is_local()), scopes[-1])
 
 
-def _places_of_types(tree):
-    """Where a name is a type unless its binding says otherwise."""
+def _may_be_alias(node):
+    return re.search(r"TypeAlias|= ([\w.]*[A-Z]\w*|namedtuple|list|dict|tuple|set|frozenset|type|int|str|float|bytes)\b", ast.unparse(node))
+
+
+def _names_of_types(tree):
+    """The names that stand where a type may, or that are assigned what may be one."""
     for node in ast.walk(tree):
+        if isinstance(node, (ast.Assign, ast.AnnAssign)) and _may_be_alias(node):
+            yield from (each.id for each in ast.walk(node) if isinstance(each, ast.Name))
         fields = (*TYPED_FIELDS, "value") if isinstance(node, ast.TypeAlias) else TYPED_FIELDS
         for value in filter(None, (getattr(node, field, None) for field in fields)):
             for part in value if isinstance(value, list) else [value]:
-                yield from ((each.lineno, each.col_offset) for each in ast.walk(part) if isinstance(each, ast.Name))
+                yield from (each.id for each in ast.walk(part) if isinstance(each, ast.Name))
 
 
 def name_kinds(source):
     """[row, column, name, kind] for each name, or None if the compiler refuses the source.
 
-    A name of none of the kinds is "unknown", or "maybe a type" if a convention may make it one.
+    A name of none of the kinds is "unknown", or "maybe a type" if its use or its spelling may make it one.
     """
     prober = _KindProber()
     try:
         tree = ast.parse(source)
-        typed = set(_places_of_types(tree))
+        typed = set(_names_of_types(tree))
         root = symtable.symtable(ast.unparse(prober.visit(tree)), "", "exec")
     except (SyntaxError, ValueError, RecursionError):
         return None
@@ -106,7 +112,7 @@ def name_kinds(source):
             if spelt not in scopes[0].get_identifiers():
                 spelt = name
             known = kinds.get((_owner(spelt, scopes).get_id(), spelt), ())
-            guess = "maybe a type" if (row, byte) in typed or name.lstrip("_")[:1].isupper() else "unknown"
+            guess = "maybe a type" if name in typed or name.lstrip("_")[:1].isupper() else "unknown"
             column = len(lines[row - 1].encode()[:byte].decode())
             found.append([row, column, name, next((kind for kind in KINDS if kind in known), guess)])
     return found

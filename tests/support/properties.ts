@@ -4,7 +4,7 @@ import * as fc from "fast-check";
 import { FRAGMENTS } from "./mutate.ts";
 
 const WORDS = [
-  ..."Aa match case type def class lambda for in as import return print id self cls _ x async if global nonlocal del lazy"
+  ..."Aa a.Bb Aa( isinstance( except list[int] match case type def class lambda for in as import return print id self cls _ x async if global nonlocal del lazy"
     .split(" ")
     .flatMap((word) => [word, `${word} `]),
   ...[

@@ -33,7 +33,7 @@ const LIBRARY = bundledLibrary();
 const DUNDERS = [...new Set(LIBRARY.join().match(/\b__[a-z_]+__\b/g))];
 const NAMES = [
   ...words(
-    `${Builtins.VALUES} ${Builtins.TYPES} ${Builtins.EXCEPTIONS} type format print exec self cls`,
+    `${Builtins.VALUES} ${Builtins.TYPES} ${Builtins.EXCEPTIONS} type format isinstance issubclass print exec self cls`,
   ),
   ...words(Builtins.ERROR_STEMS, "Error"),
   ...words(Builtins.WARNING_STEMS, "Warning"),

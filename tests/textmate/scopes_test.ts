@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { bundledThemes, createHighlighter } from "shiki";
 import { highlight, stylesheet, themeFromTextMate } from "../../mod.ts";
 import { piecesOf } from "../../lib/textmate/pieces.ts";
+import { SEMANTIC_TYPES } from "../../lib/textmate/semantic_types.ts";
 import { ROLE_SAMPLES } from "../../lib/textmate/role_samples.ts";
 import { SCOPE_TABLE } from "../../lib/textmate/scope_table.ts";
 import { ROOT_SCOPE, scopedAs } from "../../lib/textmate/scopes.ts";
@@ -59,6 +60,8 @@ Deno.test("each of Shiki's themes gives each role the style that Shiki does", as
     const theme = themeFromTextMate((await load()).default);
     assert.match(stylesheet({ theme }), /\.pylight \.k\{/);
     for (const [role, sample] of Object.entries(ROLE_SAMPLES).slice(1)) {
+      // Shiki knows nothing of semantic tokens.
+      if (role in SEMANTIC_TYPES) continue;
       const token = tokenOf(sample, { theme: name });
       const { color = theme.foreground, italic, bold } = styleOf(theme, role);
       assert.equal((italic ? 1 : 0) | (bold ? 2 : 0), token.fontStyle & 3, `${role} in ${name}`);

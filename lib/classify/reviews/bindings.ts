@@ -83,7 +83,7 @@ export function bindPattern(line: LogicalLine, start: number, end: number, scope
  */
 export function bindImport(line: LogicalLine, start: number, end: number, scope: Scope): void {
   const namesModules = line.syntax(start) === Word.Import;
-  const use = namesModules ? Use.Module : Use.Variable;
+  const use = namesModules ? Use.Module : Use.Imported;
   let isPastImport = namesModules;
   let bound = -1;
   line.revise(start, RoleId["keyword.import"]);

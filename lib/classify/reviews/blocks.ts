@@ -6,13 +6,11 @@
  *     case [x]: int        an annotated item of `case`
  */
 
-import { NO_COLUMN, Scope, type ScopeKind } from "./scope.ts";
+import type { Draft } from "../draft.ts";
+import type { Scope, ScopeKind } from "./scope.ts";
 
 /** The column of a block's clauses, before the first of them is seen. */
 const UNKNOWN = -1;
-
-/** How many of a transcript's bindings are told apart by their order. */
-const MAX_LAYERS = 100;
 
 /** All that `Blocks` remembers between two logical lines. */
 export type BlocksState = readonly [
@@ -28,7 +26,7 @@ export type BlocksState = readonly [
  */
 export class Blocks {
   /** The innermost scope. */
-  scope: Scope = new Scope("module", undefined, NO_COLUMN);
+  scope: Scope;
   /** Whether the line last entered is a clause of the innermost `match`. */
   atClause = false;
   #column = 0;
@@ -36,8 +34,11 @@ export class Blocks {
   #clauseColumns: number[] = [];
   /** In interactive text, a binding at the top level does not reach back to earlier statements. */
   isInteractive = false;
+  readonly #draft: Draft;
 
-  constructor(isInteractive: boolean) {
+  constructor(draft: Draft, module: Scope, isInteractive: boolean) {
+    this.#draft = draft;
+    this.scope = module;
     this.isInteractive = isInteractive;
   }
 
@@ -66,14 +67,7 @@ export class Blocks {
 
   /** A scope inside `outer` that lasts until a line is indented no more than this one. */
   bodyIn(outer: Scope, kind: ScopeKind): Scope {
-    return outer.open(kind, this.#column);
-  }
-
-  /** The scope that takes a binding made in `scope`. */
-  bindingScope(scope: Scope): Scope {
-    const startsLayer = this.isInteractive && scope.kind === "module" &&
-      this.scope.kind === "module" && this.scope.depth < MAX_LAYERS;
-    return startsLayer ? this.scope = this.scope.open("module") : scope;
+    return this.#draft.openBody(outer, kind, this.#column);
   }
 
   #findClause(column: number): void {

@@ -2,12 +2,13 @@
 
 import * as Kind from "../../lex/kind.ts";
 import { isClosing, isOpening, isSignificant, isStringPart } from "../../lex/lexeme.ts";
+import * as Word from "../../lex/word.ts";
 import { MAX_DIVIDED_BYTES } from "../../source/limits.ts";
 import type { Draft } from "../draft.ts";
 import type { Blocks } from "./blocks.ts";
 import { RoleId } from "../roles.ts";
 import type { Mention, Scope } from "./scope.ts";
-import { isBuiltinRole, isGuess, roleOfBinding } from "./name_roles.ts";
+import { isBuiltinRole, isGuess } from "./name_roles.ts";
 import * as Use from "./use.ts";
 import * as SpanFlag from "../span_flags.ts";
 import type { Parts, SpanList } from "../span_list.ts";
@@ -20,6 +21,8 @@ interface Places {
 }
 
 const NO_MENTION = -1;
+
+const DECLARING = Use.Binding | Use.Global | Use.Nonlocal | Use.Foreign;
 
 function roomFor(count: number): Places {
   return {
@@ -37,6 +40,8 @@ export class LogicalLine {
   length = 0;
   /** Its `Note` bits. */
   notes = 0;
+  /** Whether the review has found something whose meaning depends on the rest of the statement. */
+  needsWhole = false;
   /** The blocks that it stands in. */
   readonly blocks: Blocks;
   readonly #draft: Draft;
@@ -44,6 +49,7 @@ export class LogicalLine {
   #indexes = SHARED.indexes;
   #syntaxes = SHARED.syntaxes;
   #mentions = SHARED.mentions;
+  #hasTurns = false;
 
   constructor(draft: Draft, blocks: Blocks) {
     this.#draft = draft;
@@ -74,6 +80,7 @@ export class LogicalLine {
     }
     this.length = length;
     this.notes = notes;
+    this.needsWhole = false;
   }
 
   /** Whether a place has a name that is followed through its scopes. */
@@ -137,19 +144,32 @@ export class LogicalLine {
     return at;
   }
 
+  /** The place of the last name of the dotted path that starts at `at`. */
+  endOfPath(at: number): number {
+    while (this.syntax(at + 1) === Kind.Dot && Word.isIdentifier(this.syntax(at + 2))) at += 2;
+    return at;
+  }
+
   /** Notes that the name at a place is read in `scope`, unless it is known to be bound. */
   read(at: number, scope: Scope): void {
     const mention = this.#mentionAt(at);
-    if (mention?.use === Use.Read) mention.scope = scope;
+    if (mention !== undefined && !(mention.use & DECLARING)) mention.scope = scope;
   }
 
   /** Notes that the name at a place is bound or declared in `scope`. */
   bind(at: number, scope: Scope, use: Use.Any = Use.Variable): void {
     const mention = this.#mentionAt(at);
     // A name straight after a string is a mistake.
-    if (mention === undefined || isStringPart(this.syntax(at - 1))) return;
-    mention.use = use;
-    mention.scope = this.blocks.bindingScope(scope);
+    if (mention === undefined || mention.use & Use.Member || isStringPart(this.syntax(at - 1))) {
+      return;
+    }
+    const isInTurn = this.blocks.isInteractive && scope.kind === "module" &&
+      (use & Use.Binding) !== 0;
+    mention.use = isInTurn ? use | Use.InTurn : use;
+    mention.scope = scope;
+    this.#hasTurns ||= isInTurn;
+    // list = [     The next line's `list` is still the builtin.
+    this.needsWhole ||= isInTurn && mention.isBuiltin;
     if (isBuiltinRole(this.role(at))) this.revise(at, mention.plainRole);
   }
 
@@ -157,18 +177,30 @@ export class LogicalLine {
   disown(at: number): void {
     const mention = this.#mentionAt(at);
     if (mention === undefined) return;
-    mention.use = Use.None;
+    mention.use = Use.Foreign;
     if (isBuiltinRole(this.role(at))) this.revise(at, mention.plainRole);
   }
 
-  /** Makes the name at a place a type, unless it is a builtin or its binding says otherwise. */
-  guessType(at: number): void {
+  /** Notes what the place of a name says of its kind. An attribute that is a type is one at once. */
+  witness(at: number, evidence: Use.Any): void {
     const mention = this.#mentionAt(at);
-    const role = this.role(at);
-    const type = roleOfBinding(Use.Type, mention?.plainRole ?? role);
-    if (mention !== undefined) mention.plainRole = type;
-    if (isGuess(role) && !isBuiltinRole(role) || role === RoleId["name.attribute"]) {
-      this.revise(at, type);
+    if (mention !== undefined && !(mention.use & Use.Member)) mention.use |= evidence;
+    else if (evidence === Use.AsType && isGuess(this.role(at))) {
+      this.revise(at, RoleId["name.type"]);
+    }
+  }
+
+  /** Ends the statement between two places. What it binds in turn is not yet bound within it. */
+  endStatement(start: number, stop: number): void {
+    if (!this.#hasTurns) return;
+    this.#hasTurns = false;
+    const turns = new Map<string, number>();
+    for (let at = start; at < stop; at++) {
+      const mention = this.#mentionAt(at);
+      if (mention === undefined) continue;
+      const before = turns.get(mention.name) ?? 0;
+      if (mention.use & Use.InTurn) turns.set(mention.name, before + 1);
+      else mention.ownTurns = before;
     }
   }
 

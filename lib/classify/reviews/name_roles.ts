@@ -6,11 +6,11 @@ import * as Use from "./use.ts";
 
 /** The roles that a name has from its spelling alone, and that its binding may overrule. */
 const GUESSES: readonly FineRole[] = [
+  "name.attribute",
   "name.builtin",
   "name.call",
   "name.constant",
   "name.dunder",
-  "name.type",
 ];
 
 const IS_GUESS = /* @__PURE__ */ ROLES.map((role) =>
@@ -20,8 +20,8 @@ const IS_GUESS = /* @__PURE__ */ ROLES.map((role) =>
 const IS_BUILTIN = /* @__PURE__ */ ROLES.map((role) => isUnder(role, "name.builtin"));
 const IS_CALL = /* @__PURE__ */ ROLES.map((role) => isUnder(role, "name.call"));
 
-/** The role of a name that is bound in each way, and its role when it is called. */
-const ROLES_BY_BINDING: Readonly<Record<Use.Any, readonly [number, number]>> = {
+/** The role of a name of each kind, and its role when it is called. */
+const ROLES_BY_KIND: Readonly<Record<Use.Any, readonly [number, number]>> = {
   [Use.Parameter]: [RoleId["name.parameter"], RoleId["name.call.parameter"]],
   [Use.Type]: [RoleId["name.type"], RoleId["name.call.type"]],
   [Use.Module]: [RoleId["name.module"], RoleId["name.call"]],
@@ -38,19 +38,34 @@ export function isGuess(role: number): boolean {
   return IS_GUESS[role];
 }
 
-/** The role of a name that is bound in one way, and that would otherwise have `plainRole`. */
-export function roleOfBinding(binding: Use.Any, plainRole: number): number {
-  return binding === Use.Variable
-    ? plainRole
-    : ROLES_BY_BINDING[binding][Number(IS_CALL[plainRole])];
-}
-
 /** Without `semantic`, all that matters is whether a builtin's name is bound. */
 export function roleOfBuiltin({ plainRole }: Mention, uses: Use.Any): number | undefined {
   return uses & Use.Binding ? plainRole : undefined;
 }
 
 /** With `semantic`, a name has the role of its kind. */
-export function roleByKind({ plainRole }: Mention, uses: Use.Any): number | undefined {
-  return uses === 0 ? undefined : roleOfBinding(uses & -uses, plainRole);
+export function roleByKind(mention: Mention, uses: Use.Any): number | undefined {
+  const { use, plainRole } = mention;
+  const isCall = IS_CALL[plainRole];
+  const kind = use & Use.Member ? kindOfMember(uses, isCall) : kindOf(mention, uses);
+  if (kind !== undefined) return ROLES_BY_KIND[kind][Number(isCall)];
+  return mention.isBuiltin && uses & Use.Binding ? plainRole : undefined;
+}
+
+/** Declarations come first, then what the text does with the name, and its spelling last. */
+function kindOf({ use, isCapWords, isBuiltin }: Mention, uses: Use.Any): Use.Any | undefined {
+  const binding = uses & Use.Binding & -uses;
+  if (binding !== 0 && binding < Use.Imported) return binding;
+  if (binding === 0 && isBuiltin) return undefined;
+  const isType = (uses | use) & Use.AsType ||
+    isCapWords && (uses & Use.Constructed || binding !== Use.Variable && !(uses & Use.HoldsType));
+  return isType ? Use.Type : undefined;
+}
+
+/** An attribute in CapWords is a type after a module, and when it is called after what may be one. */
+function kindOfMember(usesOfHead: Use.Any, isCall: boolean): Use.Any | undefined {
+  const binding = usesOfHead & Use.Binding & -usesOfHead;
+  const mayBeModule = (binding === 0 || binding === Use.Imported) &&
+    !(usesOfHead & (Use.AsType | Use.Constructed));
+  return binding === Use.Module || isCall && mayBeModule ? Use.Type : undefined;
 }

@@ -9,9 +9,10 @@ import * as Use from "./use.ts";
 
 /** A mention's role, or undefined if it keeps the one it has. All mentions must be in their scopes. */
 export function resolvedRole(mention: Mention, naming: Naming): number | undefined {
-  return mention.use === Use.None
-    ? undefined
-    : naming.roleOf(mention, mention.scope.bindingsOf(mention.name));
+  return naming.roleOf(
+    mention,
+    mention.use & Use.Foreign ? Use.Imported : mention.scope.usesOf(mention),
+  );
 }
 
 /** Gives a mention's span its resolved role, unless it is a keyword or the like after all. */
@@ -22,6 +23,6 @@ export function reviseGuess(spans: SpanList, span: number, role: number | undefi
 /** Settles every mention of a whole text. A binding reaches up, so this has to come last. */
 export function settleMentions({ spans, mentions, semantic }: Draft): void {
   const naming = namingFor(semantic);
-  for (const { scope, name, use } of mentions) if (use > Use.Read) scope.count(name, use, 1);
+  for (const mention of mentions) mention.scope.count(mention, 1);
   for (const mention of mentions) reviseGuess(spans, mention.span, resolvedRole(mention, naming));
 }

@@ -24,6 +24,8 @@ import {
  */
 type Part = "statement" | "first in body" | "annotation";
 
+const HEADER_WORDS = [Word.Block, Word.Except, Word.Conditional, Word.For];
+
 /** Revises the line's roles, notes what it binds, and opens its block. */
 export function reviewLine(line: LogicalLine, naming: Naming): void {
   let part: Part = line.notes & Note.FirstInBody ? "first in body" : "statement";
@@ -39,8 +41,18 @@ export function reviewLine(line: LogicalLine, naming: Naming): void {
       stop,
       isAnnotation,
     );
+    line.endStatement(start, stop);
     start = stop + 1;
   }
+}
+
+/** Whether the line has an `=` outside brackets, so that it is unfinished only in a value. */
+export function hasTargets(line: LogicalLine): boolean {
+  for (let at = 0; at < line.length; at++) {
+    if (line.syntax(at) === Kind.Assign || line.syntax(at) === Kind.AugmentedAssign) return true;
+    if (isOpening(line.syntax(at))) at = line.closing(at);
+  }
+  return false;
 }
 
 /** The place of the next top-level `;`, or `:` that is not a lambda's, or the line's length. */
@@ -95,7 +107,7 @@ function reviewKeyword(line: LogicalLine, start: number, stop: number): Binds {
     line.revise(start, RoleId.keyword);
   } else if (first === Word.Del) {
     bindTargets(line, start + 1, stop, blocks.scope);
-  } else if (first !== Word.Block && first !== Word.Conditional && first !== Word.For) {
+  } else if (!HEADER_WORDS.includes(first)) {
     return "targets";
   }
   return "nothing";

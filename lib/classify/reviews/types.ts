@@ -1,34 +1,136 @@
-/** With `semantic`, a name of no known kind is a type where only a type is expected. */
+/** With `semantic`, finds the places that show a name to be a type. */
 
 import * as Kind from "../../lex/kind.ts";
 import { isClosing, isOpening } from "../../lex/lexeme.ts";
 import * as Word from "../../lex/word.ts";
+import { type Argument, argumentsAt, isPositional } from "../inside/arguments.ts";
 import { RoleId } from "../roles.ts";
-import { startsItem } from "./bindings.ts";
 import { afterTypeParameters } from "./definitions.ts";
-import { isTypeAlias } from "./soft_keywords.ts";
 import type { LogicalLine } from "./logical_line.ts";
+import { isTypeAlias } from "./soft_keywords.ts";
+import { isPlainlyType } from "./type_values.ts";
+import * as Use from "./use.ts";
+
+/** Marks the types of the statement, or of the annotation, between two places. */
+export function markTypes(
+  line: LogicalLine,
+  start: number,
+  stop: number,
+  isAnnotation: boolean,
+): void {
+  const first = line.syntax(start);
+  if (isAnnotation) markAnnotation(line, start, stop);
+  else if (first === Word.Def || first === Word.Class || isTypeAlias(line, start)) {
+    markDefinition(line, start, stop);
+  } else if (first === Word.Except) markClasses(line, { start: start + 1, end: stop });
+  else if (line.syntax(start + 1) === Kind.Assign) markAlias(line, start, start + 2, stop, false);
+  for (let at = start; at < stop; at++) {
+    if (line.syntax(at) !== Word.TypeTest || line.syntax(at + 1) !== Kind.OpenParen) continue;
+    const [, classes] = argumentsAt(line, at + 1);
+    if (classes !== undefined) markClasses(line, classes);
+  }
+}
+
+/** Marks the last name of the dotted path at a place as a type, unless it is called. Returns its place. */
+function markPath(line: LogicalLine, first: number): number {
+  const last = line.endOfPath(first);
+  if (line.syntax(last + 1) === Kind.OpenParen) return last;
+  line.witness(last, Use.AsType);
+  if (last > first) line.witness(first, Use.HoldsType);
+  return last;
+}
 
 /**
- * Marks the annotation that starts at `start`, and returns where it ends.
+ * Marks the type that starts at `start`, and returns where it ends.
  *
- *     a: np.ndarray | Annotated[b, Field(le=c)] = d     marks all but a, le, c and d
+ *     np.ndarray | Annotated[a, b, Field(c)] | Literal[d.E]     marks ndarray, Annotated, a and Literal
  */
-function markAnnotation(line: LogicalLine, start: number, stop: number): number {
+function markType(line: LogicalLine, start: number, stop: number): number {
+  /** For each open bracket, whether only its first item is a type. */
+  const open: boolean[] = [];
+  let isAnnotated = false;
   let at = start;
-  for (let depth = 0; at < stop; at++) {
+  for (; at < stop; at++) {
     const syntax = line.syntax(at);
-    if (depth === 0 && (syntax === Kind.Assign || syntax === Kind.Comma || isClosing(syntax))) {
-      break;
-    }
+    const ends = syntax === Kind.Assign || syntax === Kind.Comma || isClosing(syntax);
+    if (ends && open.length === 0) break;
     if (Word.isIdentifier(syntax)) {
-      line.guessType(at);
-      if (line.syntax(at + 1) === Kind.OpenParen) at = line.closing(at + 1, stop);
-    } else {
-      depth += Number(isOpening(syntax)) - Number(isClosing(syntax));
-    }
+      at = markPath(line, at);
+      const next = line.syntax(at + 1);
+      const form = next === Kind.OpenBracket && line.syntax(at) === Word.CapWords
+        ? line.text(at)
+        : "";
+      if (next === Kind.OpenParen || form === "Literal") at = line.closing(at + 1, stop);
+      else isAnnotated = form === "Annotated";
+    } else if (isOpening(syntax)) {
+      open.push(isAnnotated);
+      isAnnotated = false;
+    } else if (isClosing(syntax)) open.pop();
+    else if (syntax === Kind.Comma && open.at(-1)) at = line.closing(at, stop) - 1;
   }
   return at;
+}
+
+/** A variable may hold the classes of `except` and `isinstance`, so only CapWords counts there. */
+function markClasses(line: LogicalLine, { start, end }: Argument): void {
+  for (let at = start; at < end && line.syntax(at) !== Word.As; at++) {
+    if (!Word.isIdentifier(line.syntax(at))) continue;
+    const last = line.endOfPath(at);
+    if (line.syntax(last) === Word.CapWords) markPath(line, at);
+    at = isOpening(line.syntax(last + 1)) ? line.closing(last + 1, end) : last;
+  }
+}
+
+function markAnnotation(line: LogicalLine, start: number, stop: number): void {
+  // "key": value     is an item of a dict whose start an excerpt does not show
+  if (!Word.isIdentifier(line.syntax(start - 2))) return;
+  const end = markType(line, start, stop);
+  if (line.syntax(end) === Kind.Assign && line.text(end - 1) === "TypeAlias") {
+    markAlias(line, start - 2, end + 1, stop, true);
+  }
+}
+
+/** Marks the name at `target` as a type if the value from `start` on is plainly one. */
+function markAlias(
+  line: LogicalLine,
+  target: number,
+  start: number,
+  stop: number,
+  isDeclared: boolean,
+): void {
+  if (!isDeclared && !isPlainlyType(line, target, start, stop)) return;
+  line.witness(target, Use.AsType);
+  markType(line, start, stop);
+  line.needsWhole = true;
+}
+
+function markDefinition(line: LogicalLine, start: number, stop: number): void {
+  const rest = afterTypeParameters(line, start);
+  if (rest > start + 2) markTypeParameters(line, start + 2, rest);
+  if (line.syntax(start) === Word.Type) return void markType(line, rest + 1, stop);
+  if (line.syntax(rest) !== Kind.OpenParen) return;
+  if (line.syntax(start) === Word.Class) return markBases(line, rest);
+  markParameterAnnotations(line, rest, stop);
+  const arrow = line.closing(rest) + 1;
+  if (line.syntax(arrow) === Kind.Operator) markType(line, arrow + 1, stop);
+}
+
+function markTypeParameters(line: LogicalLine, open: number, stop: number): void {
+  for (const { start } of argumentsAt(line, open)) {
+    const name = line.syntax(start) === Kind.Star ? start + 1 : start;
+    if (name < stop && line.role(name) === RoleId["name.parameter"]) {
+      line.revise(name, RoleId["name.type"]);
+    }
+  }
+  markParameterAnnotations(line, open, stop);
+}
+
+function markBases(line: LogicalLine, open: number): void {
+  for (const base of argumentsAt(line, open)) {
+    if (isPositional(line, base) && line.syntax(base.start) !== Kind.Star) {
+      markType(line, base.start, base.end);
+    }
+  }
 }
 
 /** Marks the annotations of the parameters, or type parameters, in the brackets that open at `open`. */
@@ -40,49 +142,6 @@ function markParameterAnnotations(line: LogicalLine, open: number, stop: number)
     if (isOpening(syntax)) at = line.closing(at, stop);
     else if (syntax === Word.Lambda) lambdas++;
     else if (syntax === Kind.Colon && lambdas > 0) lambdas--;
-    else if (syntax === Kind.Colon) at = markAnnotation(line, at + 1, stop) - 1;
-  }
-}
-
-/** Marks the types of the statement, or of the annotation, between two places. */
-export function markTypes(
-  line: LogicalLine,
-  start: number,
-  stop: number,
-  isAnnotation: boolean,
-): void {
-  const first = line.syntax(start);
-  if (isAnnotation) {
-    if (Word.isIdentifier(line.syntax(start - 2))) markAnnotation(line, start, stop);
-    return;
-  }
-  if (first !== Word.Def && first !== Word.Class && !isTypeAlias(line, start)) return;
-  const rest = afterTypeParameters(line, start);
-  for (let at = start + 3; at < rest; at++) {
-    if (isOpening(line.syntax(at))) at = line.closing(at);
-    else if (line.role(at) === RoleId["name.parameter"] && startsItem(line, at)) {
-      line.revise(at, RoleId["name.type"]);
-    }
-  }
-  if (rest > start + 2) markParameterAnnotations(line, start + 2, rest);
-  if (first === Word.Type) return void markAnnotation(line, rest + 1, stop);
-  if (line.syntax(rest) !== Kind.OpenParen) return;
-  if (first === Word.Class) return markBases(line, rest);
-  markParameterAnnotations(line, rest, stop);
-  const arrow = line.closing(rest) + 1;
-  if (line.syntax(arrow) === Kind.Operator) markAnnotation(line, arrow + 1, stop);
-}
-
-function markBases(line: LogicalLine, open: number): void {
-  let isKeywordValue = false;
-  for (let at = open + 1; at < line.length && !isClosing(line.syntax(at)); at++) {
-    const syntax = line.syntax(at);
-    if (isOpening(syntax)) at = line.closing(at);
-    else if (syntax === Kind.Assign) isKeywordValue = true;
-    else if (syntax === Kind.Comma) isKeywordValue = false;
-    else if (isKeywordValue || !Word.isIdentifier(syntax)) continue;
-    else if (line.syntax(at - 1) !== Kind.Star && line.syntax(at + 1) !== Kind.OpenParen) {
-      line.guessType(at);
-    }
+    else if (syntax === Kind.Colon) at = markType(line, at + 1, stop) - 1;
   }
 }

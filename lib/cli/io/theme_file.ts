@@ -26,8 +26,12 @@ async function readFields(path: string, depth: number, files: string[]): Promise
     throw depth > 0 ? error : new Error(`it includes ${fields.include}: ${reasonOf(error)}`);
   });
   const colors = { ...fieldsOf(base.colors), ...fieldsOf(fields.colors) };
+  const semanticTokenColors = {
+    ...fieldsOf(base.semanticTokenColors),
+    ...fieldsOf(fields.semanticTokenColors),
+  };
   const tokenColors = [base.tokenColors ?? [], fields.tokenColors ?? []].flat();
-  return { ...base, ...fields, colors, tokenColors };
+  return { ...base, ...fields, colors, tokenColors, semanticTokenColors };
 }
 
 /** The theme in a file. Throws what is wrong with it, or what it lacks. Adds each file read to `files`. */

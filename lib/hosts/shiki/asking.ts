@@ -49,7 +49,7 @@ export function hasGrammar(context: ShikiContext, lang: unknown): boolean {
 
 /** Finds styles by asking Shiki, under a block's options. */
 export function askingShiki(context: ShikiContext): StyleFinder<TokenStyle> {
-  return (_scopes, sample) => {
+  return (_scopes, _type, sample) => {
     // An answer that ran out of time would be wrong for good.
     const options = { ...stylingOf(context.options), lang: "python", tokenizeTimeLimit: 0 };
     const { tokens } = context.codeToTokens(sample.replace(/[«»]/g, ""), options as never);

@@ -1,6 +1,7 @@
 /** Shiki's options on themes, applied to theme objects with no highlighter. */
 
 import { choose, type Fields, fieldsOf, reject } from "../../options.ts";
+import type { SemanticType } from "../../textmate/semantic_types.ts";
 import { FONT_STYLES, type ScopeStyle, TokenTheme } from "../../textmate/token_theme.ts";
 import type { TokenStyle } from "./tokens.ts";
 
@@ -43,7 +44,7 @@ export interface BlockColors {
 /** The chosen themes. */
 export interface Theming {
   readonly block: BlockColors;
-  styleOf(scopes: readonly string[]): TokenStyle;
+  styleOf(scopes: readonly string[], type?: SemanticType): TokenStyle;
 }
 
 /** A theme with its colours replaced. */
@@ -51,7 +52,7 @@ interface Variant {
   readonly name: string | undefined;
   readonly fg: string;
   readonly bg: string;
-  styleOf(scopes: readonly string[]): ScopeStyle;
+  styleOf(scopes: readonly string[], type?: SemanticType): ScopeStyle;
 }
 
 const BOTH = "light-dark()";
@@ -65,8 +66,8 @@ function variantOf(given: unknown, colorReplacements: unknown): Variant {
     name: theme.name,
     fg: replaced(theme.foreground),
     bg: replaced(theme.background),
-    styleOf(scopes): ScopeStyle {
-      const { color, fontStyle } = theme.styleOf(scopes);
+    styleOf(scopes, type): ScopeStyle {
+      const { color, fontStyle } = theme.styleOf(scopes, type);
       return { color: replaced(color), fontStyle };
     },
   };
@@ -120,8 +121,8 @@ function severalThemes(options: ThemeOptions): Theming {
   const themeName = `shiki-themes ${variants.map(({ name }) => name).join(" ")}`;
   return {
     block: { fg, bg, themeName, rootStyle: defaultColor ? undefined : `${fg};${bg}` },
-    styleOf(scopes): TokenStyle {
-      const styles = variants.map((variant) => cssOf(variant.styleOf(scopes)));
+    styleOf(scopes, type): TokenStyle {
+      const styles = variants.map((variant) => cssOf(variant.styleOf(scopes, type)));
       const fonts = [...new Set(styles.flatMap(Object.keys))].slice(1);
       const htmlStyle: Record<string, string> = {};
       styles.forEach((style, at) => {

@@ -5,47 +5,261 @@ import { classify, highlight } from "../../../mod.ts";
 import { anyDialect, anyText, forAll } from "../../support/properties.ts";
 import { assertRoles } from "../../support/roles.ts";
 
-/** Each case has its dialect first, unless that is "python". `P` is `name.parameter`, and so on. */
-const CASES = {
-  "a parameter, in closures and when called":
-    "def f(a, b):\n  ⟦a|P⟧ += 1\n  return lambda: ⟦a|P⟧, ⟦b|name.call.parameter⟧(⟦a|name.argument⟧=c.⟦a|name.attribute⟧)\n⟦a|name⟧",
-  "a parameter outranks its spelling":
-    "def f(Model, MAX, id): ⟦Model|P⟧, ⟦MAX|P⟧, ⟦id|P⟧, ⟦self|name.self⟧",
-  "classes, aliases and type parameters":
-    "⟦box|name.call.type⟧()\nclass ⟦box|name.class⟧[⟦t|T⟧]: ⟦t|T⟧\ntype ⟦pair|T⟧ = ⟦c|T⟧\n⟦box|T⟧, ⟦pair|T⟧, ⟦t|name⟧",
-  "modules":
-    "import ⟦a|M⟧.⟦b|M⟧, c.d as ⟦E|M⟧\n⟦a|M⟧.⟦b|name.attribute⟧, ⟦c|name⟧, ⟦E|M⟧, ⟦a|name.call⟧()",
-  "functions": "def ⟦F|name.function⟧(): ⟦F|name.callable⟧, ⟦F|name.call⟧()",
-  "CapWords":
-    "from a import ⟦Path|T⟧\nb.⟦_Big|name.call.type⟧(⟦X_train|name⟧, ⟦MAX|name.constant⟧, ⟦X|name⟧, c.⟦IOBase|T⟧)",
-  "annotations":
-    "import np\ndef f(x: ⟦np|M⟧.⟦ndarray|T⟧ = ⟦y|name⟧, *z: ⟦int|name.builtin.type⟧ | ⟦t|T⟧) -> ⟦r|T⟧:\n  self.⟦a|name.attribute⟧: ⟦u|T⟧[⟦v|T⟧, ⟦w|name.call.type⟧(⟦n|name⟧)] = ⟦d|name⟧, ⟦e|name⟧",
-  "what is no annotation":
-    "def f(a=lambda: ⟦b|name⟧, c={d: ⟦e|name⟧}): ⟦g|name⟧\nif h: ⟦i|name⟧\n'key': ⟦j|name⟧",
-  "a bound and a base": "class A[T: ⟦b|T⟧](⟦c|T⟧, ⟦d|name.call⟧(), meta=⟦e|name⟧): pass",
-  "an assignment says nothing of a kind": "import a\n⟦a|M⟧ = None\nAlias = 1\n⟦Alias|T⟧",
-  "a local variable hides a kind": "import a\ndef f():\n  ⟦a|name⟧ = 1\n  ⟦a|name⟧",
-  "another module's name": "def a(): pass\nfrom b import ⟦a|name⟧ as c",
-  "a shadowed builtin":
-    "from a import KeyError, bytes\nb: ⟦bytes|T⟧ = ⟦KeyError|name.call.type⟧(⟦bytes|name⟧)",
-  "names that the compiler takes for one": "def f(ﬁle, größe): ⟦file|P⟧, ⟦größe|P⟧",
-  "an excerpt": "    nonlocal a\n    return ⟦a|name⟧, ⟦Path|T⟧\n  def f(b):\n    ⟦b|P⟧",
-  "broken code": "def f(a):\n  g(⟦a|P⟧, $\n  return [⟦a|P⟧, ⟦B_b|name⟧, ⟦Cc|T⟧",
-  "a doctest": "'''\n>>> import a\n\n>>> ⟦a|M⟧\n'''\n⟦a|name⟧",
-  "a session": [
-    "console",
-    ">>> ⟦a|name⟧\n>>> import a\n1\n>>> def f(b):\n...   ⟦b|P⟧\n>>> ⟦a|M⟧, ⟦f|name.callable⟧",
-  ],
-  "a mixture": ["auto", "import a\n%time ⟦a|M⟧.b()\n$ python\n>>> ⟦a|M⟧"],
+const SHORT = {
+  parameter: "name.parameter",
+  type: "name.type",
+  module: "name.module",
+  function: "name.callable",
+  attribute: "name.attribute",
+  call: "name.call",
+  constructor: "name.call.type",
 };
 
-const SHORT = { P: "name.parameter", T: "name.type", M: "name.module" };
-
-for (const [name, given] of Object.entries(CASES)) {
-  const [marked, dialect] = [given].flat().toReversed();
-  const spelt = marked.replace(/\|([PTM])⟧/g, (_, letter) => `|${SHORT[letter]}⟧`);
-  Deno.test(`semantic: ${name}`, () => assertRoles(spelt, dialect, "fine", { semantic: true }));
+/** Makes a test of each row: a rule's name, and then the lines that show it. */
+function testRules(dialect, rows) {
+  for (const [rule, ...lines] of rows) {
+    const marked = lines.join("\n").replace(
+      /\|(\w+)⟧/g,
+      (_, role) => `|${Object.hasOwn(SHORT, role) ? SHORT[role] : role}⟧`,
+    );
+    Deno.test(`semantic: ${rule}`, () => assertRoles(marked, dialect, "fine", { semantic: true }));
+  }
 }
+
+// Declarations.
+testRules("python", [
+  ["a parameter is one where it is assigned", "def f(a): ⟦a|parameter⟧ += 1"],
+  ["a parameter is one in a closure", "def f(a): return lambda: ⟦a|parameter⟧"],
+  ["a parameter is one when it is called", "def f(a): ⟦a|name.call.parameter⟧()"],
+  ["a parameter ends with its function", "def f(a): pass", "⟦a|name⟧"],
+  ["a keyword or an attribute is no parameter", "def f(a): g(⟦a|name.argument⟧=c.⟦a|attribute⟧)"],
+  [
+    "a parameter outranks its spelling",
+    "def f(Model, MAX, id): ⟦Model|parameter⟧, ⟦MAX|parameter⟧, ⟦id|parameter⟧",
+  ],
+  ["a parameter outranks its use as a type", "def f(kind):", "  a: ⟦kind|parameter⟧"],
+  ["self stays self", "def f(self): ⟦self|name.self⟧"],
+  ["a decorator stays a decorator", "def f(a):", "  @⟦a|name.decorator⟧", "  def g(): pass"],
+  [
+    "a class is a type, above its definition too",
+    "⟦box|constructor⟧()",
+    "class ⟦box|name.class⟧: ⟦box|type⟧",
+  ],
+  [
+    "a type parameter is a type in its definition",
+    "class A[⟦t|type⟧, *⟦u|type⟧]: ⟦t|type⟧",
+    "⟦t|name⟧",
+  ],
+  ["a type statement binds a type", "type ⟦pair|type⟧ = ⟦c|type⟧", "⟦pair|type⟧"],
+  ["an import binds its first name", "import ⟦a|module⟧.⟦b|module⟧", "⟦a|module⟧.⟦b|attribute⟧"],
+  ["an import binds its alias alone", "import c.d as ⟦E|module⟧", "⟦c|name⟧, ⟦E|module⟧"],
+  ["a module that is called is a call", "import a", "⟦a|call⟧()"],
+  ["a function outranks its spelling", "def Fn(): ⟦Fn|function⟧, ⟦Fn|call⟧()"],
+  ["a module outranks a function", "import a", "def a(): pass", "⟦a|module⟧"],
+  ["a class outranks a module", "import a", "class a: pass", "⟦a|type⟧"],
+  ["an assignment leaves a declared kind", "import a", "⟦a|module⟧ = None"],
+  ["a local variable hides a kind", "import a", "def f():", "  ⟦a|name⟧ = 1"],
+  ["a name before `as` is another module's", "def a(): pass", "from b import ⟦a|name⟧ as c"],
+  [
+    "the compiler takes some spellings for one",
+    "def f(ﬁle, größe): ⟦file|parameter⟧, ⟦größe|parameter⟧",
+  ],
+  ["a class does not see a private name", "def __f(): pass", "class A: ⟦__f|name⟧"],
+  ["a class sees a dunder name", "import __f__", "class A: ⟦__f__|module⟧"],
+]);
+
+// Spelling, which counts only where the text shows nothing else.
+testRules("python", [
+  ["an imported name in CapWords is a type", "from a import ⟦Path|type⟧", "⟦Path|type⟧.home"],
+  ["an unbound name in CapWords is a type", "f(⟦Path|type⟧, ⟦_Big|constructor⟧())"],
+  ["other capitals are not CapWords", "⟦X_train|name⟧, ⟦MAX|name.constant⟧, ⟦X|name⟧"],
+  ["an assigned name is a variable", "⟦Xtrain|name⟧ = load()", "fit(⟦Xtrain|name⟧)"],
+  [
+    "a name that is looped over is a variable",
+    "for ⟦Row|name⟧ in a: [⟦Cell|name⟧ for Cell in ⟦Row|name⟧]",
+  ],
+  ["an import outranks an assignment", "try: from a import Path", "except: ⟦Path|type⟧ = None"],
+  [
+    "a name that holds a class is not taken for one",
+    "from a import ⟦QtGui|name⟧",
+    "⟦QtGui|name⟧.QColor()",
+  ],
+  ["a shadowed exception is in CapWords", "from a import KeyError", "⟦KeyError|constructor⟧()"],
+]);
+
+// Evidence.
+testRules("python", [
+  [
+    "a variable in CapWords that is called is a type",
+    "⟦Session|type⟧ = make()",
+    "⟦Session|constructor⟧()",
+  ],
+  ["another variable that is called is not", "⟦run|name⟧ = make()", "⟦run|call⟧()"],
+  ["a variable that is a base is a type", "⟦base|type⟧ = make()", "class A(⟦base|type⟧): pass"],
+  [
+    "a type anywhere is a type everywhere",
+    "from uuid import ⟦UUID|type⟧",
+    "x: ⟦UUID|type⟧ = ⟦UUID|constructor⟧(s)",
+  ],
+  [
+    "evidence leaves its function",
+    "from a import ⟦date|type⟧",
+    "class A:",
+    "  def f(self):",
+    "    b: date",
+  ],
+  ["evidence does not reach a local variable", "a: date", "def f():", "  ⟦date|name⟧ = 1"],
+  [
+    "evidence about a local variable stays there",
+    "⟦t|name⟧ = 1",
+    "def f():",
+    "  ⟦t|type⟧ = g()",
+    "  a: t",
+  ],
+  ["evidence follows global", "⟦t|type⟧ = 1", "def f():", "  global t", "  t = g()", "  a: t"],
+  [
+    "a field is not the type that it is named after",
+    "from a import ⟦date|type⟧",
+    "class A:",
+    "  ⟦date|name⟧: ⟦date|type⟧",
+  ],
+  ["a class's own alias is a type", "class A:", "  ⟦Key|type⟧ = make()", "  b: Key"],
+  ["a shadowed builtin takes evidence", "from a import bytes", "b: ⟦bytes|type⟧ = f(⟦bytes|type⟧)"],
+  ["a builtin takes none", "a: ⟦callable|name.builtin⟧"],
+]);
+
+// Values that are plainly types.
+testRules("python", [
+  ["TypeVar makes a type", '⟦T|type⟧ = typing.TypeVar("T")'],
+  ["namedtuple makes a type", '⟦point|type⟧ = namedtuple("point", "x y")'],
+  ["an indexed name from typing is a type", "⟦Id|type⟧ = Annotated[⟦key|type⟧, ⟦limit|name⟧]"],
+  ["another indexed name is not", "⟦Row|name⟧ = Table[1]"],
+  ["a builtin indexed by a type is a type", "⟦Ids|type⟧ = list[int] | None"],
+  ["a builtin indexed by a value is not", "⟦First|name⟧ = list[0]"],
+  [
+    "a builtin type makes an alias in CapWords",
+    "⟦Number|type⟧ = int | float",
+    "⟦dtype|name⟧ = float",
+  ],
+  ["a type that is called gives a value", "⟦Ids|name⟧ = list[int]()"],
+  ["TypeAlias declares a type", "⟦key|type⟧: TypeAlias = ⟦a|type⟧"],
+  ["an alias may run over lines", "Key = Union[", "  ⟦a|type⟧,", "]"],
+]);
+
+// Where a type is expected.
+testRules("python", [
+  ["a parameter's annotation", "def f(a: ⟦b|type⟧ = ⟦c|name⟧, *d: int | ⟦e|type⟧): pass"],
+  ["an annotation after a lambda", "def f(a=lambda: ⟦b|name⟧, c: ⟦t|type⟧ = 1): pass"],
+  ["a result's annotation", "def f() -> ⟦a|type⟧[⟦b|type⟧, [⟦c|type⟧]]: ⟦d|name⟧"],
+  ["an attribute's annotation", "self.⟦a|attribute⟧: ⟦b|type⟧ = ⟦c|name⟧, ⟦d|name⟧"],
+  ["a type parameter's bound", "class A[T: ⟦b|type⟧]: pass"],
+  [
+    "a base, but no other argument",
+    "class A(⟦b|type⟧[⟦c|type⟧], ⟦d|call⟧(), *⟦e|name⟧, meta=⟦f|name⟧): pass",
+  ],
+  [
+    "only the last name of a path",
+    "x: ⟦nn|name⟧.⟦layers|attribute⟧.⟦base|type⟧",
+    "class A(⟦nn|name⟧.⟦Module|type⟧): pass",
+  ],
+  ["not the values of Literal", "a: Literal[Color.⟦RED|name.constant⟧, ⟦b|name⟧] | ⟦c|type⟧"],
+  [
+    "not the metadata of Annotated",
+    "a: Annotated[dict[str, ⟦b|type⟧], ⟦limit|name⟧, ⟦conint|call⟧(gt=1)] | ⟦c|type⟧",
+  ],
+  ["not the arguments of a call", "a: f(⟦b|name⟧)"],
+  ["not a dict's value", "def f(c={d: ⟦e|name⟧}): pass", "'key': ⟦j|name⟧"],
+  ["not a block's body", "if h: ⟦i|name⟧"],
+  [
+    "CapWords after except",
+    "try: pass",
+    "except (a.⟦Gone|type⟧, ⟦errors|name⟧) as ⟦Error|name⟧: pass",
+  ],
+  ["CapWords in isinstance", "isinstance(df.⟦Age|attribute⟧, (a.⟦Node|type⟧, ⟦kinds|name⟧))"],
+]);
+
+// After a dot.
+testRules("python", [
+  [
+    "CapWords is an attribute",
+    "df.⟦Age|attribute⟧, Qt.⟦AlignCenter|attribute⟧, f().⟦Red|attribute⟧",
+  ],
+  [
+    "CapWords after a module is a type",
+    "import a",
+    "a.⟦Base|type⟧, a.b.⟦Base|type⟧, a.b.⟦KeyError|type⟧",
+  ],
+  ["CapWords after a module's type is an attribute", "import a", "a.⟦Color|type⟧.⟦Red|attribute⟧"],
+  [
+    "CapWords after a local variable of a module's name is not",
+    "import a",
+    "[a.⟦Age|attribute⟧ for a in b]",
+  ],
+  [
+    "a call after what may be a module is a class",
+    "from a import b",
+    "nn.⟦Linear|constructor⟧(), b.c.⟦Box|constructor⟧()",
+  ],
+  ["a call after self is a call", "self.⟦OnClick|call⟧(), self.a.⟦Show|call⟧()"],
+  ["a call after a variable is a call", "msg = f()", "msg.⟦SerializeToString|call⟧()"],
+  ["a call after a parameter is a call", "def f(msg): msg.⟦Clear|call⟧()"],
+  ["a call after a value is a call", "f().⟦Show|call⟧(), a[0].⟦Show|call⟧()"],
+  ["a call after a class is a call", "Box(), Box.⟦Create|call⟧(), wx.Frame.⟦Show|call⟧()"],
+  ["an attribute is no target", "a.⟦Big|attribute⟧ = 1", "⟦Big|type⟧"],
+]);
+
+// Pieces of a module.
+testRules("python", [
+  ["an excerpt's nonlocal is a variable", "    nonlocal Count", "    return ⟦Count|name⟧"],
+  [
+    "an unclosed bracket ends at a statement",
+    "def f(a):",
+    "  g(⟦a|parameter⟧, $",
+    "  return [⟦a|parameter⟧",
+  ],
+  ["an assignment binds before its value ends", "⟦Table|name⟧ = {", "  'a': ⟦Table|name⟧,", "}"],
+  ["a later target binds too", "a = (", "  1", ") + 1; ⟦Big|name⟧ = 2"],
+  [
+    "a doctest has names of its own",
+    "'''",
+    ">>> import a",
+    "",
+    ">>> ⟦a|module⟧",
+    "'''",
+    "⟦a|name⟧",
+  ],
+]);
+
+testRules("console", [
+  [
+    "a binding at a prompt does not reach back",
+    ">>> ⟦a|name⟧",
+    ">>> import a",
+    "1",
+    ">>> ⟦a|module⟧",
+  ],
+  ["the latest binding holds", ">>> import a", ">>> ⟦a|name⟧ = ⟦a|module⟧.b", ">>> ⟦a|name⟧"],
+  ["a function sees itself", ">>> def f(b):", "...   ⟦f|function⟧, ⟦b|parameter⟧"],
+  [
+    "a builtin is read before a long assignment binds it",
+    ">>> list = [",
+    "... ⟦list|name.builtin.type⟧]",
+  ],
+  [
+    "order holds after any number of bindings",
+    ...Array(300).fill(">>> b = 1"),
+    ">>> ⟦a|name⟧",
+    ">>> import a",
+  ],
+]);
+
+testRules("auto", [[
+  "a module's names last through a mixture",
+  "import a",
+  "%time ⟦a|module⟧.b()",
+  "$ python",
+  ">>> ⟦a|module⟧",
+]]);
 
 Deno.test("semantic changes only the fine roles of names", () =>
   forAll(anyText, anyDialect, (text, dialect) => {
