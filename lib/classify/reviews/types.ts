@@ -31,10 +31,17 @@ export function markTypes(
   }
 }
 
-/** Marks the last name of the dotted path at a place as a type, unless it is called. Returns its place. */
+// conint(gt=1)     fields["kind"]     but not     List["Item"]
+function givesValue(line: LogicalLine, name: number): boolean {
+  const [next, key] = [line.syntax(name + 1), line.syntax(name + 2)];
+  return next === Kind.OpenParen || next === Kind.OpenBracket && line.syntax(name) === Word.Plain &&
+      (key === Kind.String || key === Kind.Number);
+}
+
+/** Marks the last name of the dotted path at a place as a type, unless it gives a value. Returns its place. */
 function markPath(line: LogicalLine, first: number): number {
   const last = line.endOfPath(first);
-  if (line.syntax(last + 1) === Kind.OpenParen) return last;
+  if (givesValue(line, last)) return last;
   line.witness(last, Use.AsType);
   if (last > first) line.witness(first, Use.HoldsType);
   return last;

@@ -167,6 +167,10 @@ testRules("python", [
     "not the metadata of Annotated",
     "a: Annotated[dict[str, ⟦b|type⟧], ⟦limit|name⟧, ⟦conint|call⟧(gt=1)] | ⟦c|type⟧",
   ],
+  [
+    "not a variable that is looked into",
+    "a: Optional[⟦fields|name⟧['kind']] | ⟦rows|name⟧[0] | ⟦T|type⟧",
+  ],
   ["not the arguments of a call", "a: f(⟦b|name⟧)"],
   ["not a dict's value", "def f(c={d: ⟦e|name⟧}): pass", "'key': ⟦j|name⟧"],
   ["not a block's body", "if h: ⟦i|name⟧"],
