@@ -138,6 +138,16 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     this.#firstSpan = this.atLogicalLineStart ? this.#spans.count : EARLIER;
   }
 
+  /** Starts an excerpt where something is open. A string is taken for a docstring, unless in brackets. */
+  startInside(state: LexerState): void {
+    const lexer = this.#lexer;
+    lexer.restore(state);
+    if (lexer.depth === 0 && !lexer.isInString) return;
+    this.#isFirstLine = false;
+    this.#row = (lexer.depth > 0 ? After.ItemStart : After.Docstring) * Layout.ROW_SIZE;
+    this.#notes = lexer.depth > 0 ? 0 : Note.FirstInBody;
+  }
+
   abandonLine(): void {
     this.#lexer.reset();
     this.#examples?.abandon();

@@ -74,6 +74,8 @@ export const REFINING_ROLES = [
   "output.line",
   "output.function",
   "output.caret",
+  "output.inserted",
+  "output.deleted",
 ] as const;
 
 /**
@@ -111,7 +113,7 @@ export type Role = typeof BASIC_ROLES[number];
  * `string.pattern.escape`, `string.pattern.group`, `string.pattern.name`,
  * `string.pattern.quantifier`, `string.pattern.anchor`, `string.pattern.alternation`,
  * `string.pattern.comment`, `punctuation.dot`, `error.exception`, `error.message`,
- * `output.header`, `output.file`, `output.line`, `output.function`, `output.caret`.
+ * `output.header`, `output.file`, `output.line`, `output.function`, `output.caret`, `output.inserted`, `output.deleted`.
  *
  * A theme also takes a few keys that end in `.semantic`, such as `name.call.semantic`.
  */

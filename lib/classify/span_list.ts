@@ -168,11 +168,14 @@ export class SpanList {
 
   /** Adds every span of `other`, whose text now stands `offset` bytes further on. */
   addAll(other: SpanList, offset: number): void {
-    for (let index = 0; index < other.count; index++) {
-      const info = other.#entries[index * ENTRY_SIZE + 2];
-      this.add(other.start(index) + offset, other.end(index) + offset, info, 0);
-      this.divide(this.count - 1, other.parts(index));
-    }
+    for (let index = 0; index < other.count; index++) this.addFrom(other, index, offset);
+  }
+
+  /** Does so with one span. */
+  addFrom(other: SpanList, index: number, offset: number): void {
+    const info = other.#entries[index * ENTRY_SIZE + 2];
+    this.add(other.start(index) + offset, other.end(index) + offset, info, 0);
+    this.divide(this.count - 1, other.parts(index));
   }
 
   /** The spans from index `from` up to `to`, as plain numbers to keep. Parts follow their span. */

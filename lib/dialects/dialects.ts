@@ -7,6 +7,7 @@ import type { Scope } from "../classify/reviews/scope.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { choose, OFF_OR_ON } from "../options.ts";
 import { Reader } from "../reader.ts";
+import { DiffClassifier } from "./diff/classifier.ts";
 import { DoctestFinder } from "./doctest.ts";
 import { IpythonClassifier } from "./ipython.ts";
 import { SHELLS } from "./shells.ts";
@@ -14,13 +15,20 @@ import { TracebackClassifier } from "./traceback/classifier.ts";
 import { TranscriptClassifier } from "./transcript.ts";
 
 /**
- * Source code, a `>>>` transcript, an IPython cell or transcript, a traceback, or `"auto"` for any
- * of those as they come. More may be added.
+ * Source code, a `>>>` transcript, an IPython cell or transcript, a traceback, `"auto"` for any of
+ * those as they come, or a unified diff. More may be added.
  */
-export type Dialect = "python" | "console" | "ipython" | "traceback" | "auto";
+export type Dialect = "python" | "console" | "ipython" | "traceback" | "auto" | "diff";
 
 /** Every dialect, the default first. */
-export const DIALECTS: readonly Dialect[] = ["python", "console", "ipython", "traceback", "auto"];
+export const DIALECTS: readonly Dialect[] = [
+  "python",
+  "console",
+  "ipython",
+  "traceback",
+  "auto",
+  "diff",
+];
 
 /** Options on what fine detail shows. Every entry takes them. */
 export interface FineOptions {
@@ -69,6 +77,7 @@ export function classifierFor(
 ): LineClassifier {
   const { dialect, doctests } = reading;
   if (dialect === "traceback") return new TracebackClassifier(draft, "report");
+  if (dialect === "diff") return new DiffClassifier(draft, doctests);
   const examples = doctests ? new DoctestFinder(draft) : undefined;
   const isModule = dialect === "python" || dialect === "auto";
   const python = new PythonClassifier(reader, draft, isModule, examples, module);

@@ -16,6 +16,7 @@ const NAMES: Readonly<Record<Exclude<Dialect, "python">, string>> = {
   console: "pycon python-repl python-console doctest",
   ipython: "ipython ipython2 ipython3 ipy",
   traceback: "pytb py3tb py2tb traceback python-traceback",
+  diff: "diff-python diff-py",
 };
 
 /** Each name in lower case, with its dialect. It checks the aliases. */

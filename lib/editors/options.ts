@@ -1,11 +1,7 @@
 /** What both editors take. */
 
-import {
-  type DialectOptions,
-  FINE_OPTIONS,
-  type Reading,
-  readingFrom,
-} from "../dialects/dialects.ts";
+import { type DialectOptions, FINE_OPTIONS, type Reading } from "../dialects/dialects.ts";
+import { liveReadingFrom } from "../live/options.ts";
 import { checkKeys, choose } from "../options.ts";
 
 /** Options of an editor's entry. */
@@ -24,7 +20,7 @@ export interface EditorSettings {
 export function settingsFrom(options: EditorOptions): EditorSettings {
   checkKeys("options", options, ["dialect", ...FINE_OPTIONS, "diagnostics"]);
   return {
-    reading: readingFrom(options, true),
+    reading: liveReadingFrom(options),
     diagnostics: choose("diagnostics", options.diagnostics, [true, false]),
   };
 }

@@ -7,11 +7,13 @@
 
 import {
   type ExpressiveCodeBlock,
+  type ExpressiveCodeLine,
   type ExpressiveCodePlugin,
   InlineStyleAnnotation,
   isInlineStyleAnnotation,
 } from "@expressive-code/core";
 import type { Reading } from "../dialects/dialects.ts";
+import { fieldsOf } from "../options.ts";
 import { Palette } from "../textmate/palette.ts";
 import { FONT_STYLES, TokenTheme } from "../textmate/token_theme.ts";
 import { type HostOptions, readingsFrom } from "./options.ts";
@@ -24,18 +26,48 @@ const KNOWN_TO_SHIKI = ["python", "py"];
 
 const palettes = new WeakMap<TokenTheme, Palette<TokenStyle>>();
 
+/** The sign of the marker that Expressive Code has put on a whole line, or a blank. */
+function signOf(line: ExpressiveCodeLine): string {
+  const markers = line.getAnnotations().filter(({ inlineRange }) => inlineRange === undefined)
+    .map((annotation) => fieldsOf(annotation).markerType);
+  return markers.includes("del") ? "-" : markers.includes("ins") ? "+" : " ";
+}
+
+/** What to read of a block, and how many columns of that its lines lack. */
+interface Text {
+  readonly code: string;
+  readonly reading: Reading;
+  readonly margin: number;
+}
+
+/** Expressive Code turns the signs of a typed diff into markers. They are put back, to tell its sides apart. */
+function textOf(block: ExpressiveCodeBlock, reading: Reading): Text {
+  const { code } = block;
+  if (!fieldsOf(block.props).useDiffSyntax) return { code, reading, margin: 0 };
+  const lines = block.getLines();
+  const asDiff: Reading = { ...reading, dialect: "diff" };
+  if (lines.every((line) => signOf(line) === " ")) return { code, reading: asDiff, margin: 0 };
+  return {
+    code: lines.map((line) => signOf(line) + line.text).join("\n"),
+    reading: asDiff,
+    margin: 1,
+  };
+}
+
 function annotate(
   block: ExpressiveCodeBlock,
-  reading: Reading,
+  { code, reading, margin }: Text,
   theme: TokenTheme,
   styleVariantIndex: number,
 ): void {
   if (!palettes.has(theme)) palettes.set(theme, new Palette());
   const colouring = { palette: palettes.get(theme)!, find: theme.styleOf.bind(theme) };
   const lines = block.getLines();
-  shikiTokens(block.code, reading, colouring, {}).forEach((tokens, at) => {
+  shikiTokens(code, reading, colouring, {}).forEach((tokens, at) => {
     for (const { content, offset, color, fontStyle = 0 } of tokens) {
-      const columnStart = offset - tokens[0].offset;
+      const column = offset - tokens[0].offset - margin;
+      const [columnStart, columnEnd] = [Math.max(column, 0), column + content.length];
+      if (columnEnd === 0) continue;
       const fonts = Object.entries(FONT_STYLES).map((
         [name, bit],
       ) => [name, (fontStyle & bit) !== 0]);
@@ -44,7 +76,7 @@ function annotate(
           styleVariantIndex,
           color,
           ...Object.fromEntries(fonts),
-          inlineRange: { columnStart, columnEnd: columnStart + content.length },
+          inlineRange: { columnStart, columnEnd },
           renderPhase: "earliest",
         }),
       );
@@ -64,6 +96,7 @@ export default function expressiveCodePylight(options: HostOptions = {}): Expres
         if (reading === undefined || KNOWN_TO_SHIKI.includes(codeBlock.language)) return;
         blocks.set(codeBlock, reading);
         codeBlock.language = "python";
+        if (reading.dialect === "diff") Object.assign(codeBlock.props, { useDiffSyntax: true });
       },
       performSyntaxAnalysis({ codeBlock, styleVariants }): void {
         // A `diff` block with lang="py" has its language only by now.
@@ -76,7 +109,7 @@ export default function expressiveCodePylight(options: HostOptions = {}): Expres
             .forEach((annotation) => line.deleteAnnotation(annotation));
         }
         styleVariants.forEach(({ theme }, at) =>
-          annotate(codeBlock, reading, TokenTheme.of(theme), at)
+          annotate(codeBlock, textOf(codeBlock, reading), TokenTheme.of(theme), at)
         );
       },
     },

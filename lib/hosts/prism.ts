@@ -5,13 +5,14 @@
  * @module
  */
 
-import { entryFor, keysFor } from "../classify/roles.ts";
+import { entryFor, isUnder, keysFor } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import { roleOf, visitSpans } from "../dialects/classify.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
 import type { Reading } from "../dialects/dialects.ts";
 import { reject } from "../options.ts";
 import { PRISM_TOKENS } from "../theme/prism_tokens.ts";
+import { DIFF_TYPES, diffBlocks, type Run } from "./prism_diff.ts";
 import { type HostOptions, readingsFrom } from "./options.ts";
 
 export type { HostOptions };
@@ -32,7 +33,11 @@ const NO_GRAMMAR = {};
 const NOTHING = /(?!)/;
 
 /** The types of a style, joined by blanks. What is plain in a doctest is its docstring's. */
-function typesOf(style: number, { semantic }: Reading): string {
+function typesOf(style: number, { dialect, semantic }: Reading): string {
+  // Only an example in a docstring has output of its own in a diff.
+  if (dialect === "diff" && !(style & SpanFlag.Example) && isUnder(roleOf(style), "output")) {
+    return DIFF_TYPES[roleOf(style)] ?? "coord";
+  }
   const types = entryFor(PRISM_TOKENS, roleOf(style, keysFor(semantic))) ?? "";
   const isPlain = types === "" || types.startsWith("pl-");
   return isPlain && style & SpanFlag.Example
@@ -41,8 +46,8 @@ function typesOf(style: number, { semantic }: Reading): string {
 }
 
 /** Runs of text with the same types. Each mark stands alone, or match-braces could not pair them. */
-function runsOf(code: string, reading: Reading): [types: string, text: string][] {
-  const runs: [string, string][] = [];
+function runsOf(code: string, reading: Reading): Run[] {
+  const runs: Run[] = [];
   const known: string[] = [];
   visitSpans(classifyInPlace(code, reading), "fine", (start, end, style) => {
     const [types, last] = [known[style] ??= typesOf(style, reading), runs.at(-1)];
@@ -81,6 +86,14 @@ function takeOver(prism: PrismLike, options: HostOptions = {}): undefined {
   const rules = new PluginRules();
   // A grammar that is there stays, for the languages that embed it and for `Prism.tokenize`.
   for (const name of readings.keys()) grammars[name] ??= {};
+  const tokenOf = ([types, text]: Run): unknown => {
+    const [type, ...aliases] = types.split(" ");
+    const inside = rules.inside(type);
+    let content: unknown = inside ? prism.tokenize!(text, inside) : text;
+    // match-braces would pair a group's brackets with the code's, unless they hold an element.
+    if (aliases.includes("group")) content = new Token("pl-part", content as string, [], text);
+    return type === "" ? content : new Token(type, content as string, aliases, text);
+  };
   hooks.add("before-sanity-check", (env) => {
     if (readingOf(env.language)) env.grammar = rules.grammar;
   });
@@ -91,14 +104,13 @@ function takeOver(prism: PrismLike, options: HostOptions = {}): undefined {
   hooks.add("after-tokenize", (env) => {
     const reading = readingOf(env.language);
     if (reading === undefined) return;
-    env.tokens = runsOf(env.code as string, reading).flatMap(([types, text]) => {
-      const [type, ...aliases] = types.split(" ");
-      const inside = rules.inside(type);
-      let content: unknown = inside ? prism.tokenize!(text, inside) : text;
-      // match-braces would pair a group's brackets with the code's, unless they hold an element.
-      if (aliases.includes("group")) content = new Token("pl-part", content as string, [], text);
-      return type === "" ? content : new Token(type, content as string, aliases, text);
-    });
+    const runs = runsOf(env.code as string, reading);
+    env.tokens = reading.dialect !== "diff"
+      ? runs.flatMap(tokenOf)
+      : diffBlocks(runs).flatMap(({ types: [type, ...aliases], runs }) => {
+        const content = runs.flatMap(tokenOf);
+        return type === undefined ? content : new Token(type, content as never, aliases, "");
+      });
   });
 }
 

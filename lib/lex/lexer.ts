@@ -54,6 +54,11 @@ const BYTE_CLASSES = FirstByte.BYTE_CLASSES;
 /** All that the lexer remembers, apart from its reader's cursor. */
 export type LexerState = readonly [depth: number, openString: number, frames: FormatFrame[]];
 
+/** The state inside `depth` brackets and, unless `quotes` is 0, a plain string with those `Flag` bits. */
+export function stateInside(quotes: number, depth: number): LexerState {
+  return [depth, quotes && quotes | Flag.Resumed, []];
+}
+
 /** Reads lexemes. After `next()`, the fields describe the one just read. */
 export class Lexer {
   /** The byte offset at which the lexeme starts, after its blanks. */

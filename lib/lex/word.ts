@@ -86,3 +86,8 @@ export function isKeyword(syntax: number): boolean {
 export function isFormatMethod(syntax: number): boolean {
   return syntax === Format || syntax === FormatMap;
 }
+
+/** Whether it is a name that is a keyword at the start of some statements, as `match` is. */
+export function mayStartStatement(syntax: number): boolean {
+  return syntax >= Match && syntax <= Lazy || syntax === Type || syntax === OldStatement;
+}

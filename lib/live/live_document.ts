@@ -9,7 +9,7 @@ import {
   type Span,
   toSpans,
 } from "../dialects/classify.ts";
-import { FINE_OPTIONS, readingFrom } from "../dialects/dialects.ts";
+import { FINE_OPTIONS } from "../dialects/dialects.ts";
 import { checkInteger, checkKeys, checkString, choose } from "../options.ts";
 import { lookFor, type LookOptions } from "../render/html_look.ts";
 import { htmlMarkup } from "../render/html_markup.ts";
@@ -18,6 +18,7 @@ import { checkCode, MAX_SOURCE_LENGTH, TOO_LARGE } from "../source/limits.ts";
 import { ClassifiedLines, type LineChange } from "./classified_lines.ts";
 import { settledLine } from "./line_reading.ts";
 import { LONG_LINE, LongTail } from "./long_tail.ts";
+import { liveReadingFrom } from "./options.ts";
 
 /** Options of a {@linkcode LiveDocument}: how it is read, and how its HTML is coloured. */
 export interface LiveOptions<D extends Detail = "basic"> extends ClassifyOptions<D>, LookOptions {}
@@ -58,7 +59,7 @@ export class LiveDocument<D extends Detail = "basic"> {
     ]);
     this.#detail = choose("detail", options.detail, DETAILS) as D;
     this.#markup = htmlMarkup(lookFor(options), false);
-    this.#lines = new ClassifiedLines(text, readingFrom(options, true));
+    this.#lines = new ClassifiedLines(text, liveReadingFrom(options));
     this.#text = text;
   }
 

@@ -127,7 +127,7 @@ function blockForVue(code: string, { options }: Fence): string {
     ...options,
     lineNumbers: false,
     markLines: options.markLines ?? [],
-  }).replaceAll(startTag("span", look.markedLine), '<span class="line highlighted">');
+  }).replaceAll(startTag("span", look.lines.marked), '<span class="line highlighted">');
   const pre = startTag(
     "pre",
     withStyle(look.pre, "background:none;--vp-code-block-color:currentColor"),

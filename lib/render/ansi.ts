@@ -3,17 +3,20 @@
 import { type FineRole, keysFor } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import { roleOf } from "../dialects/classify.ts";
-import type { FineOptions } from "../dialects/dialects.ts";
+import type { DialectOptions } from "../dialects/dialects.ts";
 import { choose, reject } from "../options.ts";
 import { type ColorDepth, foregroundParameters } from "./ansi_colors.ts";
 import { ByteFinder } from "./byte_finder.ts";
+import { changedLines } from "./changed_lines.ts";
 import { CONTROL_LEAD, isControl, isStrayBlank, placeholder } from "./controls.ts";
 import { lineNumberColor } from "../theme/css.ts";
 import { LineMarkup } from "./line_markup.ts";
 import {
+  ALL_LINES,
   chooseLines,
   LABEL,
   type LineChoice,
+  type LineKind,
   type LineOptions,
   paddingForTabs,
   planLines,
@@ -36,27 +39,36 @@ export const COLOR_DEPTHS: readonly ColorDepth[] = ["16", "256", "truecolor", "n
 const RESET = "\x1b[0m";
 const MARK = "> ";
 
+/** The background is not known, so a changed line gets no tint. Its sign is a block of colour instead. */
+const REVERSE = "\x1b[7m";
+
 // LF is special so that colour ends with each line, and a pager can start at any of them.
 const SPECIAL = /* @__PURE__ */ new ByteFinder(`\n${CONTROL_LEAD}`);
 const BREAKS = { crlf: "\r\n", loneCr: `${placeholder(0x0d)}\n` };
 
+/** Git takes each line of a filter's output for one line of the diff. */
+const BREAKS_OF_DIFF = { ...BREAKS, loneCr: placeholder(0x0d) };
+
 const knownMarkup = new Map<string, Markup>();
 
 /** Reads the options, and returns what writes colours, and placeholders for the text's controls. */
-export function ansiRenderer(options: AnsiOptions & FineOptions): Renderer {
+export function ansiRenderer(options: AnsiOptions & DialectOptions): Renderer {
   const depth = choose("colors", options.colors, COLOR_DEPTHS);
   const { theme: chosen, semantic } = options;
   const theme = terminalTheme(chosen);
   const key = typeof chosen === "object" ? undefined : depth + chosen + Boolean(semantic);
   const markup = key && knownMarkup.get(key) || ansiMarkup(theme, depth, keysFor(semantic));
   if (key) knownMarkup.set(key, markup);
-  const choice = chooseLines(options);
+  const isDiff = options.dialect === "diff";
+  const choice = chooseLines(options) ?? (isDiff ? ALL_LINES : undefined);
   if (choice === undefined) return (classified) => paintRoles(classified, markup);
   const numberStart = sequenceFor({ color: lineNumberColor(theme) }, depth);
+  const used = choice === ALL_LINES ? { ...markup, breaks: BREAKS_OF_DIFF } : markup;
   return (classified) => {
     const { source } = classified;
-    const plan = planLines(source, choice, choice.marks ? MARK.length : 0);
-    return paintRoles(classified, markup, {
+    const changes = isDiff && depth !== "none" ? changedLines(classified, true) : undefined;
+    const plan = planLines(source, choice, changes, choice.marks ? MARK.length : 0);
+    return paintRoles(classified, used, {
       lines: { plan, markup: gutter(choice, numberStart, source.text) },
     });
   };
@@ -107,5 +119,9 @@ function gutter({ isNumbered, marks }: LineChoice, numberStart: string, text: st
   const rest = isNumbered
     ? `${numberStart}${LABEL}${numberStart && RESET}  `
     : " ".repeat(marks ? paddingForTabs(text, MARK.length) : 0);
-  return new LineMarkup((marks ? "  " : "") + rest, MARK + rest, "");
+  const before = (kind: LineKind): string =>
+    kind === "marked"
+      ? MARK + rest
+      : (marks ? "  " : "") + rest + (kind === "plain" ? "" : REVERSE);
+  return new LineMarkup(before, "");
 }

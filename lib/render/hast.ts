@@ -3,6 +3,7 @@
 import { visitSpans } from "../dialects/classify.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
 import { type DialectOptions, readingFrom } from "../dialects/dialects.ts";
+import { changedLines } from "./changed_lines.ts";
 import {
   type Attributes,
   blockOfLines,
@@ -14,8 +15,9 @@ import {
 } from "./html_look.ts";
 import { needsBox } from "./html_markup.ts";
 import {
+  ALL_LINES,
   chooseLines,
-  isMarked,
+  kindOfLine,
   LABEL,
   type LineOptions,
   type LinePlan,
@@ -89,7 +91,8 @@ type Piece = readonly [text: string, style: number];
 /** A `pre` element that holds the highlighted code. */
 export function highlightToHast(code: string, options: HastOptions): HastNode {
   const look = lookFor(options);
-  const choice = chooseLines(options);
+  const isDiff = options.dialect === "diff";
+  const choice = chooseLines(options) ?? (isDiff ? ALL_LINES : undefined);
   const classified = classifyInPlace(code, readingFrom(options, true));
   const pieces: Piece[] = [];
   visitSpans(classified, "fine", (start, end, style) => {
@@ -100,7 +103,7 @@ export function highlightToHast(code: string, options: HastOptions): HastNode {
     for (const [value, style] of pieces) appendSpan(nodes, value, style, look);
     return element("pre", look.pre, [element("code", look.code, nodes)]);
   }
-  const plan = planLines(classified.source, choice);
+  const plan = planLines(classified.source, choice, isDiff ? changedLines(classified) : undefined);
   const [outer, inner] = blockOfLines(look, plan);
   return element("pre", outer, [element("code", inner, nodesByLine(pieces, look, plan))]);
 }
@@ -122,7 +125,7 @@ function nodesByLine(pieces: Piece[], look: Look, plan: LinePlan): HastNode[] {
       if (line === undefined) {
         count++;
         line = plan.isNumbered ? [lineNumber(look, plan, count)] : [];
-        nodes.push(element("span", isMarked(plan, count) ? look.markedLine : look.line, line));
+        nodes.push(element("span", look.lines[kindOfLine(plan, count)], line));
       }
       if (/^[\r\n]/.test(part)) {
         nodes.push(text(part));

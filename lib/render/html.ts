@@ -1,13 +1,22 @@
 /** HTML: a fragment, a block or a page. */
 
+import type { DialectOptions } from "../dialects/dialects.ts";
 import { checkString, choose, reject } from "../options.ts";
 import { colorScheme, inlineColor, PAGE_RULES, stylesheet } from "../theme/css.ts";
 import { DEFAULT_PAIR, resolveThemes } from "../theme/theme_choice.ts";
+import { changedLines } from "./changed_lines.ts";
 import { showControls } from "./controls.ts";
 import { blockOfLines, type Look, lookFor, type LookOptions, withStyle } from "./html_look.ts";
 import { escapeHtml, htmlMarkup, startTag } from "./html_markup.ts";
 import { LineMarkup } from "./line_markup.ts";
-import { ALL_LINES, chooseLines, type LineOptions, NUMBER, planLines } from "./line_options.ts";
+import {
+  ALL_LINES,
+  chooseLines,
+  type LineKind,
+  type LineOptions,
+  NUMBER,
+  planLines,
+} from "./line_options.ts";
 import { paintRoles, type Renderer } from "./painter.ts";
 
 /** Options of HTML output. */
@@ -29,15 +38,17 @@ export const PAGE_END = "</body>\n</html>\n";
 let lastLines: { look: Look; key: string; markup: LineMarkup } | undefined;
 
 /** Reads the options, and returns what writes HTML by them. */
-export function htmlRenderer(options: HtmlOptions): Renderer {
+export function htmlRenderer(options: HtmlOptions & DialectOptions): Renderer {
   const wrap = choose("wrap", options.wrap, WRAPS);
   const look = lookFor(options);
   const anchor = anchorPrefix(options.lineAnchors);
-  const choice = chooseLines(options) ?? (anchor === undefined ? undefined : ALL_LINES);
+  const isDiff = options.dialect === "diff";
+  const choice = chooseLines(options) ?? (anchor !== undefined || isDiff ? ALL_LINES : undefined);
   const head = wrap === "page" ? pageStart(options) : "";
   const markup = htmlMarkup(look, choice !== undefined);
   return (classified) => {
-    const plan = choice && planLines(classified.source, choice);
+    const plan = choice &&
+      planLines(classified.source, choice, isDiff ? changedLines(classified) : undefined);
     const lines = plan && { plan, markup: lineMarkup(look, plan.isNumbered, anchor) };
     if (wrap === "fragment") return paintRoles(classified, markup, { lines });
     const [pre, code] = plan ? blockOfLines(look, plan) : [look.pre, look.code];
@@ -61,10 +72,9 @@ function lineMarkup(look: Look, isNumbered: boolean, anchor: string | undefined)
   const number = id === ""
     ? `${startTag("span", look.lineNumber)}${look.lineNumberText}</span>`
     : `${startTag("a", { ...link, href: `#${id}` })}${look.lineNumberText}</a>`;
-  const [plain, marked] = [look.line, look.markedLine].map((line) =>
-    startTag("span", { ...line, id }) + (isNumbered ? number : "")
-  );
-  lastLines = { look, key, markup: new LineMarkup(plain, marked, "</span>") };
+  const before = (kind: LineKind): string =>
+    startTag("span", { ...look.lines[kind], id }) + (isNumbered ? number : "");
+  lastLines = { look, key, markup: new LineMarkup(before, "</span>") };
   return lastLines.markup;
 }
 

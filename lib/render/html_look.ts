@@ -9,9 +9,11 @@ import { CLASS_NAMES, CLASS_SCHEMES, type ClassScheme } from "../theme/class_nam
 import {
   barredLine,
   BLOCK_CSS,
+  CHANGE_TINTS,
   CODE_CSS,
   colorScheme,
   CONTROL_CSS,
+  fullWidth,
   inlineColor,
   inlineStyle,
   lineNumberColor,
@@ -25,7 +27,7 @@ import { PRISM_TOKENS } from "../theme/prism_tokens.ts";
 import { classesOf } from "../theme/role_classes.ts";
 import { resolveThemes, type ThemePair } from "../theme/theme_choice.ts";
 import { type ThemeChoice, themes } from "../theme/themes.ts";
-import { LABEL, type LinePlan, NUMBER_GAP } from "./line_options.ts";
+import { LABEL, type LineKind, type LinePlan, NUMBER_GAP } from "./line_options.ts";
 
 /** Options on how HTML is coloured. */
 export interface LookOptions {
@@ -46,11 +48,10 @@ export interface Look {
   readonly roles: readonly (readonly Attributes[])[];
   readonly pre: Attributes;
   readonly code: Attributes;
-  readonly line: Attributes;
+  readonly lines: Readonly<Record<LineKind, Attributes>>;
   /** Its attributes, or else its text, have a `LABEL` to fill. */
   readonly lineNumber: Attributes;
   readonly lineNumberText: string;
-  readonly markedLine: Attributes;
 }
 
 // Styles are inline so that they hold under any highlighter's stylesheet, or none. Ours has each too.
@@ -87,6 +88,14 @@ export function lookFor(options: LookOptions & FineOptions): Look {
   return look;
 }
 
+function linesWith(marked: Attributes, usualPadding: string): Look["lines"] {
+  const [inserted, deleted] = Object.entries(CHANGE_TINTS).map(([change, tint]) => ({
+    class: `line pl-${change}`,
+    style: `${fullWidth(usualPadding)};background:${tint}`,
+  }));
+  return { plain: { class: "line" }, marked, inserted, deleted };
+}
+
 function classLook(
   keys: readonly FineRole[],
   scheme: ClassScheme,
@@ -115,7 +124,6 @@ function classLook(
     roles: keys.map(elementsFor),
     pre: { class: pre, tabindex: "0", dir: "ltr" },
     code: { class: code, style: KEEPS_LINES },
-    line: { class: "line" },
     lineNumber: {
       class: "linenos",
       "aria-hidden": "true",
@@ -123,13 +131,13 @@ function classLook(
       style: NUMBER_AS_MARKER,
     },
     lineNumberText: "",
-    markedLine: {
+    lines: linesWith({
       class: "line hll",
       // Only Pygments' stylesheets colour a marked line, and only the others' pad a block.
       style: isPygments
         ? barredLine("0px")
         : `${barredLine("1em")};background:var(--pylight-mark,${NEUTRAL_MARK})`,
-    },
+    }, isPygments ? "0px" : "1em"),
   };
 }
 
@@ -161,14 +169,13 @@ function inlineLook(keys: readonly FineRole[], pair: ThemePair): Look {
       dir: "ltr",
     },
     code: { class: "language-python", style: `${KEEPS_LINES};${CODE_CSS}` },
-    line: { class: "line" },
     // Mail programs drop markers, so here a number is text.
     lineNumber: {
       style: `${NOT_COPIED};margin-right:2ch;color:${inlineColor(pair, lineNumberColor)}`,
       "aria-hidden": "true",
     },
     lineNumberText: LABEL,
-    markedLine: { class: "line", style: `${barredLine("1em")};background:${mark}` },
+    lines: linesWith({ class: "line", style: `${barredLine("1em")};background:${mark}` }, "1em"),
   };
 }
 

@@ -38,7 +38,15 @@ export interface LinePlan extends LineChoice {
   readonly bytes: ByteRange;
   /** The room for a number: the digits of the largest, or more. */
   readonly width: number;
+  /** The changed lines of a diff, counted from 1. */
+  readonly changes: ReadonlyMap<number, LineKind> | undefined;
 }
+
+/** The ways in which a line can be shown. */
+export const LINE_KINDS = ["plain", "marked", "inserted", "deleted"] as const;
+
+/** One of those. */
+export type LineKind = typeof LINE_KINDS[number];
 
 /** In what is written before a line: its number. No option can hold either character. */
 export const NUMBER = "\x01";
@@ -92,9 +100,11 @@ export function chooseLines(options: LineOptions): LineChoice | undefined {
   };
 }
 
-/** Whether the line, counted from 1, is marked. */
-export function isMarked({ marks }: LineChoice, line: number): boolean {
-  return marks !== undefined && marks.some(([first, last]) => line >= first && line <= last);
+/** How a line, counted from 1, is shown. */
+export function kindOfLine({ marks, changes }: LinePlan, line: number): LineKind {
+  const isMarked = marks !== undefined &&
+    marks.some(([first, last]) => line >= first && line <= last);
+  return isMarked ? "marked" : changes?.get(line) ?? "plain";
 }
 
 /** The engine finds a line feed several times faster than a loop over the bytes does. */
@@ -113,6 +123,7 @@ export function paddingForTabs(text: string, gutter: number): number {
 export function planLines(
   { text, bytes, byteLength }: Reader,
   choice: LineChoice,
+  changes?: LinePlan["changes"],
   margin = 0,
 ): LinePlan {
   const { isNumbered, firstLineNumber, marks, range } = choice;
@@ -128,7 +139,7 @@ export function planLines(
   }
   const digits = String(firstLineNumber + line - 1).length;
   const width = digits + paddingForTabs(text, margin + digits + NUMBER_GAP);
-  return { isNumbered, firstLineNumber, marks, range, bytes: { start, end }, width };
+  return { isNumbered, firstLineNumber, marks, range, bytes: { start, end }, width, changes };
 }
 
 /** Reads `1,3-4` as marks. Returns undefined if it is not such a list. */

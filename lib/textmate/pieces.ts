@@ -71,7 +71,10 @@ class Sampler {
     else if (role.startsWith("string.pattern")) this.#addPattern(span);
     else if (role === "punctuation" || role === "string.field") this.#addMark(span);
     else this.#addWord(span, next);
-    if (role === "prompt" && !/^\s*[.…]/.test(text)) nest.reset();
+    // What a prompt or a hunk starts is in none of the brackets before it.
+    if (role === "prompt" ? !/^\s*[.…]/.test(text) : role === "output.line" && text[0] === "@") {
+      nest.reset();
+    }
     if (!role.startsWith("comment")) this.#last = span;
   }
 

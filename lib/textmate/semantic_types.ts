@@ -1,4 +1,4 @@
-/** The colours that VS Code gives a language server's tokens, for the names that `semantic` finds. */
+/** The colours that VS Code gives a language server's tokens, for the names that `semantic` finds. A diff's signs, for which Python's grammar has no scope either, are found in the same way. */
 
 import type { RoleTable } from "../classify/roles.ts";
 import { type Fields, fieldsOf } from "../options.ts";
@@ -10,12 +10,14 @@ const FALLBACK_SCOPES = {
   class: ["entity.name.type.class", "support.class"],
   function: ["entity.name.function", "support.function"],
   namespace: ["entity.name.namespace"],
+  inserted: ["markup.inserted.diff"],
+  deleted: ["markup.deleted.diff"],
 } as const;
 
 /** A type of semantic token. */
 export type SemanticType = keyof typeof FALLBACK_SCOPES;
 
-/** The type of each key that only `semantic` gives. */
+/** The type of each key that has one. */
 export const SEMANTIC_TYPES: RoleTable<SemanticType> = {
   "name.parameter.semantic": "parameter",
   "name.call.parameter": "parameter",
@@ -26,6 +28,8 @@ export const SEMANTIC_TYPES: RoleTable<SemanticType> = {
   "name.callable": "function",
   "name.call.semantic": "function",
   "name.module.semantic": "namespace",
+  "output.inserted": "inserted",
+  "output.deleted": "deleted",
 };
 
 /** An entry of `semanticTokenColors` is a colour, or an object with a `fontStyle` or switches. */

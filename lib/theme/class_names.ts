@@ -63,6 +63,9 @@ export const CLASS_NAMES: Readonly<Record<ClassScheme, ClassNames>> = {
       "output.header": "go gt",
       "output.file": "go nb",
       "output.line": "go m",
+      // Beside `go`, which comes later in a stylesheet, these would have no effect.
+      "output.inserted": "gi",
+      "output.deleted": "gd",
     },
     plain: { "name": "n", "punctuation": "p", "punctuation.dot": "o pl-dot" },
   },
@@ -111,6 +114,8 @@ export const CLASS_NAMES: Readonly<Record<ClassScheme, ClassNames>> = {
       "output.line": "token output pl-line number",
       "output.function": "token output pl-function function",
       "output.caret": "token output pl-caret operator",
+      "output.inserted": "token inserted",
+      "output.deleted": "token deleted",
     },
     plain: { "name": "pl-name" },
     earlier: {
@@ -155,6 +160,8 @@ export const CLASS_NAMES: Readonly<Record<ClassScheme, ClassNames>> = {
       "prompt": "hljs-meta prompt_",
       "output": "hljs-output",
       "magic": "hljs-meta magic_",
+      "output.inserted": "hljs-addition",
+      "output.deleted": "hljs-deletion pl-deleted",
       "name.module.semantic": "hljs-title class_ pl-module",
       "name.type": "hljs-title class_ pl-type",
       "name.callable": "hljs-title function_ pl-callable",

@@ -49,16 +49,24 @@ export const UNBOXED = "border:0;background:none";
  */
 export const ONLY_UNDER_OTHER_SHEETS = "--ours:(var(--pylight-mark));all:var(--ours,revert-layer)";
 
-/**
- * Stretches a line over the padding of its block, and draws a bar at its edge. As a border's image the
- * bar takes no room, and shows on paper and in forced colours. If the padding is not known, most of
- * the bar lies outside the line, clear of its text.
- */
-export function barredLine(usualPadding: string): string {
+/** The tints of a diff's lines. They are translucent, so that they suit any background. */
+export const CHANGE_TINTS = { inserted: "#00e0501f", deleted: "#ff50501a" } as const;
+
+/** Stretches a line over the padding of its block. */
+export function fullWidth(usualPadding: string): string {
   const padding = `var(--pylight-padding,${usualPadding})`;
   return "display:inline-block;box-sizing:content-box;min-width:100%;min-height:1lh;" +
-    `vertical-align:top;margin:0 calc(-1*${padding});padding:0 ${padding};border:0 solid;` +
-    `border-image:linear-gradient(currentColor 0 0) 1/0 0 0 4px/0 0 0 max(0px,3px - ${padding})`;
+    `vertical-align:top;margin:0 calc(-1*${padding});padding:0 ${padding}`;
+}
+
+/**
+ * Stretches a line, and draws a bar at its edge. As a border's image the bar takes no room, and shows
+ * on paper and in forced colours. If the padding is not known, most of it lies outside the line.
+ */
+export function barredLine(usualPadding: string): string {
+  const outset = `max(0px,3px - var(--pylight-padding,${usualPadding}))`;
+  return `${fullWidth(usualPadding)};border:0 solid;` +
+    `border-image:linear-gradient(currentColor 0 0) 1/0 0 0 4px/0 0 0 ${outset}`;
 }
 
 /** What a page needs even where colours are inline: paper cannot scroll, and cells stand apart. */
@@ -88,6 +96,8 @@ pre.pylight:has(.linenos){text-indent:5ch hanging each-line;text-indent:attr(dat
 .pylight .linenos:empty:not([style],[data-line-number])::before{counter-increment:pylight;content:counter(pylight);display:inline-block;width:3ch;margin-right:2ch;text-align:right}
 @supports not (display:inline list-item){.pylight .linenos::before{content:var(--n);white-space:pre}}
 .pylight .line.hll{${barredLine("0px")}}
+.pylight .line.pl-inserted{${fullWidth("0px")};background:${CHANGE_TINTS.inserted}}
+.pylight .line.pl-deleted{${fullWidth("0px")};background:${CHANGE_TINTS.deleted}}
 .pylight .line:target{display:inline-block;min-width:100%;background:var(--pylight-mark)}
 .pylight .control{${CONTROL_CSS}}
 .pylight .control::before{content:attr(title);padding:0 .2em;font-size:.75em;font-style:normal}

@@ -97,11 +97,13 @@ function stylesFrom(palette: Palette): Theme["styles"] {
     "output.line": palette.constant,
     "output.function": palette.definition,
     "output.caret": palette.error,
+    "output.inserted": { color: palette.string, bold: true },
+    "output.deleted": { color: palette.error, bold: true },
     "magic": palette.builtin,
   };
 }
 
-/** The built-in themes. Every colour meets WCAG AA on its theme's background and marked lines. */
+/** The built-in themes. Every colour meets WCAG AA on its theme's background, and on marked and changed lines. */
 export const themes: Readonly<Record<ThemeName, Theme>> = {
   day: {
     background: "#fafbfd",

@@ -44,3 +44,40 @@ for (const age of Object.keys(PROJECTS)) {
     assert.doesNotMatch(theirs, />!pip install a</);
   });
 }
+
+const TYPED = ' def f():\n-    """Old\n+    """New\n     """\n     return 1';
+
+for (const age of Object.keys(PROJECTS)) {
+  Deno.test(`the ${age} Expressive Code's diffs keep their marks, and swap nothing`, () => {
+    const blocks = [TYPED, `@@ -1,4 +1,4 @@\n${TYPED}`].map((code) => ({
+      code,
+      language: "diff",
+      meta: 'lang="python"',
+    }));
+    const script = `import { writeFileSync } from "node:fs";
+      import { ExpressiveCode } from "expressive-code"; import { toHtml } from "expressive-code/hast";
+      import pylight from "pylight/expressive-code";
+      const render = async (plugins, block) => toHtml((await new ExpressiveCode({ plugins }).render(block)).renderedGroupAst);
+      const results = [];
+      for (const block of ${JSON.stringify(blocks)}) {
+        const fence = { code: block.code, language: "diff-python" };
+        results.push([await render([], block), await render([pylight()], block), await render([pylight()], fence)]);
+      }
+      writeFileSync("results", JSON.stringify(results));`;
+    const site = build(
+      `../${age}/expressive-code-diff`,
+      { "main.mjs": script },
+      "node",
+      "main.mjs",
+    );
+    for (const [theirs, ours, fence] of JSON.parse(Deno.readTextFileSync(`${site}/results`))) {
+      assert.deepEqual([skeletonOf(ours), textOf(ours), fence], [
+        skeletonOf(theirs),
+        textOf(theirs),
+        ours,
+      ]);
+      const colourOf = (word) => new RegExp(`--0:(#\\w+)[^>]*>[^<]*${word}`).exec(ours)[1];
+      assert.deepEqual([colourOf("return"), colourOf("New")], [colourOf("def"), colourOf("Old")]);
+    }
+  });
+}

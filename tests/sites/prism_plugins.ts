@@ -31,8 +31,11 @@ const PLUGINS = {
   "command-line": ['class="language-python command-line" data-output="2"', count("[data-user]")],
   "diff-highlight": [
     'class="language-diff-python"',
-    texts(".inserted .keyword"),
-    "-a\n+def get(id): pass",
+    async (pre) => [
+      ...await texts(".inserted .keyword, .prefix, .coord")(pre),
+      ...await texts(".deleted-sign, .inserted-sign, .unchanged:not(.prefix)")(pre),
+    ],
+    "@@ -1,2 +1,2 @@\n b\n-a\n+def get(id): pass",
   ],
 };
 

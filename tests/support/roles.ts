@@ -42,3 +42,11 @@ export function testRoles(dialect, cases, detail = "basic") {
 export function testFineRoles(dialect, cases) {
   testRoles(dialect, cases, "fine");
 }
+
+/** Makes a test of fine roles for each row: a rule's name, and then the lines that show it. */
+export function testRules(subject, options, rows) {
+  for (const [rule, ...lines] of rows) {
+    Deno.test(`${subject}: ${rule}`, () =>
+      assertRoles(lines.join("\n"), options.dialect, "fine", options));
+  }
+}

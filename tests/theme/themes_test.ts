@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { themes } from "../../mod.ts";
 import { foregroundParameters, paletteColor } from "../../lib/render/ansi_colors.ts";
+import { CHANGE_TINTS } from "../../lib/theme/css.ts";
 import { channelsOf } from "../../lib/theme/theme_choice.ts";
 import { TERMINAL_THEME } from "../../lib/theme/themes.ts";
 import { contrastOf } from "../support/contrast.ts";
@@ -23,6 +24,16 @@ for (const [name, theme] of Object.entries(themes)) {
       for (const background of [theme.background, theme.marked]) {
         assertContrast(channelsOf(color), background, AA);
       }
+    }
+  });
+}
+
+for (const [name, theme] of Object.entries(themes)) {
+  Deno.test(`${name} meets WCAG AA on a diff's tints`, () => {
+    for (const tint of Object.values(CHANGE_TINTS)) {
+      const [under, alpha] = [channelsOf(theme.background), parseInt(tint.slice(7), 16) / 255];
+      const mixed = channelsOf(tint).map((value, at) => value * alpha + under[at] * (1 - alpha));
+      for (const color of [theme.foreground, ...colorsOf(theme)]) assertContrast(mixed, color, AA);
     }
   });
 }

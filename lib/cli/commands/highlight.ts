@@ -23,6 +23,8 @@ const DIALECT_BY_EXTENSION = new Map<string, Dialect>([
   ["pycon", "console"],
   ["ipy", "ipython"],
   ["pytb", "traceback"],
+  ["diff", "diff"],
+  ["patch", "diff"],
 ]);
 
 /** Returns whether every input was highlighted. */

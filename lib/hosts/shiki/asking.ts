@@ -47,11 +47,20 @@ export function hasGrammar(context: ShikiContext, lang: unknown): boolean {
   }
 }
 
+/** A sign's sample in the grammar of diffs, and as a terminal's colour, which needs no grammar. */
+const SIGNS = {
+  inserted: { diff: "«+»a", ansi: "«\x1b[32m+»" },
+  deleted: { diff: "«-»a", ansi: "«\x1b[31m-»" },
+};
+
 /** Finds styles by asking Shiki, under a block's options. */
 export function askingShiki(context: ShikiContext): StyleFinder<TokenStyle> {
-  return (_scopes, _type, sample) => {
+  return (_scopes, type, python) => {
+    const signs = type === "inserted" || type === "deleted" ? SIGNS[type] : undefined;
+    const lang = signs === undefined ? "python" : hasGrammar(context, "diff") ? "diff" : "ansi";
+    const sample = lang === "python" ? python : signs![lang];
     // An answer that ran out of time would be wrong for good.
-    const options = { ...stylingOf(context.options), lang: "python", tokenizeTimeLimit: 0 };
+    const options = { ...stylingOf(context.options), lang, tokenizeTimeLimit: 0 };
     const { tokens } = context.codeToTokens(sample.replace(/[«»]/g, ""), options as never);
     const at = sample.indexOf("«");
     const { color, bgColor, fontStyle, htmlStyle } = tokens.flat()

@@ -3,6 +3,9 @@
  * keeps its themes, its markup and its other transformers.
  */
 
+import { classifyInPlace } from "../../dialects/classify_text.ts";
+import { type Change, changedLines } from "../../render/changed_lines.ts";
+import { CHANGE_TINTS } from "../../theme/css.ts";
 import { SHELLS } from "../../dialects/shells.ts";
 import { HEADER } from "../../dialects/traceback/patterns.ts";
 import { type HostOptions, readingsFrom } from "../options.ts";
@@ -29,6 +32,8 @@ export interface ShikiTransformerLike {
     this: ShikiContext & { source: string },
     lines?: { content: string; offset: number }[][],
   ): ShikiToken[][] | undefined;
+  /** Tints a changed line of a diff. */
+  line?(this: ShikiContext, node: { properties: Record<string, unknown> }, line: number): undefined;
 }
 
 /**
@@ -68,6 +73,7 @@ function looksLikePython(code: string): boolean {
 export default function shikiPylight(options: TransformerOptions = {}): ShikiTransformerLike {
   const readings = readingsFrom(options);
   const palettes = new Palettes();
+  const changesByBlock = new WeakMap<object, ReadonlyMap<number, Change>>();
   return {
     name: "pylight",
     enforce: "pre",
@@ -87,11 +93,20 @@ export default function shikiPylight(options: TransformerOptions = {}): ShikiTra
         hasGrammar(this, "python");
       const reading = readings.get(lang) ?? (isGuess ? readings.get("python") : undefined);
       if (reading === undefined || continuesOtherCode(settings)) return undefined;
+      if (reading.dialect === "diff") {
+        changesByBlock.set(this.meta, changedLines(classifyInPlace(source, reading)));
+      }
       const colouring = { palette: palettes.for(settings), find: askingShiki(this) };
       return shikiTokens(source, reading, colouring, settings)
         .map((line, at) =>
           isTooLong(line, settings.tokenizeMaxLineLength) ? theirs[at] : merged(line, settings)
         );
+    },
+    line({ properties }, line): undefined {
+      const change = changesByBlock.get(this.meta)?.get(line);
+      if (change === undefined) return;
+      const tint = `display:inline-block;min-width:100%;background:${CHANGE_TINTS[change]}`;
+      properties.style = [properties.style, tint].filter(Boolean).join(";");
     },
   };
 }

@@ -1,0 +1,35 @@
+/** The lines of a diff that are in no hunk. */
+
+import { anyOf } from "../regex.ts";
+
+/** @@ -3,7 +3,8 @@ def main(): */
+export const COUNTED_HUNK = /^(@@ -\d+(?:,\d+)? \+\d+(?:,\d+)? @@) ?(.+)?/d;
+
+/** The first line and the count of each side, in such a header. */
+export const RANGES = /-(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))?/;
+
+/** @@     @@ ... @@     as people type it */
+export const TYPED_HUNK = /^@@(?: |$)/;
+
+/** diff --git a/app.py b/app.py     diff -ru old/app.py new/app.py     Index: app.py */
+export const FILE_START = /^(?:diff -[-a-zA-Z]|Index: \S+$)/;
+
+/** What starts a merge's hunks, which have a column of signs for each parent. */
+export const COMBINED = /^(?:diff --(?:cc|combined) |@@@+ -\d)/;
+
+/** The first line of a commit, from `git log` and from `git format-patch`. */
+export const COMMIT = /^(?:commit [\da-f]{7,64}(?: |$)|From [\da-f]{40,64} )/;
+
+/** --- a/app.py     +++ app.py⇥2026-03-01 09:05:01 */
+export const FILE_NAME = /^(?:---|\+\+\+) ([^\t]+)/d;
+
+/** A name in a header may be quoted, or have a time after it. */
+export const PYTHON_FILE = /\.py[iw]?"?(?:$|\t| +[(\d])/i;
+
+/** The lines that only a tool writes. */
+export const FROM_A_TOOL: RegExp = /* @__PURE__ */ anyOf(
+  COUNTED_HUNK,
+  FILE_START,
+  COMBINED,
+  COMMIT,
+);

@@ -1,0 +1,174 @@
+/**
+ * Guesses what is open where a hunk starts. The hunk is lexed from code and from inside each kind of
+ * long string, and the least odd reading wins. Real code has almost nothing odd in it, and prose that
+ * is read as code has much.
+ */
+
+import * as Flag from "../../lex/flags.ts";
+import * as Kind from "../../lex/kind.ts";
+import { endsLine, isClosing, isOpening, isStringPart } from "../../lex/lexeme.ts";
+import { Lexer, type LexerState, stateInside } from "../../lex/lexer.ts";
+import * as Word from "../../lex/word.ts";
+import { loadWords, wordAt } from "../../lex/word_table.ts";
+import * as Ascii from "../../source/ascii.ts";
+import { textBetween } from "../../source/utf8.ts";
+import { forEachLine, type Hunk, type Side } from "./hunk.ts";
+
+/** The `Flag` bits of the quotes that a hunk may start inside. */
+const LONG_QUOTES = [Flag.TripleQuoted | Flag.DoubleQuoted, Flag.TripleQuoted];
+
+/** How odd each thing is. */
+const UNUSUAL = 1;
+const NOT_PYTHON = 4;
+const MISPLACED_QUOTES = 6;
+
+/**
+ * The most that a string can count for what it holds: statements, or the whole hunk. Strings do hold
+ * whole programs, so it is less than one fault.
+ */
+const MOST_FOR_CONTENT = NOT_PYTHON - 1;
+
+/** A line that looks like a statement:   if a:     return a     a: int = 1     f(a) */
+const STATEMENT =
+  /^\s*(?:(?:def|class|if|elif|for|while|with|try|else|except)\b.*[:(]\s*$|(?:return|import|raise|assert) |[\w.]+(?: = |: [\w.]+[[ ].*= |\((?:.*\))?\s*$)|@\w)/;
+
+/** A heading's underline, or the dots of a directive:   ---     .. note:: */
+const RULED = /^\s*(?:---|===|~~~|\.\. )/;
+
+/** Patterns read this much of a line, so that a huge one takes linear time. */
+const LONGEST_LINE = 200;
+
+/** What follows closing quotes:   """)     """.strip()     """ % a */
+const AFTER_CLOSING = /^[a-z]*(?:"""|''')(?:\s*[),\]]|\.\w+\(| %)/i;
+
+/** What comes before opening quotes:   a = """     f("""     r""" */
+const BEFORE_OPENING = /(?:(?:[(,[]|[^=]=|\breturn) ?[bfru]{0,2}|^\s*[bfru]{1,2})(?:"""|''')$/;
+
+/** A "comment" that ends so is the end of a docstring. */
+const CLOSING_AT_END = /(?:"""|''')\s*$/;
+
+/** The line above opening quotes:   def f():     ) -> int:     f( */
+const ABOVE_OPENING = /^\s*(?:(?:async )?def |class |\)).*:\s*(?:#.*)?$|\(\s*$/;
+
+/** What one reading of one side comes to. */
+class Survey {
+  /** How many brackets it closes that it did not open. */
+  unopened = 0;
+  readonly #lexer: Lexer;
+  #faults = 0;
+  #statements = 0;
+  #depth = 0;
+  /** The `Kind` or `Word` of the last lexeme that was not inside a string, and whether that was on this line. */
+  #last = Kind.End;
+  #isMidLine = false;
+  #line = "";
+  /** The last line before this one that is not blank. */
+  #lineAbove = "";
+  #hasCode = false;
+
+  constructor(hunk: Hunk, side: Side, quotes: number) {
+    const { reader } = hunk;
+    const lexer = this.#lexer = new Lexer(reader, "compiler");
+    lexer.restore(stateInside(quotes, 0));
+    forEachLine(hunk, side, (end) => {
+      const line = this.#line = textBetween(reader, reader.saveCursor(), end);
+      if (lexer.isInString && STATEMENT.test(line.slice(0, LONGEST_LINE))) this.#statements++;
+      let oddest = 0;
+      while (reader.saveCursor() < end) oddest = Math.max(oddest, this.#oddnessOf(lexer.next()));
+      this.#faults += oddest;
+      this.#isMidLine = false;
+      if (line.trim() !== "") this.#lineAbove = line.slice(0, LONGEST_LINE);
+    });
+  }
+
+  get oddness(): number {
+    return this.#faults + Math.min(this.#hasCode ? this.#statements : Infinity, MOST_FOR_CONTENT);
+  }
+
+  #oddnessOf(kind: Kind.Any): number {
+    const { reader, start, end, flags } = this.#lexer;
+    const [last, isMidLine] = [this.#last, this.#isMidLine];
+    const isInside = flags & Flag.Resumed && flags & (Flag.Continues | Flag.Unterminated);
+    if (isInside || kind === Kind.FormatText) return 0;
+    this.#hasCode = true;
+    if (kind === Kind.Comment && CLOSING_AT_END.test(this.#line)) return UNUSUAL;
+    if (kind === Kind.Comment || endsLine(kind)) {
+      return isMidLine && last === Kind.Dot ? NOT_PYTHON : 0;
+    }
+    const syntax = this.#last = kind === Kind.Name ? wordAt(reader.bytes, start, end) : kind;
+    this.#isMidLine = true;
+    this.#depth += Number(isOpening(kind)) - Number(isClosing(kind));
+    this.unopened = Math.max(this.unopened, -this.#depth);
+    if (kind === Kind.FormatEnd) return 0;
+    if (isStringPart(kind) && flags & Flag.TripleQuoted) {
+      return this.#oddnessOfQuotes(last, isMidLine);
+    }
+    const isFault = kind === Kind.Stray || kind === Kind.Backtick || kind === Kind.Bang ||
+      (flags & (Flag.Unterminated | Flag.BadNumber)) !== 0 ||
+      !isMidLine && RULED.test(this.#line);
+    if (isFault || (isMidLine ? cannotFollow(last, syntax) : cannotStartLine(syntax))) {
+      return NOT_PYTHON;
+    }
+    // <Response [200]>
+    return !isMidLine && reader.bytes[start] === Ascii.Less ? UNUSUAL : 0;
+  }
+
+  /** For a lexeme that opens or closes a long string. Its quotes may look meant for the reverse. */
+  #oddnessOfQuotes(last: number, isMidLine: boolean): number {
+    const { reader, start, end, flags } = this.#lexer;
+    const text = textBetween(reader, start, end);
+    const above = this.#lineAbove;
+    if (flags & Flag.Resumed) {
+      const looksOpening = BEFORE_OPENING.test(text.slice(-LONGEST_LINE)) ||
+        text.trim().length === 3 && ABOVE_OPENING.test(above);
+      return looksOpening ? MISPLACED_QUOTES : 0;
+    }
+    if (AFTER_CLOSING.test(text) || isMidLine && cannotFollow(last, Kind.String)) {
+      return MISPLACED_QUOTES;
+    }
+    // A long string that starts a line is under a colon or in brackets, or else describes an assignment.
+    if (isMidLine || above === "" || /[:,([{=+%\\]\s*(?:#.*)?$/.test(above.trimEnd())) return 0;
+    return this.#line.search(/\S/) < above.search(/\S/) && text.trim().length === 3
+      ? NOT_PYTHON
+      : UNUSUAL;
+  }
+}
+
+function isOperand(syntax: number): boolean {
+  return Word.isIdentifier(syntax) || syntax === Word.Constant || syntax === Kind.Number ||
+    syntax === Kind.String || syntax === Kind.FormatEnd || syntax === Kind.Close;
+}
+
+// two words     a sentence."""     but not     match a     print "a"     "a" "b"
+function cannotFollow(last: number, next: number): boolean {
+  if (last === Kind.Dot) return next === Kind.String;
+  const isValue = isOperand(next) && next !== Kind.Close || next === Kind.FormatStart;
+  const areStrings = isStringPart(last) && isStringPart(next);
+  return isValue && isOperand(last) && !areStrings && !Word.mayStartStatement(last);
+}
+
+// :param a:     >>> a
+function cannotStartLine(syntax: number): boolean {
+  return syntax === Kind.Colon || syntax === Kind.ShiftRight;
+}
+
+/** The lexer's likeliest state at the start of a hunk. Both sides start alike, so both are evidence. */
+export function openingOf(hunk: Hunk, mayBeInString: boolean): LexerState {
+  loadWords();
+  const read = (quotes: number): { state: LexerState; oddness: number } => {
+    const [before, after] = [
+      new Survey(hunk, Ascii.Minus, quotes),
+      new Survey(hunk, Ascii.Plus, quotes),
+    ];
+    return {
+      state: stateInside(quotes, Math.min(before.unopened, after.unopened)),
+      oddness: before.oddness + after.oddness,
+    };
+  };
+  let best = read(0);
+  for (const quotes of mayBeInString ? LONG_QUOTES : []) {
+    const other = best.oddness > 0 ? read(quotes) : best;
+    if (other.oddness < best.oddness) best = other;
+  }
+  return best.state;
+}
