@@ -2,6 +2,7 @@
 
 import { parseArgs } from "node:util";
 import { UsageError } from "./io/report.ts";
+import { nearest } from "./nearest.ts";
 
 /** The flags of a command, as `parseArgs` takes them. */
 export type FlagSpecs = Readonly<Record<string, { type: "string" | "boolean"; short?: string }>>;
@@ -38,7 +39,12 @@ export function parseFlags<Specs extends FlagSpecs>(
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const { name, rawName, value, inlineValue } = token;
-    if (!Object.hasOwn(options, name)) throw new UsageError(`unknown flag ${rawName}; see --help`);
+    if (!Object.hasOwn(options, name)) {
+      const meant = nearest(name, Object.keys(options));
+      throw new UsageError(
+        `unknown flag ${rawName}; ${meant ? `did you mean --${meant}?` : "see --help"}`,
+      );
+    }
     const lacksValue = value === undefined || !inlineValue && LOOKS_LIKE_FLAG.test(value);
     if (options[name].type === "string" && lacksValue) {
       throw new UsageError(`${rawName} needs a value`);

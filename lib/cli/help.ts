@@ -13,12 +13,15 @@ Usage:
   pylight tokenize [-e] [--json] [FILE]    Print tokens, as python -m tokenize does
   pylight check [--json] [PATH...]         Show every lexical error in files and folders
   pylight css [FLAGS]                      Print a stylesheet
+  git diff | pylight                       A pipe is shown as it arrives, as a diff or as auto
 
 Highlighting:
   -f, --format FORMAT     html, ansi or tags (default: ansi on a terminal, tags in a pipe)
   -o, --output PATH       Write a file or a folder; .html, .ansi or .tags sets the format
-  -d, --dialect DIALECT   python, console (>>> transcripts), ipython, traceback, or auto for any
-                          of those as they come
+  -d, --dialect DIALECT   python, console (>>> transcripts), ipython, traceback, auto for any of
+                          those as they come, diff, or a fence's name such as pycon
+      --strip-ansi WHEN   Remove the input's own colours: always, never, or auto (not from Python
+                          source, nor from a diff whose headers have none)
   -t, --theme THEME       day, night, paper, ember, or a .json theme of pylight, VS Code or Shiki
       --semantic          Colour parameters, classes, modules and functions wherever they are used
       --no-doctests       Leave the examples in docstrings as prose
@@ -27,7 +30,7 @@ Lines, in html and ansi:
   -n, --line-numbers      Number the lines
       --first-line N      The number shown for the first line
       --mark LIST         Mark lines, such as 1,3-4
-      --lines RANGE       Show only these lines, such as 10-20 or 10-
+      --lines RANGE       Show only these lines, such as 10-20, 10- or :20
 
 HTML:
       --wrap WRAP         fragment, block or page (default: page with -o, else fragment)

@@ -1,6 +1,7 @@
 /** From the flags of highlighting to the library's options. */
 
-import { DIALECTS } from "../dialects/dialects.ts";
+import { type Dialect, DIALECTS } from "../dialects/dialects.ts";
+import { languagesWith } from "../dialects/languages.ts";
 import { choose } from "../options.ts";
 import { type Format, highlight, type HighlightOptions, OPTIONS_OF } from "../render/highlight.ts";
 import { type LineRange, parseLineList } from "../render/line_options.ts";
@@ -15,6 +16,7 @@ export const HIGHLIGHT_FLAGS = {
   "format": { type: "string", short: "f" },
   "output": { type: "string", short: "o" },
   "dialect": { type: "string", short: "d" },
+  "strip-ansi": { type: "string" },
   "no-doctests": { type: "boolean" },
   "semantic": { type: "boolean" },
   "all-spans": { type: "boolean" },
@@ -39,6 +41,7 @@ const NEEDS: Readonly<Record<keyof HighlightFlags, keyof HighlightOptions>> = {
   "format": "format",
   "output": "format",
   "dialect": "dialect",
+  "strip-ansi": "dialect",
   "theme": "theme",
   "dark-theme": "classes",
   "classes": "classes",
@@ -59,9 +62,18 @@ const NEEDS: Readonly<Record<keyof HighlightFlags, keyof HighlightOptions>> = {
 };
 
 function lineList(flag: string, text: string, example: string, most: number): LineRange[] {
-  const ranges = parseLineList(text);
+  const ranges = parseLineList(
+    // bat writes   9:12   :12   9:
+    text.replace(/(\d*):/g, (_, first) => `${first || 1}-`),
+  );
   if (ranges !== undefined && ranges.length <= most) return ranges;
   throw new UsageError(`${flag} takes lines from 1 on, such as ${example}, not "${text}"`);
+}
+
+/** A dialect by its own name, or by a fence's. */
+function dialectNamed(name: string): Dialect {
+  const ofFence = name === "python" ? undefined : languagesWith().get(name);
+  return ofFence ?? asUsage(() => choose("--dialect", name, DIALECTS));
 }
 
 function wholeNumber(flag: string, text: string): number {
@@ -78,17 +90,19 @@ export async function optionsFrom(
 ): Promise<HighlightOptions> {
   for (const flag of Object.keys(flags) as (keyof HighlightFlags)[]) {
     if (!OPTIONS_OF[format].includes(NEEDS[flag])) {
+      const wantsColour = flags.format === undefined && flags.output === undefined &&
+        OPTIONS_OF.ansi.includes(NEEDS[flag]);
       throw new UsageError(
-        `--${flag} does not apply to ${format} output; choose another with --format`,
+        `--${flag} does not apply to ${format} output; ${
+          wantsColour ? "add --color for a pager, or " : ""
+        }choose another with --format`,
       );
     }
   }
   const { dialect, mark, lines, "first-line": firstLine } = flags;
   const options = {
     format,
-    dialect: dialect === undefined
-      ? undefined
-      : asUsage(() => choose("--dialect", dialect, DIALECTS)),
+    dialect: dialect === undefined ? undefined : dialectNamed(dialect),
     theme: await themeFrom(flags, themeFiles),
     doctests: flags["no-doctests"] && false,
     semantic: flags.semantic,

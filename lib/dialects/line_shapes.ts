@@ -16,11 +16,13 @@ const NAME = /(?!(?:and|await|else|for|if|in|is|lambda|not|or)\b)[A-Za-z]\w*/;
 const TWO_NAMES = regex`${NAME} +${NAME}`;
 
 const BANNER = anyOf(
-  // Python 3.12.1 (main)     Jupyter QtConsole 5.5
-  /^(?:I?Python|Jupyter \w*onsole) \d+\.\d/,
+  // Python 3.12.1 (main)     Jupyter QtConsole 5.5     asyncio REPL 3.14.0
+  /^(?:I?Python|Jupyter \w*onsole|asyncio REPL) \d+\.\d/,
   // Type "help" for more information.
   /^Type "(?:help|copyright)"/,
-  /^-{20,}$/,
+  /^Fatal Python error: /,
+  // pdb's --Return--, and a rule
+  /^-(?:-(?:Call|Return)--|-{19,})$/,
 );
 
 const LOG_RECORD = anyOf(

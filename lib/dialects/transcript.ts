@@ -11,7 +11,7 @@ import { utf8Length } from "../source/utf8.ts";
 import { debuggerCommandIn } from "./magics.ts";
 import * as Shape from "./line_shapes.ts";
 import { isPlainPython } from "./plain_python.ts";
-import { excuseStrays, isGap, isVisible } from "./strays.ts";
+import { excuseStrays, isDollar, isGap, isVisible } from "./strays.ts";
 import { addComment, addCommentedRest, addText, beforeComment, peekLine } from "./text_lines.ts";
 import * as Prompt from "./prompts.ts";
 import type { Shell } from "./shells.ts";
@@ -113,8 +113,11 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     if (this.#addPrompted(reader, line, indent)) return;
     reader.restore(lineStart);
     if (this.#phase === "input") {
-      if (this.#continuesInput(line, indent)) return this.#addInput(reader, line);
-      this.#enter(this.#statement.block === "after a blank line" ? "gap" : "output");
+      if (this.#continuesInput(line, indent)) {
+        this.#statement = { ...this.#statement, hasRun: false };
+        return this.#addInput(reader, line);
+      }
+      this.#enter(Typed.endsWithGap(this.#statement) ? "gap" : "output");
     } else if (this.#phase === "unprompted") {
       if (!this.#endsCode(line, indent)) return this.#addUnprompted(reader, line);
       this.#enter("output");
@@ -167,7 +170,11 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     const start = reader.saveCursor() - (isInformal ? Math.max(indent - margin, 0) : 0);
     reader.skipBytes(utf8Length(dots));
     this.#spans.add(start, reader.saveCursor(), RoleId.prompt, Kind.Text);
-    this.#statement = { ...this.#statement, hasDots: true };
+    this.#statement = {
+      ...this.#statement,
+      hasDots: true,
+      hasRun: line.slice(dots.length).trim() === "",
+    };
     this.#addInput(reader, line.slice(dots.length));
     return true;
   }
@@ -182,7 +189,9 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     const input = this.#eatPrompt(reader, Prompt.DEBUGGER, line, "input");
     if (input !== undefined) {
       addText(spans, reader, debuggerCommandIn(beforeComment(input)), RoleId.magic);
+      const first = spans.count;
       this.#code.classifyLine(reader);
+      excuseStrays(spans, reader, first, isDollar, RoleId.magic);
       return true;
     }
     const mayBeSystem = this.#shell.isMixed && this.atLogicalLineStart;

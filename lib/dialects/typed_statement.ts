@@ -16,6 +16,8 @@ export interface TypedStatement {
   readonly isDefinition: boolean;
   /** Whether a line of it had dots. Then one without them is most likely output. */
   readonly hasDots: boolean;
+  /** Whether its last line was dots alone, which make a prompt run it. */
+  readonly hasRun: boolean;
 }
 
 const DEFINITION = /^\s*(?:(?:async +)?def |class |@)/;
@@ -27,6 +29,7 @@ export const NO_STATEMENT: TypedStatement = {
   block: "none",
   isDefinition: false,
   hasDots: false,
+  hasRun: false,
 };
 
 /** The statement that starts with `code`, after a prompt that is indented to `margin`. */
@@ -51,6 +54,11 @@ export function afterLine(
   if (endsWithColon(spans, first) || /^\s*@/.test(code)) return { ...statement, block: "awaited" };
   if (statement.block === "none" || /^\s*#/.test(code)) return statement;
   return { ...statement, block: code.trim() === "" ? "after a blank line" : "open" };
+}
+
+/** Whether the author left a gap after the statement, so that what follows need not be its output. */
+export function endsWithGap({ block, isDefinition, hasRun }: TypedStatement): boolean {
+  return block === "after a blank line" && (isDefinition || !hasRun);
 }
 
 /** Whether a line, given without its indentation, is part of the statement's block. */

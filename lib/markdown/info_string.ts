@@ -92,9 +92,11 @@ function apply(info: FenceInfo, [name, value = ""]: InfoItem): void {
 export function parseInfo(text: string, moved: readonly InfoItem[] = []): FenceInfo {
   const items = [...itemsIn(text), ...moved];
   const names = items.map(([name]) => name.toLowerCase());
-  // python     {python}     {code-cell} python     {#id .wide .python}
+  // python     {python}     {code-cell} python     {#id .wide .python}     {.python.marimo}
   const first = names[DIRECTIVE.test(names[0]) ? 1 : 0] ?? "";
-  const classes = names.filter((name) => name.startsWith(".")).map((name) => name.slice(1));
+  const classes = names.filter((name) => name.startsWith(".")).flatMap((name) =>
+    name.slice(1).split(".")
+  );
   const startsWithAttribute = /^[.#]/.test(first) || Boolean(items[0]?.[1]);
   const info: FenceInfo = { languages: startsWithAttribute ? classes : [first] };
   for (const item of items) apply(info, item);

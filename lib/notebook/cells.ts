@@ -6,26 +6,20 @@ import type { Reading } from "../dialects/dialects.ts";
 import { type HtmlOptions, htmlRenderer, PAGE_END, pageStart } from "../render/html.ts";
 import {
   ALL_LINES,
+  choiceForPart,
   chooseLines,
   type LineChoice,
   type LineOptions,
-  type LineRange,
 } from "../render/line_options.ts";
 import { splitLines } from "../source/lines.ts";
 import { blockClassifier, inOneRole, isOutput } from "./classify_block.ts";
 import type { Block } from "./read.ts";
 
-/** Those of the ranges that reach the `count` lines after `before`, counted from the first of them. */
-function within(ranges: readonly LineRange[], before: number, count: number): LineRange[] {
-  return ranges.filter(([first, last]) => last > before && first <= before + count)
-    .map(([first, last]) => [Math.max(first - before, 1), last - before]);
-}
-
 /** The line options of one block, so that lines count as in the listing. Undefined if none shows. */
-function linesOf(choice: LineChoice, before: number, count: number): LineOptions | undefined {
-  const [lineRange] = within([choice.range], before, count);
-  const markLines = choice.marks && within(choice.marks, before, count);
-  return lineRange && { firstLineNumber: choice.firstLineNumber + before, lineRange, markLines };
+function linesOf(choice: LineChoice, linesBefore: number, count: number): LineOptions | undefined {
+  const own = choiceForPart(choice, { linesBefore, first: 1, last: count });
+  return own &&
+    { firstLineNumber: own.firstLineNumber, lineRange: own.range, markLines: own.marks };
 }
 
 function blockHtml(block: Block, classified: Classified, options: HtmlOptions): string {

@@ -34,9 +34,17 @@ export function isNotebookName(path: string): boolean {
   return /\.ipynb$/i.test(path);
 }
 
+const NOTEBOOK_START = /^\s*\{\s*"(?:cells|metadata|nbformat)/;
+
+/** Whether a text that has only begun may prove to be a notebook. A log has a whole object on each line. */
+export function mayStartNotebook(start: string): boolean {
+  if (/^\s*\{\s*(?:"\w*)?$/.test(start)) return true;
+  return NOTEBOOK_START.test(start) && !/^(?!.*"nbformat").*\}\r?\n/.test(start);
+}
+
 /** Whether text with no name is a notebook. No Python program is this JSON. */
 export function isNotebookText(text: string): boolean {
-  if (!/^\s*\{\s*"(?:cells|metadata|nbformat)/.test(text)) return false;
+  if (!NOTEBOOK_START.test(text)) return false;
   try {
     return typeof fieldsOf(parseJson(text)).nbformat === "number";
   } catch {

@@ -1,5 +1,6 @@
 /** Text with colour sequences, for a terminal. */
 
+import type { Classified } from "../classify/inside/fine_spans.ts";
 import { type FineRole, keysFor } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import { roleOf } from "../dialects/classify.ts";
@@ -13,15 +14,18 @@ import { lineNumberColor } from "../theme/css.ts";
 import { LineMarkup } from "./line_markup.ts";
 import {
   ALL_LINES,
+  choiceForPart,
   chooseLines,
   LABEL,
   type LineChoice,
   type LineKind,
   type LineOptions,
   paddingForTabs,
+  type Part,
   planLines,
 } from "./line_options.ts";
-import { marksByStyle, type Markup, paintRoles, type Renderer } from "./painter.ts";
+import { marksByStyle, type Markup, paintRoles } from "./painter.ts";
+import type { Output } from "./writer.ts";
 import { resolveThemes, styleOf } from "../theme/theme_choice.ts";
 import { type Style, TERMINAL_THEME, type Theme, type ThemeChoice } from "../theme/themes.ts";
 
@@ -51,8 +55,10 @@ const BREAKS_OF_DIFF = { ...BREAKS, loneCr: placeholder(0x0d) };
 
 const knownMarkup = new Map<string, Markup>();
 
-/** Reads the options, and returns what writes colours, and placeholders for the text's controls. */
-export function ansiRenderer(options: AnsiOptions & DialectOptions): Renderer {
+/** Reads the options, and returns what writes colours, and placeholders for the text's controls, for a text or a part of one. */
+export function ansiRenderer(
+  options: AnsiOptions & DialectOptions,
+): (classified: Classified, part?: Part) => Output {
   const depth = choose("colors", options.colors, COLOR_DEPTHS);
   const { theme: chosen, semantic } = options;
   const theme = terminalTheme(chosen);
@@ -60,16 +66,24 @@ export function ansiRenderer(options: AnsiOptions & DialectOptions): Renderer {
   const markup = key && knownMarkup.get(key) || ansiMarkup(theme, depth, keysFor(semantic));
   if (key) knownMarkup.set(key, markup);
   const isDiff = options.dialect === "diff";
-  const choice = chooseLines(options) ?? (isDiff ? ALL_LINES : undefined);
-  if (choice === undefined) return (classified) => paintRoles(classified, markup);
-  const numberStart = sequenceFor({ color: lineNumberColor(theme) }, depth);
-  const used = choice === ALL_LINES ? { ...markup, breaks: BREAKS_OF_DIFF } : markup;
-  return (classified) => {
+  const chosenLines = chooseLines(options);
+  const byLine = isDiff && chosenLines === undefined
+    ? { ...markup, breaks: BREAKS_OF_DIFF }
+    : markup;
+  return (classified, part) => {
+    if (chosenLines === undefined && part === undefined && !isDiff) {
+      return paintRoles(classified, markup);
+    }
+    const choice = part ? choiceForPart(chosenLines ?? ALL_LINES, part) : chosenLines ?? ALL_LINES;
+    if (choice === undefined) return [""];
     const { source } = classified;
+    // All parts need one gutter, and any of them may have a tab.
+    const hasTabs = part !== undefined || source.text.includes("\t");
     const changes = isDiff && depth !== "none" ? changedLines(classified, true) : undefined;
-    const plan = planLines(source, choice, changes, choice.marks ? MARK.length : 0);
-    return paintRoles(classified, used, {
-      lines: { plan, markup: gutter(choice, numberStart, source.text) },
+    const plan = planLines(source, choice, changes, choice.marks ? MARK.length : 0, hasTabs);
+    const numberStart = sequenceFor({ color: lineNumberColor(theme) }, depth);
+    return paintRoles(classified, byLine, {
+      lines: { plan, markup: gutter(choice, numberStart, hasTabs) },
     });
   };
 }
@@ -115,10 +129,14 @@ function sequenceFor({ color, bold, italic, underline }: Style, depth: ColorDept
   return parameters.length === 0 ? "" : `\x1b[${parameters.join(";")}m`;
 }
 
-function gutter({ isNumbered, marks }: LineChoice, numberStart: string, text: string): LineMarkup {
+function gutter(
+  { isNumbered, marks }: LineChoice,
+  numberStart: string,
+  hasTabs: boolean,
+): LineMarkup {
   const rest = isNumbered
     ? `${numberStart}${LABEL}${numberStart && RESET}  `
-    : " ".repeat(marks ? paddingForTabs(text, MARK.length) : 0);
+    : " ".repeat(marks ? paddingForTabs(hasTabs, MARK.length) : 0);
   const before = (kind: LineKind): string =>
     kind === "marked"
       ? MARK + rest

@@ -48,6 +48,13 @@ export const LINE_KINDS = ["plain", "marked", "inserted", "deleted"] as const;
 /** One of those. */
 export type LineKind = typeof LINE_KINDS[number];
 
+/** A text that is part of a longer one, and which of its own lines to show, counted from 1. */
+export interface Part {
+  readonly linesBefore: number;
+  readonly first: number;
+  readonly last: number;
+}
+
 /** In what is written before a line: its number. No option can hold either character. */
 export const NUMBER = "\x01";
 /** Its number, padded to the width of the largest. */
@@ -100,6 +107,22 @@ export function chooseLines(options: LineOptions): LineChoice | undefined {
   };
 }
 
+/** The choice as it bears on a part, in that part's own lines. Undefined if none of them is shown. */
+export function choiceForPart(
+  choice: LineChoice,
+  { linesBefore, first, last }: Part,
+): LineChoice | undefined {
+  const within = (ranges: readonly LineRange[]): LineRange[] =>
+    ranges.map((
+      [from, to],
+    ): LineRange => [Math.max(from - linesBefore, first), Math.min(to - linesBefore, last)])
+      .filter(([from, to]) => from <= to);
+  const [range] = within([choice.range]);
+  const firstLineNumber = choice.firstLineNumber + linesBefore;
+  return range &&
+    { ...choice, firstLineNumber, marks: choice.marks && within(choice.marks), range };
+}
+
 /** How a line, counted from 1, is shown. */
 export function kindOfLine({ marks, changes }: LinePlan, line: number): LineKind {
   const isMarked = marks !== undefined &&
@@ -114,9 +137,9 @@ function countLines(text: string): number {
   return count;
 }
 
-/** The columns to add to a gutter so that it ends at a tab stop, if the text has a tab to keep. */
-export function paddingForTabs(text: string, gutter: number): number {
-  return text.includes("\t") ? (TAB_SIZE - gutter % TAB_SIZE) % TAB_SIZE : 0;
+/** The columns to add to a gutter so that it ends at a tab stop, if there are tabs to keep. */
+export function paddingForTabs(hasTabs: boolean, gutter: number): number {
+  return hasTabs ? (TAB_SIZE - gutter % TAB_SIZE) % TAB_SIZE : 0;
 }
 
 /** Finds the chosen lines, cut to the text. `margin` is the columns before a number. */
@@ -125,6 +148,7 @@ export function planLines(
   choice: LineChoice,
   changes?: LinePlan["changes"],
   margin = 0,
+  hasTabs: boolean = text.includes("\t"),
 ): LinePlan {
   const { isNumbered, firstLineNumber, marks, range } = choice;
   const [first, last] = range;
@@ -138,7 +162,7 @@ export function planLines(
     end = next < 0 ? byteLength : next;
   }
   const digits = String(firstLineNumber + line - 1).length;
-  const width = digits + paddingForTabs(text, margin + digits + NUMBER_GAP);
+  const width = digits + paddingForTabs(hasTabs, margin + digits + NUMBER_GAP);
   return { isNumbered, firstLineNumber, marks, range, bytes: { start, end }, width, changes };
 }
 

@@ -56,3 +56,10 @@ export function withoutLineBreak(line: string): string {
   if (line.endsWith("\r\n")) return line.slice(0, -2);
   return line.endsWith("\n") || line.endsWith("\r") ? line.slice(0, -1) : line;
 }
+
+/** How many line breaks a text has. */
+export function countLineBreaks(text: string): number {
+  let count = 0;
+  for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text);) count++;
+  return count;
+}

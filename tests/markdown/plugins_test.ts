@@ -62,6 +62,7 @@ const LANGUAGES = {
     "{python}",
     "{.python}",
     "{#a .b .python}",
+    "{.python.marimo}",
     "{python, echo=FALSE}",
     "{code-block} python",
   ],

@@ -95,8 +95,9 @@ export class Scope {
   /** Makes each name's last binding hold for all that is added from now on, and forgets the others. */
   closeTurns(): void {
     for (const [name, { last }] of this.#turns ?? []) {
+      if (last === undefined) continue;
       const entry = this.#entryOf(name);
-      entry.uses = entry.uses & ~Use.Binding | last!.use & Use.Binding;
+      entry.uses = entry.uses & ~Use.Binding | last.use & Use.Binding;
     }
     this.#turns = undefined;
   }

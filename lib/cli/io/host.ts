@@ -9,6 +9,8 @@ export interface Host {
   env(name: string): string | undefined;
   /** The bytes of a file, or of standard input. A chunk is the caller's to keep. */
   read(path: string | undefined): Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+  /** Gives up a read of standard input that is still waiting, so that the process can end. */
+  closeInput(): void;
   write(stream: Stream, text: string): Promise<void>;
   isTerminal(stream: Stream): boolean;
   /** Exiting at once would stop Deno from saving its code cache, and slow every later start. */
@@ -20,6 +22,21 @@ export type Stream = "stdout" | "stderr";
 
 const CHUNK_SIZE = 64 * 1024;
 
+function* readDenoFile(path: string): Iterable<Uint8Array> {
+  const file = Deno.openSync(path);
+  try {
+    const buffer = new Uint8Array(CHUNK_SIZE);
+    for (let size; (size = file.readSync(buffer)) !== null;) yield buffer.slice(0, size);
+  } finally {
+    file.close();
+  }
+}
+
+async function* readDenoInput(): AsyncIterable<Uint8Array> {
+  const buffer = new Uint8Array(CHUNK_SIZE);
+  for (let size; (size = await Deno.stdin.read(buffer)) !== null;) yield buffer.slice(0, size);
+}
+
 /** Deno's own calls, because loading `node:fs` there takes 20 ms. */
 function denoHost(): Host {
   return {
@@ -29,15 +46,8 @@ function denoHost(): Host {
       if (state === "granted") return Deno.env.get(variable);
       return variable === "NO_COLOR" && Deno.noColor ? "1" : undefined;
     },
-    *read(path: string | undefined): Iterable<Uint8Array> {
-      const file = path === undefined ? Deno.stdin : Deno.openSync(path);
-      try {
-        const buffer = new Uint8Array(CHUNK_SIZE);
-        for (let size; (size = file.readSync(buffer)) !== null;) yield buffer.slice(0, size);
-      } finally {
-        if (path !== undefined) file.close();
-      }
-    },
+    read: (path) => path === undefined ? readDenoInput() : readDenoFile(path),
+    closeInput: () => Deno.stdin.close(),
     write: (stream, text) => writeAll(stream, new TextEncoder().encode(text)),
     isTerminal: (stream) => Deno[stream].isTerminal(),
     setExitCode: (code) => Deno.exitCode = code,
@@ -54,6 +64,7 @@ function nodeHost(): Host {
     async *read(path: string | undefined): AsyncIterable<Uint8Array> {
       yield* path === undefined ? process.stdin : (await import("node:fs")).createReadStream(path);
     },
+    closeInput: () => process.stdin.destroy(),
     write: (stream, text) =>
       new Promise((resolve, reject) =>
         process[stream].write(text, (error) => error ? reject(error) : resolve())

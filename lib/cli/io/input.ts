@@ -21,7 +21,12 @@ export async function readBytes(path: string): Promise<Uint8Array> {
     if (length > MAX_SOURCE_LENGTH) throw new RangeError(TOO_LARGE);
     chunks.push(chunk);
   }
-  const bytes = new Uint8Array(length);
+  return joinChunks(chunks);
+}
+
+/** The chunks as one array. */
+export function joinChunks(chunks: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
   let at = 0;
   for (const chunk of chunks) {
     bytes.set(chunk, at);
@@ -30,13 +35,23 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   return bytes;
 }
 
-/** The text of a file to highlight: what Python reads, and what Windows editors save too. */
-export async function readText(path: string): Promise<string> {
-  const bytes = await readBytes(path);
+/** The text of an input to highlight: what Python reads, and what Windows editors save too. */
+export async function decodeInput(
+  bytes: Uint8Array,
+  path: string,
+  isDiff = false,
+): Promise<string> {
   const text = bytes.includes(0) ? undefined : tryDecode(bytes, "utf-8");
   // Nearly every file ends here, and never pays for loading the codecs.
   if (text !== undefined && !/coding[:=](?![ \t]*utf-8\s)/.test(text.split("\n", 2).join("\n"))) {
     return text;
+  }
+  // A diff's files may each have another encoding.
+  if (isDiff) {
+    return await new (await import("./line_decoder.ts")).LineDecoder(nameOf(path), true).decode(
+      bytes,
+      true,
+    );
   }
   const { decodeLeniently } = await import("./lenient_decoding.ts");
   return await decodeLeniently(bytes, nameOf(path));

@@ -5,10 +5,11 @@ import { decodeSource, findCookie } from "../../source/encoding.ts";
 import { bomLength, tryDecode } from "../../source/utf8.ts";
 import { report } from "./report.ts";
 
-const BINARY = "is a binary file, not Python source";
+/** The reason given for refusing bytes that are no text. */
+export const BINARY = "is a binary file, not Python source";
 
 /** The byte order of UTF-16, from its mark or from the zero bytes of its ASCII. */
-function utf16Label(bytes: Uint8Array): string | undefined {
+export function utf16Label(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   const sample = bytes.subarray(0, 1024);
@@ -30,6 +31,15 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
   return nonAscii.replaceAll("\ufffd", "").length > nonAscii.length / 2;
 }
 
+const ADVICE = 'declare its encoding in a first line such as "# coding: cp1250"';
+
+/** Says that an input's encoding had to be guessed. */
+export function warnOfGuess(name: string): Promise<void> {
+  return report(
+    `${name}: warning: not UTF-8, so read as windows-1252; if that is wrong, ${ADVICE}`,
+  );
+}
+
 /** The text of a file that is not plain UTF-8. Warns if it has to guess. */
 export async function decodeLeniently(bytes: Uint8Array, name: string): Promise<string> {
   const label = utf16Label(bytes);
@@ -43,8 +53,7 @@ export async function decodeLeniently(bytes: Uint8Array, name: string): Promise<
   if (isDeclared || isMostlyUtf8(bytes)) return decodeSource(bytes);
   if (!looksLikeText(codecFor("latin-1")(bytes, false)!)) throw new Error(BINARY);
   const text = codecFor("cp1252")(bytes, true);
-  const advice = 'declare its encoding in a first line such as "# coding: cp1250"';
-  if (text === undefined) throw new Error(`is neither UTF-8 nor windows-1252; ${advice}`);
-  await report(`${name}: warning: not UTF-8, so read as windows-1252; if that is wrong, ${advice}`);
+  if (text === undefined) throw new Error(`is neither UTF-8 nor windows-1252; ${ADVICE}`);
+  await warnOfGuess(name);
   return text;
 }

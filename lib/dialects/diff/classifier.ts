@@ -60,6 +60,7 @@ export class DiffClassifier implements LineClassifier<DiffState> {
 
   classifyLine(reader: Reader): void {
     if (reader.atEnd) return;
+    this.atLogicalLineStart = true;
     if (this.#phase === "start") {
       this.#phase = HAS_TOOL_LINE.test(reader.text) ? "between hunks" : "typed hunk";
     }

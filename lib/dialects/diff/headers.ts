@@ -12,13 +12,13 @@ export const RANGES = /-(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))?/;
 export const TYPED_HUNK = /^@@(?: |$)/;
 
 /** diff --git a/app.py b/app.py     diff -ru old/app.py new/app.py     Index: app.py */
-export const FILE_START = /^(?:diff -[-a-zA-Z]|Index: \S+$)/;
+export const FILE_START = /^(?:diff -[-a-zA-Z]|Index: \S+(?![^\r\n]))/;
 
 /** What starts a merge's hunks, which have a column of signs for each parent. */
 export const COMBINED = /^(?:diff --(?:cc|combined) |@@@+ -\d)/;
 
 /** The first line of a commit, from `git log` and from `git format-patch`. */
-export const COMMIT = /^(?:commit [\da-f]{7,64}(?: |$)|From [\da-f]{40,64} )/;
+export const COMMIT = /^(?:commit [\da-f]{7,64}(?!\S)|From [\da-f]{40,64} )/;
 
 /** --- a/app.py     +++ app.py⇥2026-03-01 09:05:01 */
 export const FILE_NAME = /^(?:---|\+\+\+) ([^\t]+)/d;

@@ -35,6 +35,7 @@ type Phase =
   | "frames"
   | "frames with no header"
   | "numbered frames"
+  | "debugger's frames"
   | "warning"
   | "message";
 
@@ -200,7 +201,9 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
     const pattern = Pattern.FRAMES.find((frame) => frame.test(line));
     const frame = (pattern ?? Pattern.OLD_IPYTHON_FRAME).exec(line);
     if (frame === null) return false;
-    if (pattern === undefined || pattern === Pattern.CELL_FRAME && indent === 0) {
+    if (pattern === Pattern.DEBUGGER_FRAME) {
+      this.#place = { phase: "debugger's frames", margin: indent, isAfterFrame: true };
+    } else if (pattern === undefined || pattern === Pattern.CELL_FRAME && indent === 0) {
       // Without a header, "see a.py in docs" is prose.
       if (pattern === undefined && !isNumbered && !/[)>]$/.test(line)) return false;
       if (!isNumbered) this.#place = { phase: "numbered frames", margin: indent };
@@ -224,6 +227,7 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
   }
 
   #addOther(reader: Reader, line: string, indent: number): void {
+    if (this.#addListedSource(reader, line)) return;
     const { phase, margin } = this.#place;
     if (phase === "message" && indent >= margin) {
       eatBlanks(reader);
@@ -231,11 +235,6 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
     }
     if (phase === "message" || phase === "warning") this.#place = OUTSIDE;
     if (phase === "warning" && indent > margin) return addQuotedSource(this.#draft, reader);
-    const numbered = phase === "numbered frames" && Pattern.NUMBERED_SOURCE.exec(line);
-    if (numbered) {
-      addGroups(this.#spans, reader, numbered, ["output.caret", "output.line"]);
-      return addQuotedSource(this.#draft, reader);
-    }
     const inFrames = phase === "frames" || phase === "frames with no header";
     if (inFrames && indent > margin) return this.#addUnderFrame(reader, line);
     const name = Pattern.EXCEPTION.exec(line.slice(indent))?.[1];
@@ -249,6 +248,20 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
     if (inFrames && this.#isFlattenedSource(line, indent)) return this.#addUnderFrame(reader, line);
     if (phase === "frames with no header") this.#place = OUTSIDE;
     this.#addPrinted(reader);
+  }
+
+  /** Adds a line of source that has an arrow or a number before it, and says whether it was one. */
+  #addListedSource(reader: Reader, line: string): boolean {
+    const { phase, isAfterFrame } = this.#place;
+    const isDebugger = phase === "debugger's frames";
+    if (!isDebugger && phase !== "numbered frames") return false;
+    const lead = isDebugger && isAfterFrame && Pattern.CURRENT_SOURCE.exec(line) ||
+      Pattern.NUMBERED_SOURCE.exec(line);
+    if (isDebugger) this.#place = lead ? { ...this.#place, isAfterFrame: false } : OUTSIDE;
+    if (lead === null) return false;
+    addGroups(this.#spans, reader, lead, ["output.caret", "output.line"]);
+    addQuotedSource(this.#draft, reader);
+    return true;
   }
 
   #addUnderFrame(reader: Reader, line: string): void {

@@ -2,7 +2,11 @@
 
 import { anyOf, regex } from "../regex.ts";
 
-export const HEADER = /^\s*(?:Exception Group )?Traceback \((?:most recent call|innermost) last\):/;
+export const HEADER: RegExp = anyOf(
+  /^\s*(?:Exception Group )?Traceback \((?:most recent call|innermost) last\):/,
+  // Current thread 0x7f [main] (most recent call first):     from faulthandler
+  /^\s*(?:(?:Current t|T)hread 0x[\da-f]+(?: \[.*\])?|Stack) \(most recent call first\):/,
+);
 
 /** KeyError       Traceback (most recent call last) */
 export const IPYTHON_HEADER = /^\s*([\w.]+?) *(Traceback \(most recent call last\))\s*$/d;
@@ -13,8 +17,8 @@ export const HEADING =
 
 // The three groups of each frame are its file, its line and its function.
 
-/** File "app.py", line 3, in main */
-export const PYTHON_FRAME = /^\s*File ("[^"]*"|“[^”]*”|<\w+>), line (\d+)(?:, in (.+))?/d;
+/** File "app.py", line 3, in main     faulthandler leaves out the last comma */
+export const PYTHON_FRAME = /^\s*File ("[^"]*"|“[^”]*”|<\w+>), line (\d+)(?:,? in (.+))?/d;
 
 /** Cell In[2], line 3, in main(args)     from IPython 8 on */
 export const CELL_FRAME =
@@ -23,8 +27,12 @@ export const CELL_FRAME =
 /** File ~/app.py:3, in main(args)     from IPython 8 on */
 const FILE_FRAME = /^\s*File (\S.*?):(\d+)(?:, in ([^(]+)|$)/d;
 
+/** > /srv/app.py(3)main()     from pdb */
+export const DEBUGGER_FRAME =
+  /^\s*(?:> )?([\w/~.][^'"#=]*?\.pyw?|<[^<>]+>)\((\d+)\)([\w<>]+)(?=\(\))/d;
+
 /** The frames that need no header to be known. */
-export const FRAMES: readonly RegExp[] = [PYTHON_FRAME, CELL_FRAME, FILE_FRAME];
+export const FRAMES: readonly RegExp[] = [PYTHON_FRAME, CELL_FRAME, FILE_FRAME, DEBUGGER_FRAME];
 
 /** C:\Program Files\app.py     <ipython-input-1-ab>     but not a numbered line of source */
 const OLD_FILE = /(?!-*> *\d)\S.*?\.(?:py[xw]?|px[di])|<[^<>]+>/;
@@ -40,6 +48,9 @@ export const OLD_IPYTHON_FRAME: RegExp = new RegExp(
 
 /** ----> 3 main() */
 export const NUMBERED_SOURCE = /^\s*(?:(-*>) *)?(\d+)(?= |$)/d;
+
+/** -> main()     under pdb's frame */
+export const CURRENT_SOURCE = /^\s*(->)(?= )/d;
 
 export const CARETS = /^\s*([~^]+)\s*$/d;
 
