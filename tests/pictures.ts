@@ -22,7 +22,15 @@ const pairs = themes.flatMap((theme) =>
   )
 );
 
+// Shiki reads escape sequences, so it can stand in for a terminal.
+const terminals = await createHighlighter({ themes: ["light-plus", "dark-plus"] });
+const patch = highlight(read("sample.diff"), { format: "ansi", dialect: "diff", colors: "256" });
+const screens = terminals.getLoadedThemes().map((theme) =>
+  terminals.codeToHtml(`$ git diff | pylight\n${patch}`, { lang: "ansi", theme })
+);
+
 const PICTURES = {
+  "diff.png": `<main>${screens.join("")}</main>`,
   "default.png": `<style>${stylesheet({ darkSelector: ".dark" })}</style>` +
     `<main><div>${block}</div><div class="dark">${block}</div></main>`,
   "beside_shiki.png": `<main><div>Shiki</div><div>Shiki with pylight({ semantic: true })</div>${

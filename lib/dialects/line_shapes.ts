@@ -58,9 +58,16 @@ const PASTED_OUTPUT = anyOf(
   PYTEST_LINE,
 );
 
-const ASIDE = anyOf(
+/** Three words or more, and two names side by side among them. */
+const SENTENCE = anyOf(
   // I'm all done here     This is a sentence
-  regex`^[A-Z]\w*(?:'[a-z]+)?,? +(?:\w+,? +){0,2}?${TWO_NAMES}(?!.*(?:=|[:;{]$))`,
+  regex`^[A-Z]\w*(?:'[a-z]+)?,? +(?:\w+,? +){0,2}?${TWO_NAMES}`,
+  // The result is 3
+  regex`^[A-Z]\w* +${NAME} +\w`,
+);
+
+const ASIDE = anyOf(
+  regex`^${SENTENCE}(?!.*(?:=|[:;{]$))`,
   // 如果为真，则运行
   /^[\u4e00-\u9fff][^'"#(=，。]*[，。][^=]*$/,
   // ├── app.py     │ 1 ┆ 2 │

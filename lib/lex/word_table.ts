@@ -2,7 +2,7 @@
 
 import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
-import { textBetween } from "../source/utf8.ts";
+import { decodeUtf8, textBetween } from "../source/utf8.ts";
 import { ERROR_STEMS, EXCEPTIONS, TYPES, VALUES, WARNING_STEMS } from "./builtins.ts";
 import { STATEMENT_KEYWORDS } from "./statement_keywords.ts";
 import * as Word from "./word.ts";
@@ -111,7 +111,7 @@ export function nameAt(reader: Reader, start: number, end: number): string {
 export function wordAt(bytes: Uint8Array, start: number, end: number): number {
   const record = recordOf(bytes, start, end);
   if (record !== 0) return RECORDS[record];
-  return bytes[start] >= LOWER_A ? PLAIN : wordByShape(bytes, start, end);
+  return bytes[start] >= LOWER_A && bytes[start] < 0x80 ? PLAIN : wordByShape(bytes, start, end);
 }
 
 /** For a name with a capital before its first small letter. `X_train` and `_4GiB` are variables. */
@@ -130,10 +130,17 @@ function wordByShape(bytes: Uint8Array, start: number, end: number): number {
   let capitals = 0;
   for (let at = start; at < end; at++) {
     const byte = bytes[at];
+    if (byte >= 0x80) return wordByLetters(decodeUtf8(bytes, start, end));
     if (byte >= LOWER_A) {
       return capitals > 0 && isCapWords(bytes, start, end) ? Word.CapWords : PLAIN;
     }
     if (byte >= Ascii.UpperA && byte <= Ascii.UpperZ) capitals++;
   }
   return capitals > 1 ? Word.Capitals : PLAIN;
+}
+
+/** The same rules for a name that is not ASCII. A letter that has no case counts as small. */
+function wordByLetters(name: string): number {
+  if (/[\p{Ll}\p{Lo}]/u.test(name)) return /^_*\p{Lu}[^_]*$/u.test(name) ? Word.CapWords : PLAIN;
+  return /\p{Lu}.*\p{Lu}/u.test(name) ? Word.Capitals : PLAIN;
 }

@@ -15,6 +15,8 @@ testFineRoles("python", {
   "attributes": "a⟦.|punctuation.dot⟧⟦b|name.attribute⟧.⟦c|name.call⟧().⟦len|name.attribute⟧",
   "constants":
     "⟦MAX_2|name.constant⟧, re.⟦_ALL|name.constant⟧, ⟦T|name⟧, ⟦IOBase|name⟧, ⟦URL|name.call⟧()",
+  "constants in any script":
+    "⟦ÉTAT|name.constant⟧, ⟦DURÉE_2|name.constant⟧, ⟦МАКС|name.constant⟧, ⟦Δ|name⟧, ⟦ÉTé|name⟧, ⟦AB数|name⟧",
   "dunders":
     "def ⟦__eq__|name.function.dunder⟧(): ⟦__name__|name.dunder⟧, a.⟦__init__|name.call.dunder⟧(), ⟦__a|name⟧",
   "kinds of builtin":

@@ -29,7 +29,7 @@ export function assertRoles(marked, dialect, detail, options) {
     const { start, end, role } = spans.find((span) => span.end > wanted.start);
     return { start, text: code.slice(start, end), role };
   });
-  assert.deepEqual(actual, expected);
+  assert.deepEqual({ code, spans: actual }, { code, spans: expected });
 }
 
 /** Makes a test of each case. */
@@ -43,10 +43,20 @@ export function testFineRoles(dialect, cases) {
   testRoles(dialect, cases, "fine");
 }
 
+/** Every text that comes of taking one choice from each `«a¦b»`. */
+function choicesIn(text) {
+  const [whole, choices] = /«([^»]*)»/.exec(text) ?? [];
+  if (whole === undefined) return [text];
+  return choices.split("¦").flatMap((choice) => choicesIn(text.replace(whole, () => choice)));
+}
+
 /** Makes a test of fine roles for each row: a rule's name, and then the lines that show it. */
 export function testRules(subject, options, rows) {
   for (const [rule, ...lines] of rows) {
-    Deno.test(`${subject}: ${rule}`, () =>
-      assertRoles(lines.join("\n"), options.dialect, "fine", options));
+    Deno.test(`${subject}: ${rule}`, () => {
+      for (const marked of choicesIn(lines.join("\n"))) {
+        assertRoles(marked, options.dialect, "fine", options);
+      }
+    });
   }
 }

@@ -14,8 +14,8 @@ const MAX_HEAD_BYTES = 4096;
 export class LineDecoder {
   readonly #name: string;
   readonly #isDiff: boolean;
-  /** The bytes after the last line break. */
-  #held: Uint8Array = new Uint8Array();
+  /** The bytes after the last line break. They are joined once, however long the line grows. */
+  #held: Uint8Array[] = [];
   /** The first bytes that were decoded. */
   #head: Uint8Array = new Uint8Array();
   #utf16: TextDecoder | undefined;
@@ -29,20 +29,22 @@ export class LineDecoder {
 
   /** How many bytes wait for the end of their line. */
   get heldLength(): number {
-    return this.#held.length;
+    return this.#held.reduce((sum, chunk) => sum + chunk.length, 0);
   }
 
   /** The text up to the last line break at least, or with `isLast` all of it. */
   async decode(chunk: Uint8Array, isLast: boolean): Promise<string> {
-    const bytes = joinChunks([this.#held, chunk]);
-    const end = isLast
-      ? bytes.length
-      : Math.max(bytes.lastIndexOf(Ascii.LineFeed), bytes.lastIndexOf(Ascii.Return)) + 1;
+    const end = isLast || this.#utf16
+      ? chunk.length
+      : Math.max(chunk.lastIndexOf(Ascii.LineFeed), chunk.lastIndexOf(Ascii.Return)) + 1;
+    this.#held.push(chunk);
+    if (end === 0 && !isLast) return "";
+    const bytes = joinChunks(this.#held);
     const isFirst = this.#head.length === 0;
-    const label = isFirst && end > 0 ? utf16Label(bytes) : undefined;
+    const label = isFirst ? utf16Label(bytes) : undefined;
     if (label !== undefined) this.#utf16 = new TextDecoder(label);
-    const taken = bytes.subarray(0, this.#utf16 ? bytes.length : end);
-    this.#held = bytes.slice(taken.length);
+    const taken = this.#utf16 ? bytes : bytes.subarray(0, bytes.length - chunk.length + end);
+    this.#held = [bytes.slice(taken.length)];
     this.#head = joinChunks([this.#head, taken.subarray(0, MAX_HEAD_BYTES - this.#head.length)]);
     if (this.#utf16) return this.#utf16.decode(taken, { stream: !isLast });
     if (isFirst && !this.#isDiff && this.#head.includes(0)) {

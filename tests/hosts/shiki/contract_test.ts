@@ -62,13 +62,14 @@ Deno.test("each way of cutting tokens gives Shiki's own markup", () => {
   }
 });
 
-Deno.test("underlined and slanted tokens are cut and styled as Shiki does it", () => {
+Deno.test("underlined, struck and slanted tokens are cut and styled as Shiki does it", () => {
   const lined = {
     name: "lined",
     settings: [
       { settings: { foreground: "#000000", background: "#ffffff" } },
       { scope: "constant.numeric", settings: { fontStyle: "underline" } },
       { scope: "keyword", settings: { fontStyle: "italic" } },
+      { scope: "keyword.control", settings: { fontStyle: "strikethrough" } },
     ],
   };
   const choices = [
@@ -77,7 +78,7 @@ Deno.test("underlined and slanted tokens are cut and styled as Shiki does it", (
     { themes: { light: "github-light", dark: lined } },
   ];
   for (const choice of choices) {
-    assert.equal(...withAndWithout("if a: return 1, b(c)", { lang: "python", ...choice }));
+    assert.equal(...withAndWithout("if a:\n  return 1, b(c) or d", { lang: "python", ...choice }));
   }
 });
 
