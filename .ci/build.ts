@@ -88,7 +88,7 @@ try {
 } finally {
   fs.rmSync(modules, { recursive: true });
 }
-const script = ["--quiet", "--minify", "--format=iife", "--platform=browser", ".ci/page_script.ts"];
+const script = ["--quiet", "--minify", "--format=iife", "--platform=browser", "lib/page_script.ts"];
 execFileSync(Deno.execPath(), [
   "bundle",
   "--no-config",

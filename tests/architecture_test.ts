@@ -18,6 +18,7 @@ const LAYERS = [
   ["hosts", "editors"],
   ["markdown", "cli"],
   ["browser.ts"],
+  ["page_script.ts"],
 ];
 
 const PEERS = JSON.parse(Deno.readTextFileSync(join(ROOT, "package.json"))).peerDependencies;

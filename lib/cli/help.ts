@@ -1,7 +1,7 @@
 /** What `--help` and `--version` print. */
 
 /** This release. */
-export const VERSION = "0.2.0";
+export const VERSION = "0.3.0";
 
 /** The manual. */
 export const HELP =

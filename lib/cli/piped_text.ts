@@ -1,7 +1,7 @@
 /** What other programs put in a pipe: which dialect it is, and the colours that it has already. */
 
 import type { Dialect } from "../dialects/dialects.ts";
-import { COMMIT, COUNTED_HUNK, FILE_START } from "../dialects/diff/headers.ts";
+import { COMMIT, COUNTED_HUNK, DIFFSTAT, FILE_START } from "../dialects/diff/headers.ts";
 import { anyOf } from "../dialects/regex.ts";
 
 /** What `--strip-ansi` takes, the default first. */
@@ -13,18 +13,19 @@ export type StripChoice = typeof STRIP_CHOICES[number];
 /** A sequence that sets colours, and no other. */
 const SGR = /\x1b\[[\d;:]*m/g;
 
-/** A line of a hunk starts with its sign, so only git can have put a colour there. */
-const COLOURED_LINE = /(?:^|\n)\x1b\[[\d;:]*m/;
+/** Only git can have put a colour before a line's sign, after a graph's star or in a diffstat's bar. */
+const COLOURED_LINE = /(?:(?:^|\n)(?:\* +)?| \| +\d+ )\x1b\[[\d;:]*m/;
 
 const DIFF_START = anyOf(
   FILE_START,
   COMMIT,
   COUNTED_HUNK,
+  DIFFSTAT,
   /^--- .*\r?\n\+\+\+ /,
   // diff -r
   /^(?:Only in .*: |Binary files .* differ)/,
-  // git log --graph     git log --oneline -p     git show v1
-  /^(?:\* commit [\da-f]{7}|[\da-f]{7,64} .*\r?\ndiff --git |tag .*\r?\nTagger: )/,
+  // git log --oneline -p     git show v1
+  /^(?:[\da-f]{7,64} .*\r?\ndiff --git |tag .*\r?\nTagger: )/,
 );
 
 /** So much of a text says what it is. */

@@ -1,4 +1,7 @@
-/** The colours that VS Code gives a language server's tokens, for the names that `semantic` finds. A diff's signs, for which Python's grammar has no scope either, are found in the same way. */
+/**
+ * The colours that VS Code gives a language server's tokens, for the names that `semantic` finds.
+ * Python's grammar has no scope for a diff's signs either, so they are found in the same way.
+ */
 
 import type { RoleTable } from "../classify/roles.ts";
 import { type Fields, fieldsOf } from "../options.ts";

@@ -27,6 +27,7 @@ async function release(commit) {
 
 /** Each loads its peer, and no other. */
 export const PEERS = {
+  "pylight 09663f0": () => release("09663f0"),
   "pylight e51d148": () => release("e51d148"),
   async "Pierre"() {
     const { codeToHtml, pierreDark } = await import("@pierre/highlights");

@@ -30,6 +30,8 @@ export const SHAPES = {
   "nested logging": ["", "log.info('%s', re.sub(a, ", "\n"],
   "a pasted mixture": ["", "a = 1\n$ b\n>>> if c:\n    d\n\ne # f\nOSError: g h\n\n", "", "auto"],
   "one long line of output": [">>> a\n", "a.py:1 in 'b' File c(", "", "auto"],
+  "many hunks": ["", '@@ -9,2 +9,2 @@\n-it is.\n+it was.\n """\n', "", "diff"],
+  "one long hunk": ["@@\n", '-a = """(b\n+a = [c,\n d\n', "", "diff"],
   "tracebacks": [
     "",
     'Traceback (most recent call last):\n  File "a", line 1\n    b\nC: d\n',

@@ -53,6 +53,7 @@ commandTest("a diff is known by its start, and shown by hunks", { "a.patch": PAT
     "diff --git a b",
     "commit 1a2b3c4",
     "Index: a.py",
+    " a.py | 3 ++-",
     "* commit 1a2b3c4",
     "1a2b3c4 A\ndiff --git a b",
     "tag v1\nTagger: A",
@@ -117,7 +118,14 @@ const COLOURED = "\x1b[35mOSError\x1b[0m: a b\x1b[K\n";
 
 commandTest(
   "colours are removed, unless they are a file's content",
-  { "a.pytb": COLOURED, "a.py": COLOURED, "plain.diff": PATCH, "git.diff": `\x1b[1m${PATCH}` },
+  {
+    "a.pytb": COLOURED,
+    "a.py": COLOURED,
+    "plain.diff": PATCH,
+    "git.diff": `\x1b[1m${PATCH}`,
+    "stat": " a.py | 1 \x1b[32m+\x1b[m\n",
+    "graph": "* \x1b[33mcommit 1a2b3c4\x1b[m\n",
+  },
   (shell) => {
     const escapesAfter = {
       "--color=none < a.py": 1,
@@ -128,6 +136,8 @@ commandTest(
       "-f tags a.py --strip-ansi always": 1,
       "--color=none plain.diff": 1,
       "--color=none < git.diff": 0,
+      "--color=none < stat": 0,
+      "--color=none < graph": 0,
     };
     for (const [flags, count] of Object.entries(escapesAfter)) {
       assert.equal(shell(`pylight ${flags}`).stdout.split(/[\x1b␛]/).length - 1, count, flags);

@@ -5,7 +5,14 @@ import { existsSync, globSync, mkdirSync, rmSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { CPYTHON, filesIn, GOLDEN, ROOT, tokensPath } from "../support/fixtures.ts";
+import {
+  CPYTHON,
+  filesIn,
+  GOLDEN,
+  NO_CPYTHON_SUITE,
+  ROOT,
+  tokensPath,
+} from "../support/fixtures.ts";
 import { ask } from "./cpython.ts";
 
 function fail(message) {
@@ -73,10 +80,4 @@ if (suite && !existsSync(suite)) fail(`${suite} does not exist`);
 
 if (!values["cpython-only"]) writeOurs();
 if (suite) writeCpythons(suite);
-else {
-  console.log(
-    "Skipped CPython's own tokenize tests: no installed Python has test/test_tokenize.py.\n" +
-      "Install one with pyenv or `apt-get install libpython3.11-testsuite`, " +
-      "or run `deno task golden --suite PATH`.",
-  );
-}
+else console.log(NO_CPYTHON_SUITE);

@@ -8,6 +8,11 @@ export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const GOLDEN = join(ROOT, "testdata", "golden");
 export const CPYTHON = join(ROOT, "testdata", "cpython");
 
+export const NO_CPYTHON_SUITE =
+  "Skipped CPython's own tokenize tests: no installed Python has test/test_tokenize.py.\n" +
+  "Install one with pyenv or `apt-get install libpython3.11-testsuite`, " +
+  "or run `deno task golden --suite PATH`.";
+
 /** The paths of the files below `folder` that end with `suffix`, in order. */
 export function filesIn(folder: string, suffix: string): string[] {
   if (!existsSync(folder)) return [];

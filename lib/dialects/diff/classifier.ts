@@ -8,6 +8,7 @@ import * as Kind from "../../lex/kind.ts";
 import type { Reader } from "../../reader.ts";
 import * as Ascii from "../../source/ascii.ts";
 import { textBetween, utf8Length } from "../../source/utf8.ts";
+import { anyOf } from "../regex.ts";
 import { addGroups } from "../text_lines.ts";
 import * as Header from "./headers.ts";
 import {
@@ -27,7 +28,7 @@ type Phase = "start" | "typed hunk" | "between hunks" | "combined hunks";
 
 type DiffState = readonly [phase: Phase, isPython: boolean];
 
-const HAS_TOOL_LINE = /* @__PURE__ */ new RegExp(Header.FROM_A_TOOL.source, "m");
+const HAS_TOOL_LINE = /* @__PURE__ */ new RegExp(anyOf(Header.FROM_A_TOOL, Header.DIFFSTAT), "m");
 
 /** It looks ahead: one call of `classifyLine` takes a whole hunk. */
 export class DiffClassifier implements LineClassifier<DiffState> {

@@ -17,8 +17,11 @@ export const FILE_START = /^(?:diff -[-a-zA-Z]|Index: \S+(?![^\r\n]))/;
 /** What starts a merge's hunks, which have a column of signs for each parent. */
 export const COMBINED = /^(?:diff --(?:cc|combined) |@@@+ -\d)/;
 
-/** The first line of a commit, from `git log` and from `git format-patch`. */
-export const COMMIT = /^(?:commit [\da-f]{7,64}(?!\S)|From [\da-f]{40,64} )/;
+/** The first line of a commit, from `git log`, with or without a graph, and from `git format-patch`. */
+export const COMMIT = /^(?:(?:\* +)?commit [\da-f]{7,64}(?!\S)|From [\da-f]{40,64} )/;
+
+/** A line of `git diff --stat`:     app.py | 3 ++- */
+export const DIFFSTAT = /^ \S.* \| +(?:\d+ [-+]+(?![^\r\n])|Bin )/;
 
 /** --- a/app.py     +++ app.py⇥2026-03-01 09:05:01 */
 export const FILE_NAME = /^(?:---|\+\+\+) ([^\t]+)/d;
@@ -26,7 +29,7 @@ export const FILE_NAME = /^(?:---|\+\+\+) ([^\t]+)/d;
 /** A name in a header may be quoted, or have a time after it. */
 export const PYTHON_FILE = /\.py[iw]?"?(?:$|\t| +[(\d])/i;
 
-/** The lines that only a tool writes. */
+/** The headers that only a tool writes. */
 export const FROM_A_TOOL: RegExp = /* @__PURE__ */ anyOf(
   COUNTED_HUNK,
   FILE_START,

@@ -11,6 +11,7 @@ import { inFolder, succeed } from "../../support/process.ts";
 import { forAll, pythonish } from "../../support/properties.ts";
 import { assertRoles, pairs, testRules, textsOf } from "../../support/roles.ts";
 
+const SINGLE = "'''";
 const PASS = "⟦+|output.inserted⟧⟦pass|keyword⟧";
 
 testRules("diff, headers", { dialect: "diff" }, [
@@ -18,6 +19,8 @@ testRules("diff, headers", { dialect: "diff" }, [
   ["diff's first line", "⟦diff -ru a/a.py b/a.py|output.header⟧"],
   ["Subversion's first line", "⟦Index: a.py|output.header⟧"],
   ["a commit", "⟦commit 1a2b3c4 (HEAD)|output.header⟧", "", "⟦    if not a|output⟧"],
+  ["a graph", "⟦*« ¦   »commit 1a2b3c4|output.header⟧", "⟦| +pass|output⟧"],
+  ["a diffstat alone", "⟦ a.py | «3 ++-¦Bin 0 -> 1 bytes»|output⟧"],
   [
     "a mail",
     `⟦From ${"a".repeat(40)} Mon Sep 17|output.header⟧`,
@@ -33,7 +36,7 @@ testRules("diff, headers", { dialect: "diff" }, [
   ["text before the first header", "⟦Only in a: b|output⟧", "@@ -0,0 +1 @@", PASS],
   [
     "a merge",
-    "diff --cc a.py",
+    "diff --«cc¦combined» a.py",
     "⟦+++ b/a.py|output⟧",
     "⟦@@@ -1,1 -1,1 +1,1 @@@|output⟧",
     "⟦++pass|output⟧",
@@ -86,7 +89,7 @@ testRules("diff, which files are Python", { dialect: "diff" }, [
   ["a new file", "--- /dev/null", "+++ b/a.py", "@@ -0,0 +1 @@", PASS],
   ["a deleted file", "--- a/a.py", "+++ /dev/null", "@@ -1 +0,0 @@", "-⟦pass|keyword⟧"],
   ["a quoted name", '--- "a/\\303.py"', '+++ "b/\\303.py"', "@@ -0,0 +1 @@", PASS],
-  ["a name with a time", "--- a.py 2026-03-01", "+++ a.py\t2026-03-01", "@@ -0,0 +1 @@", PASS],
+  ["a name with a time", "--- b", "+++ a.py«\t¦ »«2026-03-01¦(copy)»", "@@ -0,0 +1 @@", PASS],
   [
     "a name in git's line alone",
     "diff --git a/a.rs b/a.rs",
@@ -111,6 +114,7 @@ testRules("diff, as people type it", { dialect: "diff" }, [
   ],
   ["with a hunk that has no numbers", "⟦@@ ... @@|output.line⟧", PASS, "⟦@@|output.line⟧", PASS],
   ["with names and no hunk's header", "--- a.py", "+++ ⟦a.py|output.file⟧", PASS],
+  ["with the end of a string in it", " two words", ` done.«"""¦${SINGLE}»`, PASS],
   ["with prose in it", "+⟦def|keyword.declaration⟧ f(): your code goes here"],
 ]);
 
@@ -151,13 +155,26 @@ testRules("diff, where a hunk starts", { dialect: "diff" }, [
   inString("a bad number", "1st"),
   inString("a field list", ":returns"),
   inString("a prompt", ">> a"),
-  inString("an underline", "-----a"),
+  inString("an underline", "«---¦===¦~~~»a"),
   inString("a directive", ".. note::"),
   inString("quotes after a word", "a", 'b."""'),
-  ["a method after the quotes", "@@ -9,2 +9,2 @@", " ⟦a", '|string⟧ """.strip()'],
+  [
+    "what follows closing quotes",
+    "@@ -9,2 +9,2 @@",
+    " ⟦a,",
+    `|string⟧ «"""¦${SINGLE}»«.strip()¦ % b¦, b»`,
+  ],
   inString("quotes that are indented less", "  a", '"""'),
   inString("a result", "<a>", '"""'),
-  inString("statements after the quotes", "a,", '"""', "b = 1"),
+  inString(
+    "a header after the quotes",
+    "a,",
+    '"""',
+    "«def¦class¦if¦elif¦for¦while¦with¦try¦else¦except» (b)«:¦(»",
+  ),
+  inString("a keyword after the quotes", "a,", '"""', "«return¦import¦raise¦assert» b"),
+  inString("another statement after the quotes", "a,", '"""', "«b = 1¦b: c = 1¦b(c)¦b(¦@b»"),
+  inString("quotes that end a comment", "a", `# b«"""¦${SINGLE}»`),
   ["single quotes", "@@ -9,2 +9,2 @@", " two words'''", " ⟦pass|keyword⟧"],
   ["quotes after an assignment open", "@@ -9,3 +9,3 @@", " ⟦a|name⟧", ' b = """', " c = 1"],
   [
@@ -166,6 +183,19 @@ testRules("diff, where a hunk starts", { dialect: "diff" }, [
     " ⟦def|keyword.declaration⟧ f():",
     '   """',
     "   c = 1",
+  ],
+  [
+    "what comes before opening quotes outweighs a result",
+    "@@ -9,2 +9,2 @@",
+    " ⟦<|operator⟧a>",
+    ` «f(¦b, ¦b = ¦b=r¦return ¦rb»«"""¦${SINGLE}»`,
+  ],
+  [
+    "so does what stands above them",
+    "@@ -9,3 +9,3 @@",
+    " ⟦<|operator⟧a>",
+    " «def f():¦async def f():¦class A:  # a¦) -> int:¦f(»",
+    '   """',
   ],
   ["a soft keyword is no prose", "@@ -9 +9 @@", " ⟦match|keyword⟧ a:"],
   ["two strings are no prose", "@@ -9 +9 @@", " ⟦a|name⟧ = 'b' 'c'"],

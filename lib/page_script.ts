@@ -1,6 +1,6 @@
 /** The entry of dist/pylight.js, which a script tag loads. It colours the page, and later ones. */
 
-import { highlightAll, type HighlightAllOptions } from "../lib/browser.ts";
+import { highlightAll, type HighlightAllOptions } from "./browser.ts";
 
 interface Page {
   /** A site sets this in a script of its own. */
