@@ -77,7 +77,7 @@ class Survey {
       while (reader.saveCursor() < end) oddest = Math.max(oddest, this.#oddnessOf(lexer.next()));
       this.#faults += oddest;
       this.#isMidLine = false;
-      if (line.trim() !== "") this.#lineAbove = line.slice(0, LONGEST_LINE);
+      if (line.trim() !== "") this.#lineAbove = line.slice(0, LONGEST_LINE).trimEnd();
     });
   }
 
@@ -127,7 +127,7 @@ class Survey {
       return MISPLACED_QUOTES;
     }
     // A long string that starts a line is under a colon or in brackets, or else describes an assignment.
-    if (isMidLine || above === "" || /[:,([{=+%\\]\s*(?:#.*)?$/.test(above.trimEnd())) return 0;
+    if (isMidLine || above === "" || /[:,([{=+%\\]\s*(?:#.*)?$/.test(above)) return 0;
     return this.#line.search(/\S/) < above.search(/\S/) && text.trim().length === 3
       ? NOT_PYTHON
       : UNUSUAL;
