@@ -8,7 +8,7 @@ import type { HighlightOptions } from "../render/highlight.ts";
 import type { Output } from "../render/writer.ts";
 import { MAX_SOURCE_LENGTH, TOO_LARGE } from "../source/limits.ts";
 import type { Arrivals, Batch } from "./io/arrivals.ts";
-import { joinChunks } from "./io/input.ts";
+import { joinChunks } from "./io/chunks.ts";
 import { utf16Label } from "./io/lenient_decoding.ts";
 import { LineDecoder } from "./io/line_decoder.ts";
 import { colourRemover, dialectOfPiped, startOf, type StripChoice } from "./piped_text.ts";

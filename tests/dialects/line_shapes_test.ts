@@ -5,7 +5,11 @@ import { testRules } from "../support/roles.ts";
 const AUTO = { dialect: "auto" };
 
 testRules("output among code", AUTO, [
-  ["a banner", "⟦«Python¦IPython¦Jupyter console¦Jupyter QtConsole¦asyncio REPL» 3.14.0|output⟧"],
+  [
+    "a banner",
+    "⟦«Python¦IPython¦Jupyter console¦Jupyter QtConsole¦asyncio REPL» 3.14.0|output⟧",
+    "⟦a|output⟧",
+  ],
   ["a banner's advice", '⟦Type "«help¦copyright»" for more|output⟧'],
   ["a fatal error", "⟦Fatal Python error: Aborted|output⟧", "⟦a|output⟧"],
   ["pdb's events", "⟦--«Call¦Return»--|output⟧"],
@@ -28,7 +32,7 @@ testRules("output among code", AUTO, [
 ]);
 
 testRules("code that looks like output", AUTO, [
-  ["an annotation with a value", `⟦LastError|name⟧: «'A' = a¦"A" = a¦1 = a»`],
+  ["an annotation with a value", `⟦LastError|name⟧: «'A' = a¦"A" = a¦1 or b = a»`],
   ["a keyword between names", "⟦LastError|name⟧: a «and¦or¦in¦is¦if¦else¦for» b"],
   ["a keyword before a name", "⟦LastError|name⟧: «not¦await¦lambda» b"],
   ["words in a statement", "⟦Point|name⟧ a b« = 1¦:¦;¦{»"],

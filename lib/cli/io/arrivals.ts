@@ -2,7 +2,7 @@
 
 import type { Occasion } from "../../live/line_stream.ts";
 import { host } from "./host.ts";
-import { joinChunks } from "./input.ts";
+import { joinChunks } from "./chunks.ts";
 
 /** A wait of this many milliseconds is a pause. It leaves as long again to write the lines. */
 const PAUSE = 100;

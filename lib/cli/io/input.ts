@@ -2,6 +2,7 @@
 
 import { MAX_SOURCE_LENGTH, TOO_LARGE } from "../../source/limits.ts";
 import { tryDecode } from "../../source/utf8.ts";
+import { joinChunks } from "./chunks.ts";
 import { descriptorOf, STDIN } from "./descriptors.ts";
 import { host } from "./host.ts";
 
@@ -24,17 +25,6 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   return joinChunks(chunks);
 }
 
-/** The chunks as one array. */
-export function joinChunks(chunks: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-  }
-  return bytes;
-}
-
 /** The text of an input to highlight: what Python reads, and what Windows editors save too. */
 export async function decodeInput(
   bytes: Uint8Array,
@@ -48,10 +38,8 @@ export async function decodeInput(
   }
   // A diff's files may each have another encoding.
   if (isDiff) {
-    return await new (await import("./line_decoder.ts")).LineDecoder(nameOf(path), true).decode(
-      bytes,
-      true,
-    );
+    const { LineDecoder } = await import("./line_decoder.ts");
+    return await new LineDecoder(nameOf(path), true).decode(bytes, true);
   }
   const { decodeLeniently } = await import("./lenient_decoding.ts");
   return await decodeLeniently(bytes, nameOf(path));

@@ -4,7 +4,7 @@ import * as Ascii from "../../source/ascii.ts";
 import { codecFor } from "../../source/codecs.ts";
 import { detectEncoding, findCookie } from "../../source/encoding.ts";
 import { bomLength, tryDecode } from "../../source/utf8.ts";
-import { joinChunks } from "./input.ts";
+import { joinChunks } from "./chunks.ts";
 import { BINARY, utf16Label, warnOfGuess } from "./lenient_decoding.ts";
 
 /** A coding comment is in the first two lines, and a real one is not further in than this. */

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { classify, highlight } from "../../../mod.ts";
 import { anyDialect, anyText, forAll } from "../../support/properties.ts";
-import { assertRoles } from "../../support/roles.ts";
+import { testRules as testFineRules } from "../../support/roles.ts";
 
 const SHORT = {
   parameter: "name.parameter",
@@ -15,15 +15,11 @@ const SHORT = {
   constructor: "name.call.type",
 };
 
-/** Makes a test of each row: a rule's name, and then the lines that show it. */
+/** The same, with `semantic` on and the short names of its roles. */
 function testRules(dialect, rows) {
-  for (const [rule, ...lines] of rows) {
-    const marked = lines.join("\n").replace(
-      /\|(\w+)⟧/g,
-      (_, role) => `|${Object.hasOwn(SHORT, role) ? SHORT[role] : role}⟧`,
-    );
-    Deno.test(`semantic: ${rule}`, () => assertRoles(marked, dialect, "fine", { semantic: true }));
-  }
+  const inFull = (line) =>
+    line.replace(/\|(\w+)⟧/g, (_, role) => `|${Object.hasOwn(SHORT, role) ? SHORT[role] : role}⟧`);
+  testFineRules("semantic", { dialect, semantic: true }, rows.map((row) => row.map(inFull)));
 }
 
 // Declarations.
@@ -130,9 +126,16 @@ testRules("python", [
 
 // Values that are plainly types.
 testRules("python", [
-  ["TypeVar makes a type", '⟦T|type⟧ = typing.TypeVar("T")'],
-  ["namedtuple makes a type", '⟦point|type⟧ = namedtuple("point", "x y")'],
+  [
+    "TypeVar and its kin make a type",
+    '⟦t|type⟧ = typing.«TypeVar¦TypeVarTuple¦ParamSpec¦NewType¦TypeAliasType»("t")',
+  ],
+  ["namedtuple makes a type", '⟦point|type⟧ = «namedtuple¦NamedTuple¦TypedDict»("point", "x y")'],
   ["an indexed name from typing is a type", "⟦Id|type⟧ = Annotated[⟦key|type⟧, ⟦limit|name⟧]"],
+  ["so is a special form", "⟦Id|type⟧ = «Literal¦Optional¦Union¦Callable¦Type¦Awaitable»[a]"],
+  ["so is a container", "⟦Id|type⟧ = «Tuple¦List¦Dict¦DefaultDict¦Set¦FrozenSet»[a]"],
+  ["so is an abstract one", "⟦Id|type⟧ = «¦Mutable»«Mapping¦Sequence»[a]"],
+  ["so is an iterator", "⟦Id|type⟧ = «¦Async»«Iterable¦Iterator¦Generator»[a]"],
   ["another indexed name is not", "⟦Row|name⟧ = Table[1]"],
   ["a builtin indexed by a type is a type", "⟦Ids|type⟧ = list[int] | None"],
   ["a builtin indexed by a value is not", "⟦First|name⟧ = list[0]"],
