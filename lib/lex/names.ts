@@ -13,6 +13,7 @@ export const LOOSE_NAME_PART: Uint8Array = byteSet("a-zA-Z0-9_\x80-\xff");
 const NOTHING = 1;
 const PART = 2;
 const START = 3;
+const CAPITAL = 4;
 
 /** Answers for the Basic Multilingual Plane, filled in as they are asked for. */
 let knownUses: Uint8Array | undefined;
@@ -25,13 +26,19 @@ function useOf(codePoint: number): number {
 
 function lookUpUse(codePoint: number): number {
   const char = String.fromCodePoint(codePoint);
-  if (/\p{XID_Start}/u.test(char)) return START;
+  if (/\p{XID_Start}/u.test(char)) return /\p{Lu}/u.test(char) ? CAPITAL : START;
   return /\p{XID_Continue}/u.test(char) ? PART : NOTHING;
 }
 
 /** Whether the non-ASCII character at the cursor can start an identifier. */
 export function isAtIdentifierStart(reader: Reader): boolean {
-  return useOf(codePointAt(reader.bytes, reader.saveCursor())) === START;
+  return useOf(codePointAt(reader.bytes, reader.saveCursor())) >= START;
+}
+
+/** The case of the non-ASCII character at `at`, if it is a letter. One that has no case counts as small. */
+export function caseAt(bytes: Uint8Array, at: number): "capital" | "small" | undefined {
+  const use = useOf(codePointAt(bytes, at));
+  return use === CAPITAL ? "capital" : use === START ? "small" : undefined;
 }
 
 /** Eats identifier characters, ASCII or not. */

@@ -2,8 +2,9 @@
 
 import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
-import { decodeUtf8, textBetween } from "../source/utf8.ts";
+import { textBetween } from "../source/utf8.ts";
 import { ERROR_STEMS, EXCEPTIONS, TYPES, VALUES, WARNING_STEMS } from "./builtins.ts";
+import { caseAt } from "./names.ts";
 import { STATEMENT_KEYWORDS } from "./statement_keywords.ts";
 import * as Word from "./word.ts";
 
@@ -130,17 +131,11 @@ function wordByShape(bytes: Uint8Array, start: number, end: number): number {
   let capitals = 0;
   for (let at = start; at < end; at++) {
     const byte = bytes[at];
-    if (byte >= 0x80) return wordByLetters(decodeUtf8(bytes, start, end));
-    if (byte >= LOWER_A) {
+    const letter = byte >= 0xc0 ? caseAt(bytes, at) : undefined;
+    if (byte >= LOWER_A && byte < 0x80 || letter === "small") {
       return capitals > 0 && isCapWords(bytes, start, end) ? Word.CapWords : PLAIN;
     }
-    if (byte >= Ascii.UpperA && byte <= Ascii.UpperZ) capitals++;
+    if (byte >= Ascii.UpperA && byte <= Ascii.UpperZ || letter === "capital") capitals++;
   }
   return capitals > 1 ? Word.Capitals : PLAIN;
-}
-
-/** The same rules for a name that is not ASCII. A letter that has no case counts as small. */
-function wordByLetters(name: string): number {
-  if (/[\p{Ll}\p{Lo}]/u.test(name)) return /^_*\p{Lu}[^_]*$/u.test(name) ? Word.CapWords : PLAIN;
-  return /\p{Lu}.*\p{Lu}/u.test(name) ? Word.Capitals : PLAIN;
 }

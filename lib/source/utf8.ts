@@ -107,11 +107,7 @@ export function textBetween(
   start: number,
   end: number,
 ): string {
-  return byteLength === text.length ? text.slice(start, end) : decodeUtf8(bytes, start, end);
-}
-
-/** The text of some bytes, for where there is no reader. */
-export function decodeUtf8(bytes: Uint8Array, start: number, end: number): string {
+  if (byteLength === text.length) return text.slice(start, end);
   return (decoder ??= new TextDecoder("utf-8", { ignoreBOM: true })).decode(
     bytes.subarray(start, end),
   );
