@@ -175,7 +175,9 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
       lexer.joinsLongStrings = allLines;
       this.#startLine();
       let kind;
-      do kind = this.#addNamesAndMarks(allLines); while (!this.#acceptOther(kind));
+      do kind = this.#addNamesAndMarks(); while (
+        kind === LINE_BREAK && allLines && this.#passPlainLineEnd() || !this.#acceptOther(kind)
+      );
       isFinished = kind === Kind.End || (lexer.flags & Flag.Unterminated) !== 0;
     } while (allLines && !isFinished && this.#goesOn(this.atLogicalLineStart));
     return isFinished;
@@ -192,10 +194,10 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   }
 
   /**
-   * Adds names and marks, and passes plain line ends. Returns the kind of the first other lexeme.
+   * Adds names and marks, and returns the kind of the first other lexeme.
    * Most of the time is spent here, so it is kept small, which leaves V8 room to inline its calls.
    */
-  #addNamesAndMarks(allLines: boolean): Kind.Any {
+  #addNamesAndMarks(): Kind.Any {
     const lexer = this.#lexer;
     const spans = this.#spans;
     const { reader } = lexer;
@@ -221,13 +223,6 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
         spans.add(start, end, step & ROLE_MASK | flags, syntax);
         row = step & ROW_MASK;
         notes |= step;
-      } else if (
-        kind === LINE_BREAK && allLines && this.#isPlainLine(row, notes) && this.#goesOn(true)
-      ) {
-        row = AT_LINE_START;
-        notes = 0;
-        this.#firstSpan = spans.count;
-        this.#eatIndentation();
       } else {
         this.#row = row;
         this.#notes = notes;
@@ -260,10 +255,17 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     return depth > 0 && !atFieldLevel && bytes[end + Number(bytes[end] === SPACE) + 1] !== EQUALS;
   }
 
-  /** Whether a line break here ends a logical line that needs nothing more. */
-  #isPlainLine(row: number, notes: number): boolean {
-    if ((notes & UNSETTLED | this.#lexer.depth) !== 0 || row === AT_BODY_START) return false;
-    return ((notes & MENTION) === 0 || !this.#mayChangeMeanings(notes));
+  /** Goes on to the next line if this one ends a statement that needs nothing more, and says whether it did. */
+  #passPlainLineEnd(): boolean {
+    const notes = this.#notes;
+    const isPlain = (notes & UNSETTLED | this.#lexer.depth) === 0 && this.#row !== AT_BODY_START &&
+      ((notes & MENTION) === 0 || !this.#mayChangeMeanings(notes));
+    if (!isPlain || !this.#goesOn(true)) return false;
+    this.#row = AT_LINE_START;
+    this.#notes = 0;
+    this.#firstSpan = this.#spans.count;
+    this.#eatIndentation();
+    return true;
   }
 
   /** Deals with a lexeme that is no name or mark. Returns whether its physical line is over. */
