@@ -25,6 +25,7 @@ const OPERATOR = "a «+» a";
 const STRING = 'a + "«a»"';
 
 /** The sample of a part of a regular expression. */
+/* @__NO_SIDE_EFFECTS__ */
 export function inPattern(part: string): string {
   return `a + r"${part}"`;
 }

@@ -54,7 +54,10 @@ const NAMES: Readonly<Record<string, OperatorType>> = {
 };
 
 /** Most operators are one character, and an index is cheaper than a hash. */
-const BY_CODE = Array.from({ length: 128 }, (_, code) => NAMES[String.fromCharCode(code)] ?? "OP");
+const BY_CODE = /* @__PURE__ */ Array.from(
+  { length: 128 },
+  (_, code) => NAMES[String.fromCharCode(code)] ?? "OP",
+);
 
 /**
  * The exact type of an OP token. It is `"OP"` for one that CPython has no name for, such as `$`.
