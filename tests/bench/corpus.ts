@@ -22,7 +22,7 @@ export const NON_ASCII = FILES.filter((_, at) => at % 2 === 0).map((file) =>
 ).map(flatten);
 
 /** A string of its own, as one read from a file is. */
-function flatten(text: string) {
+export function flatten(text: string) {
   return new TextDecoder().decode(new TextEncoder().encode(text));
 }
 

@@ -12,6 +12,7 @@ const PARTS = [
   "first_paint",
   "tokenize",
   "footprint",
+  "sizes",
   "scaling",
   "host_scaling",
   "live",

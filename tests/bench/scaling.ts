@@ -9,15 +9,15 @@ const SCRIPT = fileURLToPath(new URL("shapes.ts", import.meta.url));
 const FLAGS = ["-A", "--no-config", "--v8-flags=--expose-gc"];
 let mostHeld = 0;
 
-function measure(shape, operation, megabytes, calls) {
-  const args = ["run", ...FLAGS, SCRIPT, shape, operation, megabytes, calls];
+function measure(shape, operation, megabytes) {
+  const args = ["run", ...FLAGS, SCRIPT, shape, operation, megabytes];
   const { stdout, stderr } = run(Deno.execPath(), args);
   if (stdout === "") throw new Error(stderr);
   return JSON.parse(stdout);
 }
 
 function cells(shape, operation) {
-  const [small, large] = [1, 10].map((size) => measure(shape, operation, size, 1));
+  const [small, large] = [1, 10].map((size) => measure(shape, operation, size));
   mostHeld = Math.max(mostHeld, large.held);
   return [large.time, large.time / small.time, large.peak];
 }
@@ -31,14 +31,3 @@ reportTable(
   ]),
 );
 reportTable("Memory still held after a 10 MB call", ["", "MB"], [["at most", mostHeld]]);
-
-// Only small buffers are reused, so these shapes get dearer at some size. Is that a step, or growth?
-const SIZES = [0.3, 1, 3, 10, 30];
-reportTable(
-  "Repeated calls of highlight: ms for each MB",
-  ["", ...SIZES.map((size) => `${size} MB`)],
-  ["ordinary code", "one non-ASCII line", "nested lambdas"].map((shape) => [
-    shape,
-    ...SIZES.map((size) => measure(shape, "highlight", size, 3).time / size),
-  ]),
-);

@@ -2,11 +2,11 @@
 
 import process from "node:process";
 import { diagnose, highlight, tokenize } from "../../mod.ts";
-import { MB, median } from "./measure.ts";
+import { MB } from "./measure.ts";
 
 /** What comes first, what repeats, what comes last, and any dialect. `f@(` gets a new name each time. */
 export const SHAPES = {
-  "ordinary code": [
+  "dense code": [
     "",
     Deno.readTextFileSync(new URL("../../testdata/sample.py", import.meta.url)),
     "",
@@ -59,7 +59,7 @@ export function textOf(shape, size) {
 }
 
 if (import.meta.main) {
-  const [shape, operation, megabytes, calls] = Deno.args;
+  const [shape, operation, megabytes] = Deno.args;
   const dialect = SHAPES[shape][3];
   const make = (size) => textOf(shape, size);
   const operate = (text) => OPERATIONS[operation](text, dialect);
@@ -76,16 +76,9 @@ if (import.meta.main) {
   };
   const before = await inUse();
   const { rss } = Deno.memoryUsage();
-  let peak;
-  const times = Array.from({ length: Number(calls) }, () => {
-    globalThis.gc();
-    const start = performance.now();
-    operate(text);
-    const time = performance.now() - start;
-    peak ??= Math.max(process.resourceUsage().maxRSS * 1024 - rss, 0);
-    return time;
-  });
-  console.log(
-    JSON.stringify({ time: median(times), peak: peak / MB, held: (await inUse() - before) / MB }),
-  );
+  const start = performance.now();
+  operate(text);
+  const time = performance.now() - start;
+  const peak = Math.max(process.resourceUsage().maxRSS * 1024 - rss, 0);
+  console.log(JSON.stringify({ time, peak: peak / MB, held: (await inUse() - before) / MB }));
 }
