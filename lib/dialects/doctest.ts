@@ -34,8 +34,11 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
   /** The last text searched for a prompt. Most have none, and their docstrings need no look. */
   #searched: Reader | undefined = undefined;
   #hasPrompt = false;
+  readonly #isExcerpt: boolean;
 
-  constructor(outer: Draft) {
+  /** For an excerpt the text is not searched, since every other excerpt would search it again. */
+  constructor(outer: Draft, isExcerpt = false) {
+    this.#isExcerpt = isExcerpt;
     this.#outer = outer;
     this.#spans = outer.spans;
   }
@@ -58,7 +61,7 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
   scan(lexer: Lexer, role: number): void {
     const { reader, flags, start, end } = lexer;
     if (lexer.frame !== undefined) return;
-    if (reader !== this.#searched) this.#hasPrompt = reader.text.includes(">>>");
+    if (reader !== this.#searched) this.#hasPrompt = this.#isExcerpt || reader.text.includes(">>>");
     this.#searched = reader;
     if (this.#inExample || this.#hasPrompt && textBetween(reader, start, end).includes(">>>")) {
       const spans = this.#spans;

@@ -3,7 +3,7 @@
 import type { RoleTable } from "../classify/roles.ts";
 
 /**
- * A token's type, which Prism's themes colour, and then its aliases, which a site may select. A new
+ * A token's type and then its aliases. Prism's themes colour one, and a site may select the rest. A new
  * alias starts with `pl-`. A role with "" is plain, as Prism's own grammar leaves it.
  */
 export const PRISM_TOKENS: RoleTable<string> = {
@@ -35,7 +35,8 @@ export const PRISM_TOKENS: RoleTable<string> = {
   "string.pattern.group": "punctuation group pl-group",
   "string.pattern.name": "variable group-name pl-name",
   "string.pattern.quantifier": "number quantifier pl-quantifier",
-  "string.pattern.alternation": "keyword alternation pl-alternation",
+  // The highlight-keywords plug-in makes a class of the text of each token whose type is `keyword`.
+  "string.pattern.alternation": "alternation keyword pl-alternation",
   "string.pattern.comment": "comment pl-comment",
   "operator": "operator",
   "punctuation": "punctuation",
@@ -43,7 +44,7 @@ export const PRISM_TOKENS: RoleTable<string> = {
   "error.exception": "class-name exception pl-error",
   "error.message": "",
   "prompt": "prolog prompt pl-prompt",
-  "output.header": "keyword traceback pl-output pl-header",
+  "output.header": "traceback keyword pl-output pl-header",
   "output.file": "string pl-output pl-file",
   "output.line": "number pl-output pl-line",
   "output.function": "function pl-output pl-function",

@@ -48,6 +48,10 @@ for (const [name, start] of Object.entries(DRIVERS)) {
         const browser = await start();
         const look = async (page, selector) => {
           await browser.open(`${address}/${page}.html`);
+          // On a busy machine, WebKit reports a page as loaded before it has drawn it.
+          await browser.run(
+            "new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))",
+          );
           const screenshot = await browser.screenshot();
           writeFiles(ROOT, {
             [`screenshots/${name}-${page}.png`]: Uint8Array.fromBase64(screenshot),

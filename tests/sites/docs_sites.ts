@@ -108,7 +108,7 @@ Deno.test("Docusaurus", () => {
     "--no-minify",
   );
   // The page is coloured before any script runs, too.
-  assert.match(Deno.readTextFileSync(`${site}/build/index.html`), /token deleted class-name/);
+  assert.match(Deno.readTextFileSync(`${site}/build/index.html`), /token class-name exception/);
   const darken = async (page) => {
     await page.evaluate(() => localStorage.setItem("theme", "dark"));
     await page.reload({ waitUntil: "networkidle" });

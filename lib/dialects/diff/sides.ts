@@ -29,7 +29,7 @@ export function classifySide(
     reader,
     draft,
     true,
-    doctests ? new DoctestFinder(draft) : undefined,
+    doctests ? new DoctestFinder(draft, true) : undefined,
   );
   python.startInside(opening);
   forEachLine(hunk, side, (end) => {
