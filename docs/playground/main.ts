@@ -16,7 +16,10 @@ import { Editor } from "./editor.ts";
 const MOST_ROWS = 500;
 const PANEL_DELAY_MS = 100;
 
-const SAMPLES: Readonly<Record<Dialect, string>> = {
+/** A live document cannot read a diff. */
+type LiveDialect = Exclude<Dialect, "diff">;
+
+const SAMPLES: Readonly<Record<LiveDialect, string>> = {
   python: await (await fetch("/testdata/sample.py")).text(),
   console: '>>> for loaf in ["rye", "spelt"]:\n...     print(f"{loaf:>6}")\n...\n   rye\n spelt\n' +
     '>>> 1 / 0\nTraceback (most recent call last):\n  File "<stdin>", line 1, in <module>\n' +
@@ -42,7 +45,7 @@ const editor = new Editor(input, byId("lines"));
 
 function options(): LiveOptions {
   return {
-    dialect: dialectPicker.value as Dialect,
+    dialect: dialectPicker.value as LiveDialect,
     theme: themePicker.value as ThemeName,
     semantic: semanticSwitch.checked,
     classes: "inline",
@@ -101,7 +104,7 @@ function applyPickers(): void {
     `--background:${background};--foreground:${foreground};--accent:${styles["name.call"]}`;
   // A sample gives way to the new dialect's; the user's own text stays.
   if (["", ...Object.values(SAMPLES)].includes(input.value)) {
-    input.value = SAMPLES[dialectPicker.value as Dialect];
+    input.value = SAMPLES[dialectPicker.value as LiveDialect];
   }
   editor.reset(options());
   showPanels();

@@ -67,7 +67,7 @@ def _owner(name, scopes):
 
 
 def _may_be_alias(node):
-    return re.search(r"TypeAlias|= ([\w.]*[A-Z]\w*|namedtuple|list|dict|tuple|set|frozenset|type|int|str|float|bytes)\b", ast.unparse(node))
+    return re.search(r"TypeAlias|= ([\w.]*([A-Z]\w*|namedtuple)|list|dict|tuple|set|frozenset|type|int|str|float|bytes)\b", ast.unparse(node))
 
 
 def _names_of_types(tree):
