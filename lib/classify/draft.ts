@@ -3,6 +3,7 @@
 import type { Reader } from "../reader.ts";
 import { textBetween } from "../source/utf8.ts";
 import type { Mention, Scope, ScopeKind } from "./reviews/scope.ts";
+import * as SpanFlag from "./span_flags.ts";
 import type { SpanList } from "./span_list.ts";
 
 /** Whoever runs a classifier makes one of these, and no field is replaced afterwards. */
@@ -32,6 +33,12 @@ function openBody(outer: Scope, kind: ScopeKind, column: number): Scope {
 export function draftOf(reader: Reader, spans: SpanList, semantic: boolean): Draft {
   const textOf = (span: number): string => textBetween(reader, spans.start(span), spans.end(span));
   return { spans, mentions: [], semantic, flags: 0, textOf, onReview: ignore, openBody };
+}
+
+/** The draft of the doctests inside `outer`. A spread would give it another shape, which slows every draft. */
+export function exampleDraft(outer: Draft, textOf: Draft["textOf"]): Draft {
+  const { spans, mentions, semantic, onReview, openBody } = outer;
+  return { spans, mentions, semantic, flags: SpanFlag.Example, textOf, onReview, openBody };
 }
 
 /** Drops all but the first `count` spans, with their mentions. */

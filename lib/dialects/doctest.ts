@@ -1,6 +1,6 @@
 /** Doctests: the `>>>` examples in a docstring, by the rules of Python's `doctest` module. */
 
-import type { Draft } from "../classify/draft.ts";
+import { type Draft, exampleDraft } from "../classify/draft.ts";
 import type { ExampleFinder, LineClassifier, State } from "../classify/line_classifier.ts";
 import { PythonClassifier } from "../classify/python.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
@@ -112,11 +112,7 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
   }
 
   #newTranscript(reader: Reader): LineClassifier {
-    const draft: Draft = {
-      ...this.#outer,
-      flags: SpanFlag.Example,
-      textOf: (span) => this.#textOf(span),
-    };
+    const draft = exampleDraft(this.#outer, (span) => this.#textOf(span));
     return new TranscriptClassifier(
       DOCTEST_SHELL,
       new PythonClassifier(reader, draft, false),

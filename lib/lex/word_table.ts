@@ -2,7 +2,7 @@
 
 import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
-import { textBetween } from "../source/utf8.ts";
+import { byteSet, textBetween } from "../source/utf8.ts";
 import { ERROR_STEMS, EXCEPTIONS, TYPES, VALUES, WARNING_STEMS } from "./builtins.ts";
 import { caseAt } from "./names.ts";
 import { STATEMENT_KEYWORDS } from "./statement_keywords.ts";
@@ -16,9 +16,11 @@ const SLOTS = new Uint16Array(8192);
 /** For each word: its `Word`, its length, then its bytes. */
 const RECORDS = new Uint8Array(4096);
 
-// Local constants, unlike imports, are compiled into the code that uses them.
+// A local constant, unlike an import, is compiled into the code that uses it.
 const PLAIN = Word.Plain;
-const LOWER_A = Ascii.LowerA;
+
+const SMALL = /* @__PURE__ */ byteSet("a-z");
+const CAPITAL = /* @__PURE__ */ byteSet("A-Z");
 
 /** The name that each record is of, at its offset. */
 const NAMES = new Array<string>(RECORDS.length);
@@ -112,7 +114,7 @@ export function nameAt(reader: Reader, start: number, end: number): string {
 export function wordAt(bytes: Uint8Array, start: number, end: number): number {
   const record = recordOf(bytes, start, end);
   if (record !== 0) return RECORDS[record];
-  return bytes[start] >= LOWER_A && bytes[start] < 0x80 ? PLAIN : wordByShape(bytes, start, end);
+  return SMALL[bytes[start]] === 1 ? PLAIN : wordByShape(bytes, start, end);
 }
 
 /** For a name with a capital before its first small letter. `X_train` and `_4GiB` are variables. */
@@ -132,10 +134,10 @@ function wordByShape(bytes: Uint8Array, start: number, end: number): number {
   for (let at = start; at < end; at++) {
     const byte = bytes[at];
     const letter = byte >= 0xc0 ? caseAt(bytes, at) : undefined;
-    if (byte >= LOWER_A && byte < 0x80 || letter === "small") {
+    if (SMALL[byte] === 1 || letter === "small") {
       return capitals > 0 && isCapWords(bytes, start, end) ? Word.CapWords : PLAIN;
     }
-    if (byte >= Ascii.UpperA && byte <= Ascii.UpperZ || letter === "capital") capitals++;
+    if (CAPITAL[byte] === 1 || letter === "capital") capitals++;
   }
   return capitals > 1 ? Word.Capitals : PLAIN;
 }

@@ -22,7 +22,7 @@ export function bindTargets(line: LogicalLine, start: number, end: number, scope
   for (let at = start; at < end; at++) {
     const syntax = line.syntax(at);
     if (syntax === Kind.Dot || isOpening(syntax) && afterOperand) {
-      bound.length = itemStart;
+      while (bound.length > itemStart) bound.pop();
       if (syntax !== Kind.Dot) at = line.closing(at, end);
       continue;
     }

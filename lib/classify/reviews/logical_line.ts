@@ -67,16 +67,19 @@ export class LogicalLine {
     this.#indexes = indexes;
     this.#syntaxes = syntaxes;
     this.#mentions = mentions;
-    let next = all.length;
-    while (next > 0 && all[next - 1].span >= from) next--;
     let length = 0;
     for (let index = from; index < spans.count; index++) {
       const syntax = spans.syntax(index);
-      const mention = next < all.length && all[next].span === index ? next++ : NO_MENTION;
       if (!isSignificant(syntax) || spans.has(index, SpanFlag.Example) !== isExample) continue;
       indexes[length] = index;
-      mentions[length] = mention;
+      mentions[length] = NO_MENTION;
       syntaxes[length++] = syntax;
+    }
+    // Few places have a mention, so those are found from the mentions.
+    for (let at = length - 1, next = all.length - 1; next >= 0 && all[next].span >= from; next--) {
+      const { span } = all[next];
+      while (at > 0 && indexes[at] > span) at--;
+      if (at >= 0 && indexes[at] === span) mentions[at] = next;
     }
     this.length = length;
     this.notes = notes;
