@@ -2,7 +2,7 @@
 
 import type { Dialect } from "../dialects/dialects.ts";
 import { COMMIT, COUNTED_HUNK, DIFFSTAT, FILE_START } from "../dialects/diff/headers.ts";
-import { anyOf } from "../dialects/regex.ts";
+import { anyOf, regex } from "../dialects/regex.ts";
 
 /** What `--strip-ansi` takes, the default first. */
 export const STRIP_CHOICES = ["auto", "always", "never"] as const;
@@ -14,7 +14,7 @@ export type StripChoice = typeof STRIP_CHOICES[number];
 const SGR = /\x1b\[[\d;:]*m/g;
 
 /** Only git can have put a colour before a line's sign, after a graph's star or in a diffstat's bar. */
-const COLOURED_LINE = /(?:(?:^|\n)(?:\* +)?| \| +\d+ )\x1b\[[\d;:]*m/;
+const COLOURED_LINE = regex`(?:(?:^|\n)(?:\* +)?| \| +\d+ )${SGR}`;
 
 const DIFF_START = anyOf(
   FILE_START,

@@ -108,8 +108,9 @@ export default function expressiveCodePylight(options: HostOptions = {}): Expres
             .filter(({ styleVariantIndex }) => styleVariantIndex !== undefined)
             .forEach((annotation) => line.deleteAnnotation(annotation));
         }
+        const text = textOf(codeBlock, reading);
         styleVariants.forEach(({ theme }, at) =>
-          annotate(codeBlock, textOf(codeBlock, reading), TokenTheme.of(theme), at)
+          annotate(codeBlock, text, TokenTheme.of(theme), at)
         );
       },
     },

@@ -22,6 +22,7 @@ export function bindTargets(line: LogicalLine, start: number, end: number, scope
   for (let at = start; at < end; at++) {
     const syntax = line.syntax(at);
     if (syntax === Kind.Dot || isOpening(syntax) && afterOperand) {
+      // Setting the length is slower.
       while (bound.length > itemStart) bound.pop();
       if (syntax !== Kind.Dot) at = line.closing(at, end);
       continue;

@@ -52,9 +52,14 @@ export function roleByKind(mention: Mention, uses: Use.Any): number | undefined 
   return mention.isBuiltin && uses & Use.Binding ? plainRole : undefined;
 }
 
+/** Of the ways in which a name is bound, the one that gives its role: the lowest bit. */
+function rulingBinding(uses: Use.Any): Use.Any {
+  return uses & Use.Binding & -uses;
+}
+
 /** Declarations come first, then what the text does with the name, and its spelling last. */
 function kindOf({ use, isCapWords, isBuiltin }: Mention, uses: Use.Any): Use.Any | undefined {
-  const binding = uses & Use.Binding & -uses;
+  const binding = rulingBinding(uses);
   if (binding !== 0 && binding < Use.Imported) return binding;
   if (binding === 0 && isBuiltin) return undefined;
   const isType = (uses | use) & Use.AsType ||
@@ -64,7 +69,7 @@ function kindOf({ use, isCapWords, isBuiltin }: Mention, uses: Use.Any): Use.Any
 
 /** An attribute in CapWords is a type after a module, and when it is called after what may be one. */
 function kindOfMember(usesOfHead: Use.Any, isCall: boolean): Use.Any | undefined {
-  const binding = usesOfHead & Use.Binding & -usesOfHead;
+  const binding = rulingBinding(usesOfHead);
   const mayBeModule = (binding === 0 || binding === Use.Imported) &&
     !(usesOfHead & (Use.AsType | Use.Constructed));
   return binding === Use.Module || isCall && mayBeModule ? Use.Type : undefined;

@@ -23,7 +23,7 @@ export interface Mention extends Turn {
 const MAX_DEPTH = 300;
 
 /** The column of a scope that no dedent closes. */
-export const NO_COLUMN = -1;
+const NO_COLUMN = -1;
 
 /** What a scope does with one name. */
 interface Entry {

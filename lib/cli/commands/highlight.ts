@@ -60,11 +60,8 @@ async function printAll(paths: string[], settings: Settings): Promise<boolean> {
       let heading = isTerminal && paths.length > 1 ? `==> ${oneLine(name)} <==\n` : "";
       let isLineOpen = false;
       for await (const output of renderAsItComes(path, name.replace(/^.*[/\\]/s, ""), settings)) {
-        for (
-          const piece of [heading, ...needsGuard ? [showControls(output.join(""))] : output].filter(
-            Boolean,
-          )
-        ) {
+        const safe = needsGuard ? [showControls(output.join(""))] : output;
+        for (const piece of [heading, ...safe].filter(Boolean)) {
           await host.write("stdout", piece);
           isLineOpen = !piece.endsWith("\n");
         }

@@ -34,6 +34,10 @@ export function isRemark({ bytes }: Reader, start: number): boolean {
   return bytes[start] === Ascii.Backslash && bytes[start + 1] === Ascii.Space;
 }
 
+function isSign(first: number): boolean {
+  return first === Ascii.Minus || first === Ascii.Plus;
+}
+
 /** An editor or a mail program may have trimmed an unchanged line's blank. */
 function isBlankOrEmpty(first: number): boolean {
   return first === Ascii.Space || first === Ascii.LineFeed || first === Ascii.Return;
@@ -60,9 +64,7 @@ export function countedHunk(reader: Reader, oldCount: number, newCount: number):
   while ((oldCount > 0 || newCount > 0) && start < reader.byteLength) {
     const first = reader.bytes[start];
     const isUnchanged = isBlankOrEmpty(first);
-    if (!isUnchanged && first !== Ascii.Minus && first !== Ascii.Plus && !isRemark(reader, start)) {
-      break;
-    }
+    if (!isUnchanged && !isSign(first) && !isRemark(reader, start)) break;
     // Someone has cut lines out, and left the counts as they were.
     if (first === Ascii.Minus && oldCount + newCount > 2 && startsFile(reader, start)) break;
     oldCount -= Number(isUnchanged || first === Ascii.Minus);
@@ -86,7 +88,7 @@ export function typedHunk(reader: Reader): Hunk {
   let hasBlanks = true;
   do {
     const first = reader.bytes[start];
-    hasBlanks &&= isBlankOrEmpty(first) || first === Ascii.Minus || first === Ascii.Plus;
+    hasBlanks &&= isBlankOrEmpty(first) || isSign(first);
     starts.push(start = endOfLine(reader, start));
   } while (start < reader.byteLength && !endsTypedHunk(reader, start));
   return { reader, starts, hasBlanks, isWhole: start < reader.byteLength };
@@ -101,7 +103,7 @@ export function forEachLine(
   for (let line = 0; line + 1 < starts.length; line++) {
     const start = starts[line];
     const first = reader.bytes[start];
-    const isChanged = first === Ascii.Minus || first === Ascii.Plus;
+    const isChanged = isSign(first);
     if (isChanged ? first !== side : isRemark(reader, start)) continue;
     reader.restore(start + Number(isChanged || hasBlanks && first === Ascii.Space));
     visit(starts[line + 1]);

@@ -1,6 +1,6 @@
 /** Classifies a hunk of Python, a side at a time. */
 
-import { type Draft, draftOf } from "../../classify/draft.ts";
+import { draftOf } from "../../classify/draft.ts";
 import { PythonClassifier } from "../../classify/python.ts";
 import { settleMentions } from "../../classify/reviews/resolving.ts";
 import { RoleId } from "../../classify/roles.ts";
@@ -8,11 +8,13 @@ import type { SpanList } from "../../classify/span_list.ts";
 import { SpareList } from "../../classify/spare_list.ts";
 import * as Kind from "../../lex/kind.ts";
 import type { LexerState } from "../../lex/lexer.ts";
+import * as Ascii from "../../source/ascii.ts";
 import { DoctestFinder } from "../doctest.ts";
 import { excuseStrays, isVisible } from "../strays.ts";
 import { forEachLine, type Hunk, type Side } from "./hunk.ts";
 
-const spares = /* @__PURE__ */ new Map<Side, SpareList>();
+const oldSpare = /* @__PURE__ */ new SpareList();
+const newSpare = /* @__PURE__ */ new SpareList();
 
 /** The spans of one side's lines, in a list that the next call for that side reuses. */
 export function classifySide(
@@ -23,8 +25,8 @@ export function classifySide(
   doctests: boolean,
 ): SpanList {
   const { reader } = hunk;
-  const spare = spares.get(side) ?? spares.set(side, new SpareList()).get(side)!;
-  const draft: Draft = draftOf(reader, spare.take(), semantic);
+  const spare = side === Ascii.Minus ? oldSpare : newSpare;
+  const draft = draftOf(reader, spare.take(), semantic);
   const python = new PythonClassifier(
     reader,
     draft,
