@@ -50,6 +50,12 @@ export function colorOf(block, text) {
   }, text);
 }
 
+/** An element that has just been replaced has no colour at all. */
+async function hasKeywordColor(block) {
+  const [keyword, name] = [await colorOf(block, "return"), await colorOf(block, "name")];
+  return keyword !== "" && name !== "" && keyword !== name;
+}
+
 /** The text of a block: all of it, or that of each of its `lines` without their numbers. */
 export async function codeOf(block, lines) {
   const texts = await (lines ? block.locator(lines) : block).evaluateAll((nodes) =>
@@ -68,6 +74,9 @@ export async function checkBlocks(
   { blocks = "pre", lines, hasOwnLayout, telling = "KeyError" } = {},
 ) {
   const [python, javascript, transcript] = await page.locator(blocks).all();
+  // A component may show its text first, and colour it only after the network is idle.
+  await until(() => hasKeywordColor(python));
+  await until(() => hasKeywordColor(javascript));
   for (
     const [block, source] of [[python, PYTHON], [javascript, JAVASCRIPT], [transcript, CONSOLE]]
   ) {
