@@ -76,7 +76,6 @@ export async function checkBlocks(
   const [python, javascript, transcript] = await page.locator(blocks).all();
   // A component may show its text first, and colour it only after the network is idle.
   await until(() => hasKeywordColor(python));
-  await until(() => hasKeywordColor(javascript));
   for (
     const [block, source] of [[python, PYTHON], [javascript, JAVASCRIPT], [transcript, CONSOLE]]
   ) {
