@@ -16,7 +16,7 @@ Deno.test("programs that use every released export and option check and run", ()
     "--check",
     "--config",
     `${ROOT}deno.json`,
-    `${RELEASED}/09663f0/program.ts`,
+    `${RELEASED}/0c8c77a/program.ts`,
   ]);
 });
 
@@ -64,6 +64,8 @@ const COMMAND_LINES = {
   "check .": /^0 faults in 2 files\n$/,
   "-f html -d traceback --no-doctests --all-spans a.py": /"go">pass/,
   "-f html -d auto a.py": /"k">pass/,
+  "-f html -d diff --strip-ansi always a.py": /"k">pass/,
+  "-f html -d pycon --strip-ansi=never --lines :1 a.py": /"go">pass/,
   "-f html --semantic a.py": /"k">pass/,
   "-f tags --semantic a.py": /<keyword>pass/,
   "--color=always a.py && pylight a.py --color": /\x1b\[35m.*\x1b\[35m/s,
@@ -110,6 +112,7 @@ const REFINED = {
   "8c60fc1/": /%d/g,
   "e51d148/": /^$/g,
   "09663f0/": /^$/g,
+  "0c8c77a/": /^$/g,
 };
 
 for (const [folder, parts] of Object.entries(REFINED)) {
@@ -164,6 +167,26 @@ browserTest("line numbers show under every saved stylesheet", async (page) => {
       );
       const [first, second] = await page.locator(".linenos").all();
       assert.notDeepEqual(await first.screenshot(), await second.screenshot(), folder + classes);
+    }
+  }
+});
+
+browserTest("under a saved stylesheet, a diff looks as it did", async (page) => {
+  const diffs = JSON.parse(saved("0c8c77a/blocks.json"))
+    .filter(({ options }) => options.dialect === "diff");
+  for (const folder of Object.keys(REFINED)) {
+    for (const { code, options, html } of diffs) {
+      const backgroundsOf = async (block) => {
+        await page.setContent(`<style>${saved(`${folder}${options.classes}.css`)}</style>${block}`);
+        return await page.locator("pre *").evaluateAll((nodes) =>
+          nodes.map((node) => [node.textContent, getComputedStyle(node)])
+            .map((
+              [text, { backgroundColor, outlineStyle }],
+            ) => [text, backgroundColor, outlineStyle])
+            .filter(([, color, outline]) => color !== "rgba(0, 0, 0, 0)" || outline !== "none")
+        );
+      };
+      assert.deepEqual(await backgroundsOf(highlight(code, options)), await backgroundsOf(html));
     }
   }
 });
