@@ -70,3 +70,17 @@ Deno.test("no module imports itself through others", () => {
   };
   for (const path of IMPORTS.keys()) visit(path, []);
 });
+
+Deno.test("the rules for statements and those for the inside of strings do not import each other", () => {
+  const folderOf = (path) => /classify\/(inside|reviews)\//.exec(path)?.[1];
+  for (const [path, specifiers] of IMPORTS) {
+    const own = folderOf(path);
+    for (const specifier of own ? specifiers : []) {
+      assert.equal(
+        folderOf(join(dirname(path), specifier)) ?? own,
+        own,
+        `${path} imports ${specifier}`,
+      );
+    }
+  }
+});

@@ -13,6 +13,8 @@ export type MayGoOn = (reader: Reader, startsStatement: boolean) => boolean;
 export interface LineClassifier<S extends State = State> {
   /** Whether no statement is under way, so that no later text can revise a span so far. */
   readonly atLogicalLineStart: boolean;
+  /** Whether one call takes several lines, none of which can be shown until all have come. */
+  readonly readsAhead?: boolean;
   /** Classifies from the reader's cursor through the next line break, or to the end. */
   classifyLine(reader: Reader): void;
   /**

@@ -11,19 +11,18 @@ import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { byteSet, END_BYTE, lowerLetter } from "../source/utf8.ts";
 import * as After from "./after.ts";
-import { Blocks, type BlocksState } from "./reviews/blocks.ts";
+import { Blocks, type BlocksState } from "./blocks.ts";
 import type { Draft } from "./draft.ts";
 import * as Layout from "./layout.ts";
 import type { CodeClassifier, ExampleFinder, MayGoOn, State } from "./line_classifier.ts";
-import { LogicalLine } from "./reviews/logical_line.ts";
+import { LogicalLine } from "./logical_line.ts";
 import * as Note from "./notes.ts";
 import { markTags } from "./inside/comment_tags.ts";
 import { markPatterns } from "./inside/pattern_arguments.ts";
 import { markFormatted } from "./inside/placeholders.ts";
-import { isBuiltinRole } from "./reviews/name_roles.ts";
-import { type Naming, namingFor } from "./reviews/naming.ts";
-import { mentionMember, mentionName } from "./reviews/mentions.ts";
-import { Scope } from "./reviews/scope.ts";
+import { isBuiltinRole } from "./names/name_roles.ts";
+import { memberMention, nameMention } from "./names/mentions.ts";
+import { Scope } from "./names/scope.ts";
 import { hasTargets, reviewLine } from "./reviews/review.ts";
 import { RoleId } from "./roles.ts";
 import * as SpanFlag from "./span_flags.ts";
@@ -68,7 +67,8 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   readonly #lexer: Lexer;
   readonly #draft: Draft;
   readonly #spans: SpanList;
-  readonly #naming: Naming;
+  /** Where its steps start in the table. They say which names are followed. */
+  readonly #firstStep: number = 0;
   readonly #blocks: Blocks;
   readonly #line: LogicalLine;
   readonly #examples: ExampleFinder | undefined = undefined;
@@ -85,17 +85,16 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
 
   /** A module can start with a shebang and a docstring. Any other text is interactive. */
   constructor(
-    reader: Reader,
     draft: Draft,
     isModule: boolean,
     examples?: ExampleFinder,
     module: Scope = new Scope(),
   ) {
     loadWords();
-    this.#lexer = new Lexer(reader, "compiler");
+    this.#lexer = new Lexer(draft.source, "compiler");
     this.#draft = draft;
     this.#spans = draft.spans;
-    this.#naming = namingFor(draft.semantic);
+    if (draft.semantic) this.#firstStep = Steps.SEMANTIC;
     this.#blocks = new Blocks(draft, module, !isModule);
     this.#line = new LogicalLine(draft, this.#blocks);
     this.#examples = examples;
@@ -154,7 +153,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     this.#endLogicalLine();
     this.#row = AT_LINE_START;
     // Only a prompt, a magic or output abandons a line, so from here on the text is a session.
-    this.#blocks.isInteractive = true;
+    this.#blocks.startSession();
   }
 
   classifyLine(reader: Reader): void {
@@ -202,7 +201,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     const spans = this.#spans;
     const { reader } = lexer;
     const { bytes } = reader;
-    const { firstStep } = this.#naming;
+    const firstStep = this.#firstStep;
     const flags = this.#flags;
     let row = this.#row;
     let notes = this.#notes;
@@ -235,12 +234,15 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   #act(row: number, syntax: number, follower: number): number {
     let step = STEPS[row + syntax + follower] || Steps.learnStep(row, syntax, follower);
     const lexer = this.#lexer;
+    const draft = this.#draft;
     const role = step & ROLE_MASK;
     if (step & Note.Mention) {
       const plainRole = isBuiltinRole(role) ? Steps.shadowedRole(follower) : role;
-      mentionName(this.#draft, lexer, syntax, plainRole, this.#blocks.scope);
+      draft.addMention(nameMention(draft.spans, lexer, syntax, plainRole, this.#blocks.scope));
     }
-    if (step & Note.Member) mentionMember(this.#draft, lexer, role);
+    if (step & Note.Member) {
+      draft.addMention(memberMention(draft.spans, lexer, role, draft.mentions.at(-1)));
+    }
     if (step & Note.Misfit && lexer.depth === 0) this.#noteMisfit();
     if (step & Note.MaybeAnnotation && lexer.depth === Number(isOpening(syntax))) {
       step |= Note.Binder;
@@ -288,7 +290,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   }
 
   #stepOver(kind: Kind.Any): number {
-    const row = this.#naming.firstStep + this.#row;
+    const row = this.#firstStep + this.#row;
     const step = STEPS[row + kind];
     return step > 0 ? step : this.#act(row, kind, 0);
   }
@@ -375,7 +377,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     const notes = this.#notes |= Note.HeadSeen;
     if (!Note.mayBindMention(notes) || notes & (Note.Review | Note.InnerBinder)) return;
     if (!this.#load() || !hasTargets(this.#line)) return;
-    reviewLine(this.#line, this.#naming);
+    reviewLine(this.#line, this.#draft.semantic);
     if (!this.#line.needsWhole) this.#notes &= ~Note.Binder;
   }
 
@@ -387,14 +389,14 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
 
   /** Loads the logical line so far. Returns false if it started before this classifier's spans. */
   #load(): boolean {
-    this.#draft.onReview(this.#firstSpan);
+    this.#draft.noteReview(this.#firstSpan);
     if (this.#firstSpan !== EARLIER) this.#line.load(this.#firstSpan, this.#notes);
     return this.#firstSpan !== EARLIER;
   }
 
   #review(): void {
     if (!this.#load()) return;
-    if (this.#notes & Note.Review) reviewLine(this.#line, this.#naming);
+    if (this.#notes & Note.Review) reviewLine(this.#line, this.#draft.semantic);
     if (this.#notes & Note.Formatting) markFormatted(this.#line);
     if (this.#notes & Note.Pattern) markPatterns(this.#line);
   }

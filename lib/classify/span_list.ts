@@ -33,12 +33,16 @@ function withRoom(array: Int32Array, length: number): Int32Array {
  * Each also records its syntax, a `Kind` or a `Word`, for rules that look back.
  */
 export class SpanList {
-  count = 0;
+  #count = 0;
   #entries: Int32Array = new Int32Array(4 * ENTRY_SIZE);
   /** For each span that has the flag `HasParts`, where they are in `#parts`: a length, then they. */
   #partsAt: Int32Array = new Int32Array();
   #parts: Int32Array = new Int32Array();
   #partsLength = 0;
+
+  get count(): number {
+    return this.#count;
+  }
 
   /** Whether it is small enough to keep for another text. */
   get isWorthKeeping(): boolean {
@@ -78,7 +82,7 @@ export class SpanList {
 
   /** The first span from the index `from` on that has this style, or -1. */
   indexOf(style: number, from = 0): number {
-    for (let index = from; index < this.count; index++) {
+    for (let index = from; index < this.#count; index++) {
       if (this.style(index) === style) return index;
     }
     return -1;
@@ -86,7 +90,7 @@ export class SpanList {
 
   /** `role` may have `SpanFlag` bits. */
   add(start: number, end: number, role: number, syntax: number): void {
-    const at = this.count++ * ENTRY_SIZE;
+    const at = this.#count++ * ENTRY_SIZE;
     if (at === this.#entries.length) this.#reserve(at + ENTRY_SIZE);
     const entries = this.#entries;
     entries[at] = start;
@@ -97,7 +101,7 @@ export class SpanList {
   /** Like `add`, but a joined span lengthens the last if they touch and share a role. */
   extend(start: number, end: number, role: number, syntax: number): void {
     if (start === end) return;
-    const last = this.count - 1;
+    const last = this.#count - 1;
     const lengthens = last >= 0 && this.end(last) === start &&
       (this.style(last) | SpanFlag.Joined) === role;
     if (lengthens) this.#entries[last * ENTRY_SIZE + 1] = end;
@@ -129,7 +133,7 @@ export class SpanList {
 
   /** Moves the spans from the index `from` on by `offset` bytes, and gives them `flags`. */
   shift(from: number, offset: number, flags: number): void {
-    for (let at = from * ENTRY_SIZE; at < this.count * ENTRY_SIZE; at += ENTRY_SIZE) {
+    for (let at = from * ENTRY_SIZE; at < this.#count * ENTRY_SIZE; at += ENTRY_SIZE) {
       this.#entries[at] += offset;
       this.#entries[at + 1] += offset;
       this.#entries[at + 2] |= flags;
@@ -138,7 +142,7 @@ export class SpanList {
 
   /** Drops all but the first `count` spans. */
   truncate(count: number): void {
-    this.count = count;
+    this.#count = count;
     if (count === 0) this.#partsLength = 0;
   }
 
@@ -147,9 +151,9 @@ export class SpanList {
    * one of the `stops` flags. Returns that one's index, or the count.
    */
   addWanted(other: SpanList, index: number, wanted: Uint8Array, stops: number): number {
-    const end = other.count * ENTRY_SIZE;
+    const end = other.#count * ENTRY_SIZE;
     let from = index * ENTRY_SIZE;
-    let to = this.count * ENTRY_SIZE;
+    let to = this.#count * ENTRY_SIZE;
     this.#reserve(to + end - from);
     const source = other.#entries;
     const entries = this.#entries;
@@ -162,20 +166,20 @@ export class SpanList {
       entries[to + 2] = info;
       to += wanted[info & STYLE_MASK] * ENTRY_SIZE;
     }
-    this.count = to / ENTRY_SIZE;
+    this.#count = to / ENTRY_SIZE;
     return from / ENTRY_SIZE;
   }
 
   /** Adds every span of `other`, whose text now stands `offset` bytes further on. */
   addAll(other: SpanList, offset: number): void {
-    for (let index = 0; index < other.count; index++) this.addFrom(other, index, offset);
+    for (let index = 0; index < other.#count; index++) this.addFrom(other, index, offset);
   }
 
   /** Does so with one span. */
   addFrom(other: SpanList, index: number, offset: number): void {
     const info = other.#entries[index * ENTRY_SIZE + 2];
     this.add(other.start(index) + offset, other.end(index) + offset, info, 0);
-    this.divide(this.count - 1, other.parts(index));
+    this.divide(this.#count - 1, other.parts(index));
   }
 
   /** The spans from index `from` up to `to`, as plain numbers to keep. Parts follow their span. */
@@ -204,13 +208,34 @@ export class SpanList {
     this.#reserve(numbers.length);
     for (let at = 0; at < numbers.length;) {
       this.add(numbers[at++], numbers[at++], numbers[at++], 0);
-      if (!this.has(this.count - 1, SpanFlag.HasParts)) continue;
+      if (!this.has(this.#count - 1, SpanFlag.HasParts)) continue;
       const length = numbers[at++];
-      this.divide(this.count - 1, numbers.slice(at, at += length));
+      this.divide(this.#count - 1, numbers.slice(at, at += length));
     }
   }
 
   #reserve(length: number): void {
     this.#entries = withRoom(this.#entries, length);
+  }
+}
+
+/**
+ * The list that one piece of code used last, since making one costs as much as a short text does. A list is taken before it is filled, and offered back
+ * once it is. It may still be read after that, but only until the same code runs again.
+ */
+export class SpareList {
+  #list: SpanList | undefined;
+
+  /** An empty list. */
+  take(): SpanList {
+    const list = this.#list ?? new SpanList();
+    this.#list = undefined;
+    list.truncate(0);
+    return list;
+  }
+
+  /** Keeps a list for the next call, unless it has grown too large to hold on to. */
+  offer(list: SpanList): void {
+    if (list.isWorthKeeping) this.#list = list;
   }
 }

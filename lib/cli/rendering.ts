@@ -7,7 +7,7 @@ import type { Output } from "../render/writer.ts";
 import { MAX_SOURCE_LENGTH, TOO_LARGE } from "../source/limits.ts";
 import { descriptorOf } from "./io/descriptors.ts";
 import { decodeInput, readBytes } from "./io/input.ts";
-import { colourRemover, dialectOfPiped, type StripChoice } from "./piped_text.ts";
+import { colourRemover, dialectOfPiped, type StripChoice } from "./pipe/piped_text.ts";
 
 /** What the flags ask for. */
 export interface Settings {
@@ -71,11 +71,11 @@ export async function* renderAsItComes(
 ): AsyncIterable<Output> {
   const { options, strip } = settings;
   if (!isWatched(path, options)) return yield await render(path, title, settings);
-  const arrivals = new (await import("./io/arrivals.ts")).Arrivals();
+  const arrivals = new (await import("./pipe/arrivals.ts")).Arrivals();
   try {
     let batch = await arrivals.next(MAX_SOURCE_LENGTH, PATIENCE);
     if (batch.occasion !== "end") {
-      const { readUntilKnown, streamed } = await import("./streaming.ts");
+      const { readUntilKnown, streamed } = await import("./pipe/streaming.ts");
       batch = await readUntilKnown(batch, arrivals, options);
       if (batch.occasion !== "end") return yield* streamed(batch, arrivals, options, strip);
     }

@@ -1,6 +1,7 @@
 /** Spans as users see them: objects, with string offsets and roles by name. */
 
-import { type Classified, fineSpans } from "../classify/inside/fine_spans.ts";
+import type { Classified } from "../classify/classified.ts";
+import { fineSpans } from "../classify/inside/fine_spans.ts";
 import { ROLE_MASK, STYLE_ROOM } from "../classify/layout.ts";
 import { basicOf, continuesBasicSpan, type FineRole, type Role, ROLES } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";

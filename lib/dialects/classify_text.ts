@@ -1,15 +1,12 @@
 /** Runs a dialect's classifier over a whole text. */
 
-import { draftOf } from "../classify/draft.ts";
-import type { Classified } from "../classify/inside/fine_spans.ts";
-import type { LineClassifier } from "../classify/line_classifier.ts";
-import { settleMentions } from "../classify/reviews/resolving.ts";
-import type { Scope } from "../classify/reviews/scope.ts";
-import { SpareList } from "../classify/spare_list.ts";
+import { Draft } from "../classify/draft.ts";
+import type { Classified } from "../classify/classified.ts";
+import type { Scope } from "../classify/names/scope.ts";
+import { SpareList } from "../classify/span_list.ts";
 import { keepShape } from "../keep_shape.ts";
 import { Reader } from "../reader.ts";
 import { checkCode, MAX_KEPT_BYTES } from "../source/limits.ts";
-import { lineBreakLength } from "../source/lines.ts";
 import { bomLength } from "../source/utf8.ts";
 import { classifierFor, idleClassifier, type Reading } from "./dialects.ts";
 
@@ -25,10 +22,9 @@ export function classifyInPlace(code: string, reading: Reading, module?: Scope):
   checkCode(code);
   const source = new Reader(code, keptBytes ??= new Uint8Array(1 << 16));
   const spans = spare.take();
-  const draft = draftOf(source, spans, reading.semantic);
+  const draft = new Draft(source, spans, reading.semantic);
   source.skipBytes(bomLength(source.bytes));
-  classifyAll(classifierFor(reading, source, draft, module), source);
-  settleMentions(draft);
+  draft.classifyAll(classifierFor(reading, draft, module));
   module?.closeTurns();
   keepShape(
     reading.dialect,
@@ -36,15 +32,5 @@ export function classifyInPlace(code: string, reading: Reading, module?: Scope):
   );
   if (source.bytes.length <= MAX_KEPT_BYTES) keptBytes = source.bytes;
   spare.offer(spans);
-  return { source, spans };
-}
-
-function classifyAll(classifier: LineClassifier, source: Reader): void {
-  // After a final line break there is one more line, empty, and it may end a statement.
-  const hasEmptyLine = lineBreakLength(source.bytes, source.byteLength - 1) > 0;
-  while (!classifier.classifyPlainLines?.(source)) {
-    const isEmptyLine = source.atEnd;
-    classifier.classifyLine(source);
-    if (hasEmptyLine ? isEmptyLine : source.atEnd) return;
-  }
+  return draft;
 }

@@ -1,18 +1,18 @@
 /** The kinds of text that can be classified. */
 
-import { type Draft, draftOf } from "../classify/draft.ts";
+import { Draft } from "../classify/draft.ts";
 import type { LineClassifier } from "../classify/line_classifier.ts";
 import { PythonClassifier } from "../classify/python.ts";
-import type { Scope } from "../classify/reviews/scope.ts";
+import type { Scope } from "../classify/names/scope.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { choose, OFF_OR_ON } from "../options.ts";
 import { Reader } from "../reader.ts";
 import { DiffClassifier } from "./diff/classifier.ts";
 import { DoctestFinder } from "./doctest.ts";
-import { IpythonClassifier } from "./ipython.ts";
-import { SHELLS } from "./shells.ts";
+import { IpythonClassifier } from "./session/ipython.ts";
+import { SHELLS } from "./session/shells.ts";
 import { TracebackClassifier } from "./traceback/classifier.ts";
-import { TranscriptClassifier } from "./transcript.ts";
+import { TranscriptClassifier } from "./session/transcript.ts";
 
 /**
  * Source code, a `>>>` transcript, an IPython cell or transcript, a traceback, `"auto"` for any of
@@ -64,14 +64,12 @@ export function readingFrom(options: DialectOptions, isFine: boolean): Reading {
 
 /** A classifier that has been given no text. */
 export function idleClassifier(reading: Reading): LineClassifier {
-  const reader = new Reader("");
-  return classifierFor(reading, reader, draftOf(reader, new SpanList(), reading.semantic));
+  return classifierFor(reading, new Draft(new Reader(""), new SpanList(), reading.semantic));
 }
 
 /** A classifier in the state that the first line of a text starts in. Its names go in `module`. */
 export function classifierFor(
   reading: Reading,
-  reader: Reader,
   draft: Draft,
   module?: Scope,
 ): LineClassifier {
@@ -80,7 +78,7 @@ export function classifierFor(
   if (dialect === "diff") return new DiffClassifier(draft, doctests);
   const examples = doctests ? new DoctestFinder(draft) : undefined;
   const isModule = dialect === "python" || dialect === "auto";
-  const python = new PythonClassifier(reader, draft, isModule, examples, module);
+  const python = new PythonClassifier(draft, isModule, examples, module);
   if (dialect === "python") return python;
   return new TranscriptClassifier(SHELLS[dialect], new IpythonClassifier(python, draft), draft);
 }

@@ -1,8 +1,9 @@
 /** Doctests: the `>>>` examples in a docstring, by the rules of Python's `doctest` module. */
 
-import { type Draft, exampleDraft } from "../classify/draft.ts";
+import { Draft } from "../classify/draft.ts";
 import type { ExampleFinder, LineClassifier, State } from "../classify/line_classifier.ts";
 import { PythonClassifier } from "../classify/python.ts";
+import type { Scope, ScopeKind } from "../classify/names/scope.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import type { SpanList } from "../classify/span_list.ts";
 import * as Flag from "../lex/flags.ts";
@@ -14,20 +15,56 @@ import { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { END_BYTE, textBetween } from "../source/utf8.ts";
 import { peekLine } from "./text_lines.ts";
-import { DOCTEST_SHELL } from "./shells.ts";
-import { TranscriptClassifier } from "./transcript.ts";
+import { DOCTEST_SHELL } from "./session/shells.ts";
+import { TranscriptClassifier } from "./session/transcript.ts";
 
 type DoctestState = readonly [inExample: boolean, transcript: State | undefined];
 
 /** Where the text between a docstring's quotes is encoded, unless it is longer. */
 const bodyBytes = /* @__PURE__ */ new Uint8Array(1 << 14);
 
+/** The draft of the doctests in another. */
+class ExampleDraft extends Draft {
+  readonly #outer: Draft;
+  /** The text being read, and its first span. Until it ends, its spans count bytes in it. */
+  #body: { readonly reader: Reader; readonly firstSpan: number } | undefined = undefined;
+
+  constructor(outer: Draft) {
+    super(outer.source, outer.spans, outer.semantic, outer);
+    this.#outer = outer;
+  }
+
+  /** Starts on the text between a docstring's quotes. */
+  openDocstring(reader: Reader): void {
+    this.#body = { reader, firstSpan: this.spans.count };
+  }
+
+  /** Moves that text's spans to where it stands in the outer text. */
+  closeDocstring(offset: number): void {
+    this.spans.shift(this.#body!.firstSpan, offset, SpanFlag.Example);
+    this.#body = undefined;
+  }
+
+  override textOf(span: number): string {
+    const body = this.#body;
+    return body === undefined || span < body.firstSpan
+      ? this.#outer.textOf(span)
+      : textBetween(body.reader, this.spans.start(span), this.spans.end(span));
+  }
+
+  override noteReview(first: number): void {
+    this.#outer.noteReview(first);
+  }
+
+  override openBody(outer: Scope, kind: ScopeKind, column: number): Scope {
+    return this.#outer.openBody(outer, kind, column);
+  }
+}
+
 /** An example runs from a prompt to a blank line. */
 export class DoctestFinder implements ExampleFinder<DoctestState> {
-  readonly #outer: Draft;
+  readonly #draft: ExampleDraft;
   readonly #spans: SpanList;
-  /** The text being scanned, and its first span. Until the scan ends, its spans count bytes in it. */
-  #body: { readonly reader: Reader; readonly firstSpan: number } | undefined = undefined;
   /** The examples of this docstring so far, which share their names. */
   #transcript: LineClassifier | undefined = undefined;
   #inExample = false;
@@ -39,7 +76,7 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
   /** For an excerpt the text is not searched, since every other excerpt would search it again. */
   constructor(outer: Draft, isExcerpt = false) {
     this.#isExcerpt = isExcerpt;
-    this.#outer = outer;
+    this.#draft = new ExampleDraft(outer);
     this.#spans = outer.spans;
   }
 
@@ -49,7 +86,7 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
 
   restore([inExample, transcript]: DoctestState): void {
     this.#inExample = inExample;
-    this.#transcript = transcript && this.#newTranscript(new Reader(""));
+    this.#transcript = transcript && this.#newTranscript();
     this.#transcript?.restore(transcript!);
   }
 
@@ -74,7 +111,6 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
   }
 
   #scanBody({ reader, flags, start, end }: Lexer): void {
-    const spans = this.#spans;
     const quotes = quoteCount(flags);
     const to = flags & (Flag.Continues | Flag.Unterminated) ? end : end - quotes;
     const from = flags & Flag.Resumed
@@ -82,18 +118,9 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
       : reader.bytes.indexOf(quoteOf(flags), start) + quotes;
     // With a reader of its own, nothing in an example can reach past the closing quotes.
     const body = new Reader(textBetween(reader, from, to), bodyBytes);
-    const firstSpan = spans.count;
-    this.#body = { reader: body, firstSpan };
+    this.#draft.openDocstring(body);
     while (!body.atEnd) this.#scanLine(body);
-    this.#body = undefined;
-    spans.shift(firstSpan, from, SpanFlag.Example);
-  }
-
-  #textOf(span: number): string {
-    const body = this.#body;
-    return body === undefined || span < body.firstSpan
-      ? this.#outer.textOf(span)
-      : textBetween(body.reader, this.#spans.start(span), this.#spans.end(span));
+    this.#draft.closeDocstring(from);
   }
 
   #scanLine(reader: Reader): void {
@@ -108,16 +135,12 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
       return void eatLineBreak(reader, "compiler");
     }
     reader.restore(start);
-    (this.#transcript ??= this.#newTranscript(reader)).classifyLine(reader);
+    (this.#transcript ??= this.#newTranscript()).classifyLine(reader);
   }
 
-  #newTranscript(reader: Reader): LineClassifier {
-    const draft = exampleDraft(this.#outer, (span) => this.#textOf(span));
-    return new TranscriptClassifier(
-      DOCTEST_SHELL,
-      new PythonClassifier(reader, draft, false),
-      draft,
-    );
+  #newTranscript(): LineClassifier {
+    const draft = this.#draft;
+    return new TranscriptClassifier(DOCTEST_SHELL, new PythonClassifier(draft, false), draft);
   }
 
   #endExample(): void {

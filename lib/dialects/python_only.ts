@@ -2,8 +2,8 @@
 
 import { classify } from "./classify.ts";
 import type { Dialect } from "./dialects.ts";
-import { startsUncheckedCell } from "./magics.ts";
-import * as Prompt from "./prompts.ts";
+import { startsUncheckedCell } from "./session/magics.ts";
+import * as Prompt from "./session/prompts.ts";
 
 const NOT_PYTHON = /^(?:magic|prompt|output|error\.)/;
 

@@ -1,6 +1,6 @@
 /** A line's roles, in the form that both editors start from. */
 
-import type { Classified } from "../classify/inside/fine_spans.ts";
+import type { Classified } from "../classify/classified.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import { visitSpans } from "../dialects/classify.ts";
 import type { Line } from "../live/pass.ts";

@@ -42,6 +42,12 @@ function numbersIn(lines: readonly LineTokens[], first: number, end: number): nu
   return count * NUMBERS_PER_TOKEN;
 }
 
+/** How many of the last `count` lines follow the first that has a token. Its place counts from the edit. */
+function linesAfterFirstToken(lines: readonly LineTokens[], count: number): number {
+  while (count > 0 && lines[lines.length - count].length === 0) count--;
+  return Math.max(count - 1, 0);
+}
+
 /** Remembers what Monaco was last given, so that it is next given only the lines that have changed. */
 export class Corrections {
   readonly #correctionsOf: (line: Line) => LineTokens;
@@ -67,28 +73,28 @@ export class Corrections {
     return this.#given[line]?.length > 0 || this.#at(store, line).length > 0;
   }
 
-  /** The answer to Monaco, which names the last result that it has. */
-  since(resultId: string | null | undefined, store: LineStore<Line> | undefined): SemanticTokens {
+  /** The answer to Monaco: the edits to the result that it names, or else all the tokens. */
+  tokensAfter(
+    resultId: string | null | undefined,
+    store: LineStore<Line> | undefined,
+  ): SemanticTokens {
     const isKnown = resultId === this.#resultId;
     if (!isKnown) this.noteChange();
     const [old, count] = [this.#given, store?.count ?? 0];
     const first = Math.min(this.#sameAbove, count);
-    let below = Math.min(this.#sameBelow, count - first, old.length - first);
+    const sameBelow = Math.min(this.#sameBelow, count - first, old.length - first);
     const fresh = Array.from(
-      { length: count - below - first },
+      { length: count - sameBelow - first },
       (_, at) => this.#at(store!, first + at),
     );
-    this.#given = old.slice(0, first).concat(fresh, old.slice(old.length - below));
-    // The next token counts its line from the last of those.
-    while (below > 0 && old[old.length - below--].length === 0);
-    const data = this.#encode(first, count - below);
+    this.#given = old.slice(0, first).concat(fresh, old.slice(old.length - sameBelow));
     this.#sameAbove = this.#sameBelow = count;
+    const keptBelow = linesAfterFirstToken(old, sameBelow);
+    const data = this.#encode(first, count - keptBelow);
     this.#resultId = String(++lastResultId);
     if (!isKnown) return { resultId: this.#resultId, data };
-    const [start, deleteCount] = [
-      numbersIn(old, 0, first),
-      numbersIn(old, first, old.length - below),
-    ];
+    const start = numbersIn(old, 0, first);
+    const deleteCount = numbersIn(old, first, old.length - keptBelow);
     return { resultId: this.#resultId, edits: [{ start, deleteCount, data }] };
   }
 

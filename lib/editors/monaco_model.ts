@@ -43,7 +43,7 @@ export class ModelFollower implements Disposable {
 
   /** The model's semantic tokens, or what has changed in them since a result. */
   semanticTokens(lastResultId: string | null | undefined): SemanticTokens {
-    return this.#corrections.since(lastResultId, this.#text.lines?.store);
+    return this.#corrections.tokensAfter(lastResultId, this.#text.lines?.store);
   }
 
   #follow({ changes, versionId, isFlush, isEolChange }: ContentChange): void {

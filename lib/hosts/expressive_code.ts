@@ -12,6 +12,7 @@ import {
   InlineStyleAnnotation,
   isInlineStyleAnnotation,
 } from "@expressive-code/core";
+import { classifyInPlace } from "../dialects/classify_text.ts";
 import type { Reading } from "../dialects/dialects.ts";
 import { fieldsOf } from "../options.ts";
 import { Palette } from "../textmate/palette.ts";
@@ -63,7 +64,7 @@ function annotate(
   if (!palettes.has(theme)) palettes.set(theme, new Palette());
   const colouring = { palette: palettes.get(theme)!, find: theme.styleOf.bind(theme) };
   const lines = block.getLines();
-  shikiTokens(code, reading, colouring, {}).forEach((tokens, at) => {
+  shikiTokens(classifyInPlace(code, reading), colouring, {}).forEach((tokens, at) => {
     for (const { content, offset, color, fontStyle = 0 } of tokens) {
       const column = offset - tokens[0].offset - margin;
       const [columnStart, columnEnd] = [Math.max(column, 0), column + content.length];

@@ -5,6 +5,7 @@
  * @module
  */
 
+import type { Classified } from "../classify/classified.ts";
 import { entryFor, isUnder, keysFor } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import { roleOf, visitSpans } from "../dialects/classify.ts";
@@ -33,9 +34,9 @@ const NO_GRAMMAR = {};
 const NOTHING = /(?!)/;
 
 /** The types of a style, joined by blanks. What is plain in a doctest is its docstring's. */
-function typesOf(style: number, { dialect, semantic }: Reading): string {
+function typesOf(style: number, { changes, semantic }: Classified): string {
   // Only an example in a docstring has output of its own in a diff.
-  if (dialect === "diff" && !(style & SpanFlag.Example) && isUnder(roleOf(style), "output")) {
+  if (changes && !(style & SpanFlag.Example) && isUnder(roleOf(style), "output")) {
     return DIFF_TYPES[roleOf(style)] ?? "coord";
   }
   const types = entryFor(PRISM_TOKENS, roleOf(style, keysFor(semantic))) ?? "";
@@ -46,11 +47,12 @@ function typesOf(style: number, { dialect, semantic }: Reading): string {
 }
 
 /** Runs of text with the same types. Each mark stands alone, or match-braces could not pair them. */
-function runsOf(code: string, reading: Reading): Run[] {
+function runsOf(classified: Classified): Run[] {
+  const code = classified.source.text;
   const runs: Run[] = [];
   const known: string[] = [];
-  visitSpans(classifyInPlace(code, reading), "fine", (start, end, style) => {
-    const [types, last] = [known[style] ??= typesOf(style, reading), runs.at(-1)];
+  visitSpans(classified, "fine", (start, end, style) => {
+    const [types, last] = [known[style] ??= typesOf(style, classified), runs.at(-1)];
     const isMark = types.endsWith("punctuation") && roleOf(style) !== "name.decorator";
     if (types === last?.[0] && !isMark) last[1] += code.slice(start, end);
     else runs.push([types, code.slice(start, end)]);
@@ -104,8 +106,9 @@ function takeOver(prism: PrismLike, options: HostOptions = {}): undefined {
   hooks.add("after-tokenize", (env) => {
     const reading = readingOf(env.language);
     if (reading === undefined) return;
-    const runs = runsOf(env.code as string, reading);
-    env.tokens = reading.dialect !== "diff"
+    const classified = classifyInPlace(env.code as string, reading);
+    const runs = runsOf(classified);
+    env.tokens = classified.changes === undefined
       ? runs.flatMap(tokenOf)
       : diffBlocks(runs).flatMap(({ types: [type, ...aliases], runs }) => {
         const content = runs.flatMap(tokenOf);

@@ -1,7 +1,6 @@
 /** The classified lines of a text, kept right through edits. */
 
-import { namingFor } from "../classify/reviews/naming.ts";
-import { Scope } from "../classify/reviews/scope.ts";
+import { Scope } from "../classify/names/scope.ts";
 import type { Reading } from "../dialects/dialects.ts";
 import { keepShape } from "../keep_shape.ts";
 import { splitLines } from "../source/lines.ts";
@@ -38,7 +37,7 @@ export class ClassifiedLines {
 
   constructor(text: string, reading: Reading) {
     this.#reading = reading;
-    this.names = new NameIndex(namingFor(reading.semantic));
+    this.names = new NameIndex(reading.semantic);
     keepShape(`live ${reading.dialect}`, () => new Pass(reading, firstCheckpoint(reading)));
     const pass = new Pass(reading, firstCheckpoint(reading));
     for (const line of splitLines(text)) pass.add(line);

@@ -1,12 +1,10 @@
 /** A single line's spans, read out of a document or worked out from a state. */
 
-import { draftOf } from "../classify/draft.ts";
-import type { Classified } from "../classify/inside/fine_spans.ts";
+import { Draft } from "../classify/draft.ts";
+import type { Classified } from "../classify/classified.ts";
 import type { State } from "../classify/line_classifier.ts";
-import { namingFor } from "../classify/reviews/naming.ts";
-import { reviseGuess } from "../classify/reviews/resolving.ts";
-import type { SpanList } from "../classify/span_list.ts";
-import { SpareList } from "../classify/spare_list.ts";
+import { reviseGuess } from "../classify/names/name_roles.ts";
+import { type SpanList, SpareList } from "../classify/span_list.ts";
 import { classifierFor, type Reading } from "../dialects/dialects.ts";
 import { Reader } from "../reader.ts";
 import { withoutLineBreak } from "../source/lines.ts";
@@ -37,16 +35,11 @@ export function settledLine({ text, spans: numbers, resolved }: Line): Classifie
 export function loneLine(text: string, reading: Reading, before: State): [Classified, State] {
   let after = before;
   const classified = withSpans(text, (spans) => {
-    const reader = new Reader(text, lineBytes);
-    const draft = draftOf(reader, spans, reading.semantic);
-    const classifier = classifierFor(reading, reader, draft);
+    const draft = new Draft(new Reader(text, lineBytes), spans, reading.semantic);
+    const classifier = classifierFor(reading, draft);
     classifier.restore(before);
-    classifier.classifyLine(reader);
+    draft.classifyAlone(classifier);
     after = classifier.save();
-    const { roleOf } = namingFor(reading.semantic);
-    for (const mention of draft.mentions) {
-      reviseGuess(spans, mention.span, roleOf(mention, mention.use));
-    }
   });
   return [classified, after];
 }

@@ -1,10 +1,9 @@
 /** Classifies a text that arrives a few lines at a time, and that need not fit in memory. */
 
-import { draftOf } from "../classify/draft.ts";
-import type { Classified } from "../classify/inside/fine_spans.ts";
-import type { State } from "../classify/line_classifier.ts";
-import { settleMentions } from "../classify/reviews/resolving.ts";
-import { Scope } from "../classify/reviews/scope.ts";
+import { Draft } from "../classify/draft.ts";
+import type { Classified } from "../classify/classified.ts";
+import type { LineClassifier, State } from "../classify/line_classifier.ts";
+import { Scope } from "../classify/names/scope.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { classifierFor, type Reading } from "../dialects/dialects.ts";
 import { Reader } from "../reader.ts";
@@ -27,7 +26,7 @@ export interface Showing {
 /** The last place in a text at which no statement or hunk was under way. */
 interface Rest {
   readonly cursor: number;
-  readonly mentions: number;
+  readonly span: number;
   readonly state: State;
 }
 
@@ -55,42 +54,40 @@ export class LineStream {
   /** Adds whole lines. The result lasts until the next call. */
   add(lines: string, occasion: Occasion): Showing {
     const source = new Reader(this.#held + lines);
-    const rest = this.#classify(source, occasion);
+    this.#spans.truncate(0);
+    const draft = new Draft(source, this.#spans, this.#reading.semantic);
+    const classifier = classifierFor(this.#reading, draft, this.#module);
+    const rest = this.#classify(draft, classifier, occasion);
     const held = textBetween(source, rest.cursor, source.byteLength);
     const all = countLineBreaks(source.text);
     const finished = all - countLineBreaks(held);
-    const showsHeld = occasion === "pause" && this.#reading.dialect !== "diff";
+    const showsHeld = occasion === "pause" && !classifier.readsAhead;
     const last = occasion === "end" ? Infinity : Math.max(showsHeld ? all : finished, this.#shown);
     const part = { linesBefore: this.#linesBefore, first: this.#shown + 1, last };
     this.#state = rest.state;
     this.#linesBefore += finished;
     this.#held = held;
     this.#shown = last - finished;
-    return { classified: { source, spans: this.#spans }, part };
+    return { classified: draft, part };
   }
 
-  #classify(source: Reader, occasion: Occasion): Rest {
-    this.#spans.truncate(0);
-    const draft = draftOf(source, this.#spans, this.#reading.semantic);
-    const classifier = classifierFor(this.#reading, source, draft, this.#module);
+  #classify(draft: Draft, classifier: LineClassifier, occasion: Occasion): Rest {
+    const { source, spans } = draft;
     if (this.#state !== undefined) classifier.restore(this.#state);
     const here = (): Rest => ({
       cursor: source.saveCursor(),
-      mentions: draft.mentions.length,
+      span: spans.count,
       state: classifier.save(),
     });
     let rest = here();
-    while (!source.atEnd) {
-      classifier.classifyLine(source);
+    draft.classifyWhile(classifier, () => {
       if (classifier.atLogicalLineStart) rest = here();
-    }
-    if (occasion === "end") classifier.abandonLine();
-    const isTooLong = source.byteLength - rest.cursor > MAX_REREAD_LENGTH &&
-      this.#reading.dialect !== "diff";
+      if (source.atEnd && occasion === "end") classifier.abandonLine();
+      return !source.atEnd;
+    });
+    const isTooLong = source.byteLength - rest.cursor > MAX_REREAD_LENGTH && !classifier.readsAhead;
     if (occasion === "end" || isTooLong) rest = here();
-    settleMentions(draft);
-    // What is held will be counted when it is read again.
-    for (const mention of draft.mentions.slice(rest.mentions)) mention.scope.count(mention, -1);
+    draft.unsettleFrom(rest.span);
     this.#module.closeTurns();
     return rest;
   }

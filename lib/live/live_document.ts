@@ -1,6 +1,6 @@
 /** A text that stays highlighted as it changes. */
 
-import type { Classified } from "../classify/inside/fine_spans.ts";
+import type { Classified } from "../classify/classified.ts";
 import {
   type ClassifyOptions,
   type Detail,

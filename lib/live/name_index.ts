@@ -1,8 +1,7 @@
 /** Keeps the names of a changing text resolved, without going over all of it. */
 
-import type { Scope } from "../classify/reviews/scope.ts";
-import type { Naming } from "../classify/reviews/naming.ts";
-import { resolvedRole } from "../classify/reviews/resolving.ts";
+import type { Scope } from "../classify/names/scope.ts";
+import { resolvedRole } from "../classify/names/name_roles.ts";
 import { isSame, type Line } from "./pass.ts";
 
 /** Stands for a scope around all others. Each docstring's examples are a module of their own. */
@@ -11,10 +10,10 @@ const WHOLE_TEXT = {};
 /** Which lines mention each name, in each scope and those inside it. */
 export class NameIndex {
   readonly #readers = new WeakMap<object, Map<string, Set<Line>>>();
-  readonly #naming: Naming;
+  readonly #semantic: boolean;
 
-  constructor(naming: Naming) {
-    this.#naming = naming;
+  constructor(semantic: boolean) {
+    this.#semantic = semantic;
   }
 
   /** Whether any line but those in `lines` mentions a name. */
@@ -29,17 +28,17 @@ export class NameIndex {
   replace(removed: readonly Line[], added: readonly Line[]): Set<Line> {
     const stale = new Set<Set<Line>>();
     // In this order, a binding that is merely typed again is never missing.
-    for (const line of added) this.#count(line, 1, stale);
+    for (const line of added) this.#apply(line, "count", stale);
     for (const line of removed) {
-      this.#count(line, -1, stale);
+      this.#apply(line, "undo", stale);
       this.#forEachList(line, (readers) => readers.delete(line));
     }
     const changed = new Set<Line>();
     for (const readers of stale) {
-      for (const line of readers) if (resolve(line, this.#naming)) changed.add(line);
+      for (const line of readers) if (resolve(line, this.#semantic)) changed.add(line);
     }
     for (const line of added) {
-      resolve(line, this.#naming);
+      resolve(line, this.#semantic);
       this.#forEachList(line, (readers) => readers.add(line));
     }
     return changed;
@@ -54,10 +53,10 @@ export class NameIndex {
     return readers;
   }
 
-  /** Counts a line's bindings, and adds to `stale` the lists of the readers that they may affect. */
-  #count(line: Line, change: 1 | -1, stale: Set<Set<Line>>): void {
+  /** Counts or undoes a line's bindings, and adds to `stale` the lists of the readers that they may affect. */
+  #apply(line: Line, step: "count" | "undo", stale: Set<Set<Line>>): void {
     for (const mention of line.mentions) {
-      const affected = mention.scope.count(mention, change);
+      const affected = mention.scope[step](mention);
       if (affected) stale.add(this.#readersOf(affected, mention.name));
     }
   }
@@ -73,10 +72,10 @@ export class NameIndex {
 }
 
 /** Works out the roles of a line's bound names. Returns whether they have changed. */
-function resolve(line: Line, naming: Naming): boolean {
+function resolve(line: Line, semantic: boolean): boolean {
   const resolved: number[] = [];
   for (const mention of line.mentions) {
-    const role = resolvedRole(mention, naming);
+    const role = resolvedRole(mention, semantic);
     if (role !== undefined) resolved.push(mention.span, role);
   }
   if (isSame(resolved, line.resolved)) return false;

@@ -1,10 +1,9 @@
 /** One run of the classifier over consecutive lines, from a checkpoint. */
 
-import { draftOf } from "../classify/draft.ts";
+import { Draft } from "../classify/draft.ts";
 import type { LineClassifier, State } from "../classify/line_classifier.ts";
-import { type Mention, Scope } from "../classify/reviews/scope.ts";
-import { EARLIER } from "../classify/span_list.ts";
-import { SpareList } from "../classify/spare_list.ts";
+import { type Mention, Scope, type ScopeKind } from "../classify/names/scope.ts";
+import { EARLIER, type SpanList, SpareList } from "../classify/span_list.ts";
 import { classifierFor, idleClassifier, type Reading } from "../dialects/dialects.ts";
 import { Reader } from "../reader.ts";
 import { lineContaining } from "../source/lines.ts";
@@ -58,42 +57,70 @@ const scratch = /* @__PURE__ */ new Uint8Array(1024);
 
 const spare = /* @__PURE__ */ new SpareList();
 
-/** Classifies lines one after another. */
-export class Pass {
-  readonly #lines: Line[] = [];
+/** A draft whose lines each have a reader of their own, in which their spans count bytes. */
+class DraftByLine extends Draft {
+  readonly #texts: string[] = [];
   readonly #firstSpans: number[] = [];
-  readonly #spans = spare.take();
-  readonly #mentions: Mention[] = [];
-  readonly #classifier: LineClassifier;
-  #next: Checkpoint;
+  readonly #reusable: Set<Scope>;
   /** The earliest span that was reviewed while the last line was added. */
   #reviewedFrom = 0;
   /** The line whose text a review last asked for. */
   #quoted: Reader | undefined = undefined;
 
+  constructor(spans: SpanList, semantic: boolean, reusable: readonly Scope[]) {
+    super(new Reader("", scratch), spans, semantic);
+    this.#reusable = new Set(reusable);
+  }
+
+  /** The index of a line's first span. */
+  firstSpanOf(line: number): number {
+    return this.#firstSpans[line] ?? this.spans.count;
+  }
+
+  /** Classifies one more line. Returns the earliest span that was reviewed for it. */
+  addLine(classifier: LineClassifier, reader: Reader): number {
+    this.#texts.push(reader.text);
+    this.#firstSpans.push(this.#reviewedFrom = this.spans.count);
+    classifier.classifyLine(reader);
+    return this.#reviewedFrom;
+  }
+
+  override textOf(span: number): string {
+    const text = this.#texts[lineContaining(this.#firstSpans, span)];
+    if (this.#quoted?.text !== text) this.#quoted = new Reader(text);
+    return textBetween(this.#quoted!, this.spans.start(span), this.spans.end(span));
+  }
+
+  override noteReview(first: number): void {
+    this.#reviewedFrom = Math.min(this.#reviewedFrom, first);
+  }
+
+  override openBody(outer: Scope, kind: ScopeKind, column: number): Scope {
+    for (const old of this.#reusable) {
+      const isAlike = old.parent === outer && old.kind === kind && old.column === column;
+      if (isAlike && this.#reusable.delete(old)) return old;
+    }
+    return outer.open(kind, column);
+  }
+}
+
+/** Classifies lines one after another. `NameIndex` settles their names. */
+export class Pass {
+  readonly #lines: Line[] = [];
+  readonly #draft: DraftByLine;
+  readonly #classifier: LineClassifier;
+  #next: Checkpoint;
+
   /** A header that opens a scope like one of `reusable` gets that one. */
   constructor(reading: Reading, from: Checkpoint, reusable: readonly Scope[] = []) {
-    const unused = new Set(reusable);
-    const reader = new Reader("", scratch);
-    this.#classifier = classifierFor(reading, reader, {
-      ...draftOf(reader, this.#spans, reading.semantic),
-      mentions: this.#mentions,
-      textOf: (span) => this.#textOf(span),
-      onReview: (first) => this.#reviewedFrom = Math.min(this.#reviewedFrom, first),
-      openBody(outer, kind, column): Scope {
-        const old = reusable.find((each) =>
-          each.parent === outer && each.kind === kind && each.column === column
-        );
-        return old !== undefined && unused.delete(old) ? old : outer.open(kind, column);
-      },
-    });
+    this.#draft = new DraftByLine(spare.take(), reading.semantic, reusable);
+    this.#classifier = classifierFor(reading, this.#draft);
     this.#classifier.restore(from.state);
     this.#next = from;
   }
 
   /** Adds a line. Returns false if its roles depend on lines from before this pass. */
   add(text: string): boolean {
-    const spans = this.#spans;
     const reader = new Reader(text, scratch);
     if (this.#next.isFirst) reader.skipBytes(bomLength(reader.bytes));
     this.#lines.push({
@@ -105,10 +132,9 @@ export class Pass {
       mentions: NONE,
       resolved: NONE,
     });
-    this.#firstSpans.push(this.#reviewedFrom = spans.count);
-    this.#classifier.classifyLine(reader);
-    if (this.#reviewedFrom === EARLIER) return false;
-    for (let at = this.#lines.length - 1; this.#firstSpans[at] > this.#reviewedFrom; at--) {
+    const reviewedFrom = this.#draft.addLine(this.#classifier, reader);
+    if (reviewedFrom === EARLIER) return false;
+    for (let at = this.#lines.length - 1; this.#draft.firstSpanOf(at) > reviewedFrom; at--) {
       this.#lines[at].continuesReview = true;
     }
     const state = this.#classifier.save();
@@ -119,12 +145,6 @@ export class Pass {
     return true;
   }
 
-  #textOf(span: number): string {
-    const { text } = this.#lines[lineContaining(this.#firstSpans, span)];
-    if (this.#quoted?.text !== text) this.#quoted = new Reader(text);
-    return textBetween(this.#quoted!, this.#spans.start(span), this.#spans.end(span));
-  }
-
   /** Whether `line`, coming next, would be classified just as it already is, and all after it. */
   agreesWith(line: Line): boolean {
     return !line.continuesReview && isSame(line.checkpoint, this.#next);
@@ -132,20 +152,18 @@ export class Pass {
 
   /** The lines added. */
   finish(): Line[] {
-    const [mentions, { count }] = [this.#mentions, this.#spans];
+    const { mentions, spans } = this.#draft;
     let next = 0;
     this.#lines.forEach((line, at) => {
-      const first = this.#firstSpans[at];
-      const end = this.#firstSpans[at + 1] ?? count;
-      line.spans = this.#spans.export(first, end);
+      const [first, end] = [this.#draft.firstSpanOf(at), this.#draft.firstSpanOf(at + 1)];
+      line.spans = spans.export(first, end);
       const from = next;
-      for (; next < mentions.length && mentions[next].span < end; next++) {
-        mentions[next].stretch = line;
-        mentions[next].span -= first;
-      }
-      if (next > from) line.mentions = mentions.slice(from, next);
+      while (next < mentions.length && mentions[next].span < end) next++;
+      if (next === from) return;
+      line.mentions = mentions.slice(from, next)
+        .map((mention) => ({ ...mention, stretch: line, span: mention.span - first }));
     });
-    spare.offer(this.#spans);
+    spare.offer(spans);
     return this.#lines;
   }
 }

@@ -1,6 +1,6 @@
 /** A notebook as HTML with an element for each cell, and a block for each of its parts. */
 
-import type { Classified } from "../classify/inside/fine_spans.ts";
+import type { Classified } from "../classify/classified.ts";
 import { RoleId } from "../classify/roles.ts";
 import type { Reading } from "../dialects/dialects.ts";
 import { type HtmlOptions, htmlRenderer, PAGE_END, pageStart } from "../render/html.ts";

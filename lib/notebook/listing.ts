@@ -1,6 +1,6 @@
 /** A notebook as one text: for a terminal, for tags, and as a fragment of HTML. */
 
-import type { Classified } from "../classify/inside/fine_spans.ts";
+import type { Classified } from "../classify/classified.ts";
 import { RoleId } from "../classify/roles.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { visitSpans } from "../dialects/classify.ts";

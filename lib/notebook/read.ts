@@ -2,7 +2,6 @@
 
 import { type Fields, fieldsOf } from "../options.ts";
 import { cellsOfWorksheets } from "./format_3.ts";
-import { isPythonCell, otherLanguageOf } from "./language.ts";
 import { asShown, tracebackAsShown } from "./shown_text.ts";
 
 /** A cell, or one of a cell's outputs. */
@@ -137,4 +136,33 @@ export function readNotebook(json: string): Block[] {
     : listOf(notebook.cells, '"cells"');
   return cells.flatMap((cell, at) => cellBlocks(fieldsOf(cell), at + 1))
     .filter(({ text }) => text !== "");
+}
+
+const PYTHON = /python|pypy|pyspark/i;
+
+/** A kernel is often named after an environment, so only these names rule Python out. */
+const OTHER_KERNELS =
+  `ir r sparkr sparkrkernel julia bash sh zsh powershell scala spark sparkkernel java
+kotlin groovy javascript tslab deno ruby rust gophernotes haskell octave matlab sas stata sql xcpp .net`
+    .split(/\s/);
+
+/** The notebook's language, if it is not Python. */
+function otherLanguageOf(metadata: Fields): string | undefined {
+  const kernel = fieldsOf(metadata.kernelspec);
+  const info = fieldsOf(metadata.language_info);
+  const named = kernel.language || info.name;
+  if (named) {
+    const isPython = PYTHON.test(String(named)) || /^text\/x-i?python/.test(String(info.mimetype));
+    return isPython ? undefined : String(named);
+  }
+  // julia-1.10     xcpp17
+  const family = /^\.?[a-z]+/.exec(String(kernel.name).toLowerCase())?.[0] ?? "";
+  const isOther = OTHER_KERNELS.includes(family) && !PYTHON.test(String(kernel.name));
+  return isOther ? String(kernel.name) : undefined;
+}
+
+/** Whether a cell of code is Python. VS Code lets each have a language of its own. */
+function isPythonCell(metadata: Fields): boolean {
+  const { languageId } = fieldsOf(metadata.vscode);
+  return typeof languageId !== "string" || PYTHON.test(languageId);
 }

@@ -1,6 +1,6 @@
 /** Text with colour sequences, for a terminal. */
 
-import type { Classified } from "../classify/inside/fine_spans.ts";
+import type { Classified } from "../classify/classified.ts";
 import { type FineRole, keysFor } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import { roleOf } from "../dialects/classify.ts";
@@ -8,12 +8,12 @@ import type { DialectOptions } from "../dialects/dialects.ts";
 import { choose, reject } from "../options.ts";
 import { type ColorDepth, foregroundParameters } from "./ansi_colors.ts";
 import { ByteFinder } from "./byte_finder.ts";
-import { changedLines } from "./changed_lines.ts";
 import { CONTROL_LEAD, isControl, isStrayBlank, placeholder } from "./controls.ts";
 import { lineNumberColor } from "../theme/css.ts";
 import { LineMarkup } from "./line_markup.ts";
 import {
   ALL_LINES,
+  changesByLine,
   choiceForPart,
   chooseLines,
   LABEL,
@@ -65,12 +65,12 @@ export function ansiRenderer(
   const key = typeof chosen === "object" ? undefined : depth + chosen + Boolean(semantic);
   const markup = key && knownMarkup.get(key) || ansiMarkup(theme, depth, keysFor(semantic));
   if (key) knownMarkup.set(key, markup);
-  const isDiff = options.dialect === "diff";
   const chosenLines = chooseLines(options);
-  const byLine = isDiff && chosenLines === undefined
-    ? { ...markup, breaks: BREAKS_OF_DIFF }
-    : markup;
   return (classified, part) => {
+    const isDiff = classified.changes !== undefined;
+    const byLine = isDiff && chosenLines === undefined
+      ? { ...markup, breaks: BREAKS_OF_DIFF }
+      : markup;
     if (chosenLines === undefined && part === undefined && !isDiff) {
       return paintRoles(classified, markup);
     }
@@ -79,7 +79,10 @@ export function ansiRenderer(
     const { source } = classified;
     // All parts need one gutter, and any of them may have a tab.
     const hasTabs = part !== undefined || source.text.includes("\t");
-    const changes = isDiff && depth !== "none" ? changedLines(classified, true) : undefined;
+    const changes = changesByLine(
+      source,
+      classified.changes?.lines.filter(({ isCode }) => isCode && depth !== "none"),
+    );
     const plan = planLines(source, choice, changes, choice.marks ? MARK.length : 0, hasTabs);
     const numberStart = sequenceFor({ color: lineNumberColor(theme) }, depth);
     return paintRoles(classified, byLine, {

@@ -3,7 +3,6 @@
 import { visitSpans } from "../dialects/classify.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
 import { type DialectOptions, readingFrom } from "../dialects/dialects.ts";
-import { changedLines } from "./changed_lines.ts";
 import {
   type Attributes,
   blockOfLines,
@@ -16,6 +15,7 @@ import {
 import { needsBox } from "./html_markup.ts";
 import {
   ALL_LINES,
+  changesByLine,
   chooseLines,
   kindOfLine,
   LABEL,
@@ -91,9 +91,10 @@ type Piece = readonly [text: string, style: number];
 /** A `pre` element that holds the highlighted code. */
 export function highlightToHast(code: string, options: HastOptions): HastNode {
   const look = lookFor(options);
-  const isDiff = options.dialect === "diff";
-  const choice = chooseLines(options) ?? (isDiff ? ALL_LINES : undefined);
+  const chosen = chooseLines(options);
   const classified = classifyInPlace(code, readingFrom(options, true));
+  const { source, changes } = classified;
+  const choice = chosen ?? (changes && ALL_LINES);
   const pieces: Piece[] = [];
   visitSpans(classified, "fine", (start, end, style) => {
     pieces.push([code.slice(start, end), style]);
@@ -103,7 +104,7 @@ export function highlightToHast(code: string, options: HastOptions): HastNode {
     for (const [value, style] of pieces) appendSpan(nodes, value, style, look);
     return element("pre", look.pre, [element("code", look.code, nodes)]);
   }
-  const plan = planLines(classified.source, choice, isDiff ? changedLines(classified) : undefined);
+  const plan = planLines(source, choice, changesByLine(source, changes?.lines));
   const [outer, inner] = blockOfLines(look, plan);
   return element("pre", outer, [element("code", inner, nodesByLine(pieces, look, plan))]);
 }

@@ -4,13 +4,13 @@ import type { DialectOptions } from "../dialects/dialects.ts";
 import { checkString, choose, reject } from "../options.ts";
 import { colorScheme, inlineColor, PAGE_RULES, stylesheet } from "../theme/css.ts";
 import { DEFAULT_PAIR, resolveThemes } from "../theme/theme_choice.ts";
-import { changedLines } from "./changed_lines.ts";
 import { showControls } from "./controls.ts";
 import { blockOfLines, type Look, lookFor, type LookOptions, withStyle } from "./html_look.ts";
 import { escapeHtml, htmlMarkup, startTag } from "./html_markup.ts";
 import { LineMarkup } from "./line_markup.ts";
 import {
   ALL_LINES,
+  changesByLine,
   chooseLines,
   type LineKind,
   type LineOptions,
@@ -42,13 +42,14 @@ export function htmlRenderer(options: HtmlOptions & DialectOptions): Renderer {
   const wrap = choose("wrap", options.wrap, WRAPS);
   const look = lookFor(options);
   const anchor = anchorPrefix(options.lineAnchors);
-  const isDiff = options.dialect === "diff";
-  const choice = chooseLines(options) ?? (anchor !== undefined || isDiff ? ALL_LINES : undefined);
+  const chosen = chooseLines(options);
   const head = wrap === "page" ? pageStart(options) : "";
-  const markup = htmlMarkup(look, choice !== undefined);
   return (classified) => {
+    const { source, changes } = classified;
+    const choice = chosen ?? (anchor !== undefined || changes ? ALL_LINES : undefined);
+    const markup = htmlMarkup(look, choice !== undefined);
     const plan = choice &&
-      planLines(classified.source, choice, isDiff ? changedLines(classified) : undefined);
+      planLines(source, choice, changes && changesByLine(source, changes.lines));
     const lines = plan && { plan, markup: lineMarkup(look, plan.isNumbered, anchor) };
     if (wrap === "fragment") return paintRoles(classified, markup, { lines });
     const [pre, code] = plan ? blockOfLines(look, plan) : [look.pre, look.code];

@@ -1,5 +1,6 @@
 /** Choosing, numbering and marking lines. */
 
+import type { ByteRange, Change, ChangedLine } from "../classify/classified.ts";
 import { checkInteger, choose, OFF_OR_ON, reject } from "../options.ts";
 import type { Reader } from "../reader.ts";
 import { nextLineStart } from "../source/lines.ts";
@@ -17,12 +18,6 @@ export interface LineOptions {
   markLines?: readonly (number | LineRange)[];
   /** The lines to show. The whole source is still read, so their colours are right. */
   lineRange?: LineRange;
-}
-
-/** A range of bytes. */
-export interface ByteRange {
-  readonly start: number;
-  readonly end: number;
 }
 
 /** The lines that the options ask for, checked and copied. */
@@ -128,6 +123,20 @@ export function kindOfLine({ marks, changes }: LinePlan, line: number): LineKind
   const isMarked = marks !== undefined &&
     marks.some(([first, last]) => line >= first && line <= last);
   return isMarked ? "marked" : changes?.get(line) ?? "plain";
+}
+
+/** The change of each of those lines, by its number from 1. */
+export function changesByLine(
+  { bytes, byteLength }: Reader,
+  changed: readonly ChangedLine[] = [],
+): Map<number, Change> {
+  const changes = new Map<number, Change>();
+  let [line, at] = [1, 0];
+  for (const { start, change } of changed) {
+    for (; at < start; line++) at = nextLineStart(bytes, at, byteLength);
+    changes.set(line, change);
+  }
+  return changes;
 }
 
 /** The engine finds a line feed several times faster than a loop over the bytes does. */

@@ -1,6 +1,7 @@
 /** Walks the spans and writes the source between a format's marks. */
 
-import { type Classified, fineSpans } from "../classify/inside/fine_spans.ts";
+import type { Classified } from "../classify/classified.ts";
+import { fineSpans } from "../classify/inside/fine_spans.ts";
 import { RoleId, ROLES } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import type { SpanList } from "../classify/span_list.ts";

@@ -1,11 +1,10 @@
 /** The tag format: `<keyword>def</keyword> <variable>f</variable>():`. */
 
-import type { Classified } from "../classify/inside/fine_spans.ts";
+import type { Classified } from "../classify/classified.ts";
 import { ROLE_ROOM, SYNTAX_ROOM } from "../classify/layout.ts";
 import { basicOf, continuesBasicSpan, type FineRole, RoleId, ROLES } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
-import { SpanList } from "../classify/span_list.ts";
-import { SpareList } from "../classify/spare_list.ts";
+import { SpanList, SpareList } from "../classify/span_list.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
 import * as Kind from "../lex/kind.ts";
 import * as Word from "../lex/word.ts";

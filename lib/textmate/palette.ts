@@ -1,6 +1,6 @@
 /** A style for each piece of a text, in whatever terms a host has for styles. */
 
-import type { Reading } from "../dialects/dialects.ts";
+import type { Classified } from "../classify/classified.ts";
 import { type Context, STATEMENT } from "./nest.ts";
 import { type Piece, piecesOf } from "./pieces.ts";
 import { PLAIN, ROLE_SAMPLES } from "./role_samples.ts";
@@ -41,10 +41,9 @@ export class Palette<Style> {
   readonly #swatches = new Map<Context, Map<Scoped, ByType<Style>>>();
   readonly #styles = new Map<string, Style>();
 
-  /** Calls `visit` with each piece of `code`, in order. `find` gives the styles not yet known. */
+  /** Calls `visit` with each piece of a text, in order. `find` gives the styles not yet known. */
   paint(
-    code: string,
-    reading: Reading,
+    classified: Classified,
     find: StyleFinder<Style>,
     visit: (piece: Piece, swatch: Swatch<Style>) => void,
   ): void {
@@ -54,7 +53,7 @@ export class Palette<Style> {
       text?: string,
       type?: SemanticType,
     ): Swatch<Style> => this.#swatch(context, scopedAs(form, text), type, find);
-    for (const piece of piecesOf(code, reading)) {
+    for (const piece of piecesOf(classified)) {
       const swatch = swatchOf(piece.context, piece.form, piece.text, piece.semanticType);
       if (!piece.isExample) {
         visit(piece, swatch);

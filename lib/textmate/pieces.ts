@@ -10,11 +10,10 @@
  * - A **swatch** is a stack of scopes with the style that a theme gives it.
  */
 
+import type { Classified } from "../classify/classified.ts";
 import { keysFor } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import { roleOf, visitSpans } from "../dialects/classify.ts";
-import { classifyInPlace } from "../dialects/classify_text.ts";
-import type { Reading } from "../dialects/dialects.ts";
 import { type BracketName, type Context, type Literal, Nest, STATEMENT } from "./nest.ts";
 import { patternSamples } from "./pattern_samples.ts";
 import { ANY_PARAMETER, PLAIN, sampledRole } from "./role_samples.ts";
@@ -240,10 +239,11 @@ function bracketAfter(last: StyledSpan | undefined, text: string): BracketName {
 }
 
 /** Cuts a text into pieces. They share no buffer, so anything may run while they are in use. */
-export function piecesOf(text: string, reading: Reading): Piece[] {
+export function piecesOf(classified: Classified): Piece[] {
+  const { text } = classified.source;
   const spans: StyledSpan[] = [];
-  const keys = keysFor(reading.semantic);
-  visitSpans(classifyInPlace(text, reading), "fine", (start, end, style) => {
+  const keys = keysFor(classified.semantic);
+  visitSpans(classified, "fine", (start, end, style) => {
     const isExample = (style & SpanFlag.Example) !== 0;
     const key = roleOf(style, keys);
     spans.push({

@@ -1,6 +1,8 @@
 /** `deno task scopes`: writes lib/textmate/scope_table.ts, by having Shiki's grammar read each form. */
 
 import { createHighlighter } from "shiki";
+import { classifyInPlace } from "../../lib/dialects/classify_text.ts";
+import { readingFrom } from "../../lib/dialects/dialects.ts";
 import * as Builtins from "../../lib/lex/builtins.ts";
 import { BRACKET_FORMS } from "../../lib/textmate/nest.ts";
 import { piecesOf } from "../../lib/textmate/pieces.ts";
@@ -63,7 +65,11 @@ export function scopeTable() {
     add(form, ANY_WORD);
   }
   for (const code of [...RARITIES, ...LIBRARY]) {
-    for (const { form, text } of piecesOf(code, { dialect: "python", doctests: false })) {
+    for (
+      const { form, text } of piecesOf(
+        classifyInPlace(code, readingFrom({ doctests: false }, true)),
+      )
+    ) {
       add(form, form.includes("□") ? text : ANY_WORD);
     }
   }

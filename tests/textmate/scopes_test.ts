@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { bundledThemes, createHighlighter } from "shiki";
 import { highlight, stylesheet, themeFromTextMate } from "../../mod.ts";
+import { classifyInPlace } from "../../lib/dialects/classify_text.ts";
+import { readingFrom } from "../../lib/dialects/dialects.ts";
 import { piecesOf } from "../../lib/textmate/pieces.ts";
 import { SEMANTIC_TYPES } from "../../lib/textmate/semantic_types.ts";
 import { ROLE_SAMPLES } from "../../lib/textmate/role_samples.ts";
@@ -31,7 +33,7 @@ Deno.test("the table of scopes is what the grammar gives; `deno task scopes` wri
 
 Deno.test("the table has the form of every piece of any text", () =>
   forAll(anyText, anyDialect, (text, dialect) => {
-    for (const { form } of piecesOf(text, { dialect, doctests: true })) {
+    for (const { form } of piecesOf(classifyInPlace(text, readingFrom({ dialect }, true)))) {
       assert.ok(SCOPE_TABLE[form], form);
     }
   }));

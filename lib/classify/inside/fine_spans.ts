@@ -1,17 +1,10 @@
 /** Cuts strings and comments into the pieces that only fine detail has: their parts and doctests. */
 
 import * as Kind from "../../lex/kind.ts";
-import type { Reader } from "../../reader.ts";
+import type { Classified } from "../classified.ts";
 import { RoleId } from "../roles.ts";
 import * as SpanFlag from "../span_flags.ts";
-import type { SpanList } from "../span_list.ts";
-import { SpareList } from "../spare_list.ts";
-
-/** A text and its spans. */
-export interface Classified {
-  readonly source: Reader;
-  readonly spans: SpanList;
-}
+import { type SpanList, SpareList } from "../span_list.ts";
 
 const DOCSTRING = RoleId["string.doc"];
 
@@ -55,7 +48,7 @@ function addToRun(runs: number[], out: SpanList, start: number, end: number): vo
   const last = out.count - 1;
   const isOnlyProseBetween = last >= 0 && out.style(last) === DOCSTRING &&
     out.start(last) === runEnd;
-  if (isOnlyProseBetween) out.count--;
+  if (isOnlyProseBetween) out.truncate(last);
   if (isOnlyProseBetween || start === runEnd) runs[runs.length - 1] = end;
   else runs.push(start, end);
 }

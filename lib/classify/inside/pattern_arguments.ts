@@ -2,9 +2,9 @@
 
 import * as Kind from "../../lex/kind.ts";
 import * as Word from "../../lex/word.ts";
-import type { LogicalLine } from "../reviews/logical_line.ts";
+import type { LogicalLine } from "../logical_line.ts";
 import { RoleId } from "../roles.ts";
-import { type Argument, argumentAt, argumentsAt, isPositional } from "./arguments.ts";
+import { type Argument, argumentAt, argumentsAt, isPositional } from "../arguments.ts";
 import { markPattern } from "./pattern_literals.ts";
 
 /**

@@ -5,7 +5,7 @@ import { isOpening, isStringPart } from "../../lex/lexeme.ts";
 import * as Word from "../../lex/word.ts";
 import { OffsetCounter } from "../../source/offsets.ts";
 import { Reader } from "../../reader.ts";
-import type { LogicalLine } from "../reviews/logical_line.ts";
+import type { LogicalLine } from "../logical_line.ts";
 import { RoleId } from "../roles.ts";
 import { PartList } from "./parts.ts";
 import { patternRoles, UNKNOWN } from "./pattern_syntax.ts";
@@ -27,7 +27,7 @@ const MEANINGS: Readonly<Record<string, string>> = {
 };
 
 /** A run of a span's text that is in the pattern. */
-interface Stretch {
+interface Excerpt {
   readonly from: number;
   readonly to: number;
   /** Where it starts in the pattern, or undefined for a placeholder. */
@@ -37,19 +37,19 @@ interface Stretch {
 /** The pattern that some literals spell. What only running the code would tell is `UNKNOWN`. */
 class Spelling {
   pattern = "";
-  /** The stretches of each place. */
-  readonly stretches = new Map<number, Stretch[]>();
+  /** The excerpts of each place. */
+  readonly excerpts = new Map<number, Excerpt[]>();
   /** The quotes of the literal that is open, if one is. */
   quotes = "";
 
   /** Adds the span at a place, which is a string's text and may hold its quotes. */
   addText(line: LogicalLine, at: number): void {
     const text = line.text(at);
-    const stretches: Stretch[] = [];
+    const excerpts: Excerpt[] = [];
     const placeholders = placeholdersOf(line, at, text);
     let from = 0;
     const addUpTo = (to: number): void => {
-      if (to > from) stretches.push({ from, to, offset: this.pattern.length });
+      if (to > from) excerpts.push({ from, to, offset: this.pattern.length });
       this.pattern += text.slice(from, to);
     };
     for (let next = 0; next < text.length;) {
@@ -59,7 +59,7 @@ class Spelling {
         from = next = OPENING.lastIndex || text.length;
       } else if (placeholders?.has(next)) {
         addUpTo(next);
-        stretches.push({
+        excerpts.push({
           from: next,
           to: from = next = placeholders.get(next)!,
           offset: undefined,
@@ -76,7 +76,7 @@ class Spelling {
       }
     }
     addUpTo(text.length);
-    this.stretches.set(at, stretches);
+    this.excerpts.set(at, excerpts);
   }
 }
 
@@ -147,9 +147,9 @@ export function markPattern(
   }
   const roles = patternRoles(spelling.pattern, context === "verbose");
   if (roles === undefined) return;
-  for (const [at, stretches] of spelling.stretches) {
+  for (const [at, excerpts] of spelling.excerpts) {
     const list = new PartList(line.text(at));
-    for (const { from, to, offset } of stretches) {
+    for (const { from, to, offset } of excerpts) {
       if (offset === undefined) list.add(from, to, RoleId["string.placeholder"]);
       else addRuns(list, roles, from, to, offset - from);
     }

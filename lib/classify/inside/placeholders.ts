@@ -3,9 +3,9 @@
 import * as Kind from "../../lex/kind.ts";
 import { isStringPart } from "../../lex/lexeme.ts";
 import * as Word from "../../lex/word.ts";
-import type { LogicalLine } from "../reviews/logical_line.ts";
+import type { LogicalLine } from "../logical_line.ts";
 import { RoleId } from "../roles.ts";
-import { argumentsAt, isPositional } from "./arguments.ts";
+import { argumentsAt, isPositional } from "../arguments.ts";
 import { PartList } from "./parts.ts";
 
 // Neither crosses a line, so that a line alone gives the same. A doubled mark is only text.

@@ -3,10 +3,10 @@
 import * as Kind from "../../lex/kind.ts";
 import { isClosing, isOpening } from "../../lex/lexeme.ts";
 import * as Word from "../../lex/word.ts";
-import type { LogicalLine } from "./logical_line.ts";
+import type { LogicalLine } from "../logical_line.ts";
 import { RoleId } from "../roles.ts";
-import type { Scope } from "./scope.ts";
-import * as Use from "./use.ts";
+import type { Scope } from "../names/scope.ts";
+import * as Use from "../names/use.ts";
 
 /**
  * Binds a list of targets.

@@ -2,13 +2,13 @@
 
 import * as Kind from "../../lex/kind.ts";
 import * as Word from "../../lex/word.ts";
-import * as Use from "./use.ts";
+import * as Use from "../names/use.ts";
 import { bindParameters } from "./bindings.ts";
 import { walkExpressions } from "./expressions.ts";
-import type { LogicalLine } from "./logical_line.ts";
+import type { LogicalLine } from "../logical_line.ts";
 import * as Note from "../notes.ts";
 import { RoleId } from "../roles.ts";
-import type { Scope } from "./scope.ts";
+import type { Scope } from "../names/scope.ts";
 
 /** Binds the name after the keyword at `start`, and any type parameters. Says where the rest is. */
 function bindHead(line: LogicalLine, start: number): [rest: number, scope: Scope] {
@@ -32,7 +32,7 @@ export function reviewDefinition(line: LogicalLine, start: number, stop: number)
   if (line.notes & (Note.Walk | Note.InnerBinder) || rest > start + 2) {
     walkExpressions(line, rest, stop, outer, isFunction ? "parameters" : "nothing");
   }
-  line.blocks.scope = body;
+  line.blocks.enterBody(body);
 }
 
 /** Reviews the `type` statement at `start`. */

@@ -4,10 +4,10 @@ import * as Kind from "../../lex/kind.ts";
 import { isClosing, isFieldMark, isOpening } from "../../lex/lexeme.ts";
 import * as Word from "../../lex/word.ts";
 import { bindParameter, bindTargets, startsItem } from "./bindings.ts";
-import type { LogicalLine } from "./logical_line.ts";
+import type { LogicalLine } from "../logical_line.ts";
 import * as Note from "../notes.ts";
 import { RoleId } from "../roles.ts";
-import type { Scope } from "./scope.ts";
+import type { Scope } from "../names/scope.ts";
 
 /** What a statement binds besides: targets before each `=`, or parameters in its outer brackets. */
 export type Binds = "nothing" | "targets" | "parameters";

@@ -3,12 +3,11 @@
 import * as Kind from "../../lex/kind.ts";
 import { isOpening } from "../../lex/lexeme.ts";
 import * as Word from "../../lex/word.ts";
-import * as Use from "./use.ts";
+import * as Use from "../names/use.ts";
 import { bindImport, bindPattern, bindTargets } from "./bindings.ts";
 import { reviewDefinition, reviewTypeAlias } from "./definitions.ts";
 import { type Binds, walkExpressions } from "./expressions.ts";
-import type { LogicalLine } from "./logical_line.ts";
-import type { Naming } from "./naming.ts";
+import type { LogicalLine } from "../logical_line.ts";
 import * as Note from "../notes.ts";
 import { RoleId } from "../roles.ts";
 import {
@@ -18,6 +17,7 @@ import {
   isOldStatement,
   isTypeAlias,
 } from "./soft_keywords.ts";
+import { markPlainBases, markTypes } from "./types.ts";
 
 /**
  * What the part of a line after a top-level `:` or `;` is. Only a body's first can be a docstring.
@@ -27,7 +27,8 @@ type Part = "statement" | "first in body" | "annotation";
 const HEADER_WORDS = [Word.Block, Word.Except, Word.Conditional, Word.For];
 
 /** Revises the line's roles, notes what it binds, and opens its block. */
-export function reviewLine(line: LogicalLine, naming: Naming): void {
+export function reviewLine(line: LogicalLine, semantic: boolean): void {
+  const markTypesOf = semantic ? markTypes : markPlainBases;
   let part: Part = line.notes & Note.FirstInBody ? "first in body" : "statement";
   for (let start = 0; start < line.length;) {
     const stop = nextStop(line, start);
@@ -35,7 +36,7 @@ export function reviewLine(line: LogicalLine, naming: Naming): void {
     const isAnnotation: boolean = part === "annotation";
     if (isAnnotation) walkExpressions(line, start, stop, line.blocks.scope, "nothing");
     part = isAnnotation ? "statement" : reviewStatement(line, start, stop);
-    naming.markTypes(
+    markTypesOf(
       line,
       line.syntax(start) === Word.Async ? start + 1 : start,
       stop,

@@ -3,7 +3,7 @@
 import * as Kind from "../../lex/kind.ts";
 import { isOpening, isStringPart } from "../../lex/lexeme.ts";
 import * as Word from "../../lex/word.ts";
-import type { LogicalLine } from "./logical_line.ts";
+import type { LogicalLine } from "../logical_line.ts";
 
 /** Only a block's header can end with a colon. */
 export function isMatchHeader(line: LogicalLine, stop: number): boolean {

@@ -1,17 +1,16 @@
-/** With `semantic`, finds the places that show a name to be a type. */
+/** Finds the places that show a name to be a type. */
 
 import * as Kind from "../../lex/kind.ts";
 import { isClosing, isOpening } from "../../lex/lexeme.ts";
 import * as Word from "../../lex/word.ts";
-import { type Argument, argumentsAt, isPositional } from "../inside/arguments.ts";
+import { type Argument, argumentsAt, isPositional } from "../arguments.ts";
 import { RoleId } from "../roles.ts";
 import { afterTypeParameters } from "./definitions.ts";
-import type { LogicalLine } from "./logical_line.ts";
+import type { LogicalLine } from "../logical_line.ts";
 import { isTypeAlias } from "./soft_keywords.ts";
-import { isPlainlyType } from "./type_values.ts";
-import * as Use from "./use.ts";
+import * as Use from "../names/use.ts";
 
-/** Marks the types of the statement, or of the annotation, between two places. */
+/** With `semantic`, marks the types of the statement, or of the annotation, between two places. */
 export function markTypes(
   line: LogicalLine,
   start: number,
@@ -106,9 +105,8 @@ function markAlias(
   isDeclared: boolean,
 ): void {
   if (!isDeclared && !isPlainlyType(line, target, start, stop)) return;
-  line.witness(target, Use.AsType);
+  line.alias(target);
   markType(line, start, stop);
-  line.needsWhole = true;
 }
 
 function markDefinition(line: LogicalLine, start: number, stop: number): void {
@@ -151,4 +149,66 @@ function markParameterAnnotations(line: LogicalLine, open: number, stop: number)
     else if (syntax === Kind.Colon && lambdas > 0) lambdas--;
     else if (syntax === Kind.Colon) at = markType(line, at + 1, stop) - 1;
   }
+}
+
+/**
+ * Marks the bases of the statement at `start`, if it is a class. Without `semantic`, they are the only
+ * types that are marked.
+ *
+ *     class Box(base.Case, Generic[T], metaclass=Meta):     marks base, Case and Generic
+ */
+export function markPlainBases(
+  line: LogicalLine,
+  start: number,
+  _stop: number,
+  isAnnotation: boolean,
+): void {
+  if (isAnnotation || line.syntax(start) !== Word.Class) return;
+  const open = afterTypeParameters(line, start);
+  if (line.syntax(open) !== Kind.OpenParen) return;
+  let isKeywordValue = false;
+  for (let at = open + 1; at < line.length && !isClosing(line.syntax(at)); at++) {
+    const syntax = line.syntax(at);
+    const role = line.role(at);
+    const isPlain = role === RoleId.name || role === RoleId["name.attribute"] ||
+      role === RoleId["name.constant"];
+    if (isOpening(syntax)) at = line.closing(at);
+    else if (syntax === Kind.Assign) isKeywordValue = true;
+    else if (syntax === Kind.Comma) isKeywordValue = false;
+    else if (isPlain && !isKeywordValue && Word.isIdentifier(syntax)) {
+      line.revise(at, RoleId["name.base"]);
+    }
+  }
+}
+
+/** The functions that make a type. */
+const MAKER =
+  /^(?:TypeVar(?:Tuple)?|ParamSpec|NewType|TypeAliasType|NamedTuple|namedtuple|TypedDict)$/;
+
+/** The names from `typing` that give a type when they are indexed. */
+const GENERIC =
+  /^(?:Annotated|Literal|Optional|Union|Callable|Type|Tuple|List|(?:Default)?Dict|(?:Frozen)?Set|(?:Mutable)?(?:Mapping|Sequence)|(?:Async)?(?:Itera(?:ble|tor)|Generator)|Awaitable)$/;
+
+function looksLikeType(word: number): boolean {
+  return word === Word.BuiltinType || word === Word.Type || word === Word.CapWords;
+}
+
+/** Whether the value from `start` to `stop`, which is assigned to the name at `target`, is plainly a type. */
+function isPlainlyType(
+  line: LogicalLine,
+  target: number,
+  start: number,
+  stop: number,
+): boolean {
+  if (!Word.isIdentifier(line.syntax(start))) return false;
+  const last = line.endOfPath(start);
+  const [word, next] = [line.syntax(last), line.syntax(last + 1)];
+  const isBracket = next === Kind.OpenParen || next === Kind.OpenBracket;
+  const end = isBracket ? line.closing(last + 1, stop) + 1 : last + 1;
+  if (end < stop && (line.syntax(end) !== Kind.Operator || line.text(end) !== "|")) return false;
+  if (next === Kind.OpenParen) return MAKER.test(line.text(last));
+  if (word === Word.CapWords) return isBracket && GENERIC.test(line.text(last));
+  if (last > start || word !== Word.BuiltinType && word !== Word.Type) return false;
+  // first = list[0]     dtype = float     Number = int | float
+  return isBracket ? looksLikeType(line.syntax(last + 2)) : line.syntax(target) === Word.CapWords;
 }

@@ -1,10 +1,9 @@
 /** `pylight check [--json] [FILE or FOLDER...]` */
 
-import type { Diagnostic } from "../../diagnose/diagnose.ts";
+import { diagnose, type Diagnostic } from "../../diagnose/diagnose.ts";
 import { showControls } from "../../render/controls.ts";
 import { printInBatches, toJsonLine } from "../io/printing.ts";
 import { STDIN } from "../io/descriptors.ts";
-import { type Finding, findingsIn } from "./findings.ts";
 import { parseFlags } from "../flags.ts";
 import { host } from "../io/host.ts";
 import { nameOf, readBytes } from "../io/input.ts";
@@ -12,6 +11,10 @@ import { isFolder } from "../io/paths.ts";
 import { attempt, oneLine } from "../io/report.ts";
 import { findSources, isOwnFolder, type Search } from "../io/source_tree.ts";
 import { below } from "../io/system_path.ts";
+import { pythonOnly } from "../../dialects/python_only.ts";
+import { decodeSource } from "../../source/encoding.ts";
+import { TokenError } from "../../source/token_error.ts";
+import { isNotebookName, isNotebookText, readNotebook } from "../../notebook/read.ts";
 
 const SEARCH: Search = { fileName: /\.(?:py|pyi|pyw|ipynb)$/i, enters: isOwnFolder };
 
@@ -99,4 +102,33 @@ function blankedOut(text: string): string {
     /[^\t]/gu,
     (char) => /\p{Mn}|\p{Cf}/u.test(char) ? "" : WIDE.test(char) ? "  " : " ",
   );
+}
+
+/** A fault, with the text that it is in. A file that cannot be decoded has none. */
+interface Finding {
+  readonly fault: Diagnostic;
+  readonly code?: string;
+  /** A notebook's cell, from 1. */
+  readonly cell?: number;
+}
+
+/** The faults of a file, in order. */
+function* findingsIn(bytes: Uint8Array, path: string): Iterable<Finding> {
+  let code: string;
+  try {
+    code = decodeSource(bytes);
+  } catch (error) {
+    if (!(error instanceof TokenError)) throw error;
+    const start: [number, number] = [Math.max(error.line, 1), 0];
+    const { kind, message } = error;
+    return yield { fault: { kind, message, start, end: start, offset: 0, endOffset: 0 } };
+  }
+  if (!isNotebookName(path) && !isNotebookText(code)) {
+    for (const fault of diagnose(code)) yield { fault, code };
+    return;
+  }
+  for (const { kind, text, cell } of readNotebook(code)) {
+    if (kind !== "code") continue;
+    for (const fault of diagnose(pythonOnly(text, "ipython"))) yield { fault, code: text, cell };
+  }
 }

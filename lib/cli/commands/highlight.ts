@@ -10,7 +10,7 @@ import { HIGHLIGHT_FLAGS, optionsFrom } from "../highlight_flags.ts";
 import { host } from "../io/host.ts";
 import { nameOf } from "../io/input.ts";
 import { attempt, codeOf, oneLine, UsageError } from "../io/report.ts";
-import { STRIP_CHOICES } from "../piped_text.ts";
+import { STRIP_CHOICES } from "../pipe/piped_text.ts";
 import { render, renderAsItComes, type Settings } from "../rendering.ts";
 
 /** Returns whether every input was highlighted. */
@@ -30,12 +30,12 @@ export async function runHighlight(args: string[]): Promise<boolean> {
     refuseSharedPage(paths, options);
     return await printAll(paths, { options, strip });
   }
-  const { destinationOf, writeAll } = await import("../io/file_output.ts");
+  const { destinationOf, writeOutputs } = await import("../io/file_output.ts");
   const destination = destinationOf(flags.output, paths, isPrinted ? chosen ?? fallback : chosen);
   const themes: string[] = [];
   const options = await optionsFrom(flags, destination.format, toTerminal, themes);
   if (!destination.isFolder) refuseSharedPage(paths, options);
-  return await writeAll(
+  return await writeOutputs(
     paths,
     themes,
     destination,

@@ -60,7 +60,7 @@ export function destinationOf(path: string, inputs: string[], chosen?: Format): 
 }
 
 /** Highlights the inputs into the destination, and returns whether all went well. */
-export async function writeAll(
+export async function writeOutputs(
   inputs: string[],
   otherInputs: string[],
   destination: Destination,

@@ -38,7 +38,7 @@ export async function decodeInput(
   }
   // A diff's files may each have another encoding.
   if (isDiff) {
-    const { LineDecoder } = await import("./line_decoder.ts");
+    const { LineDecoder } = await import("../pipe/line_decoder.ts");
     return await new LineDecoder(nameOf(path), true).decode(bytes, true);
   }
   const { decodeLeniently } = await import("./lenient_decoding.ts");

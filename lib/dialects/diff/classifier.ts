@@ -1,5 +1,6 @@
 /** A unified diff: its headers, and hunks whose lines are Python if their file is. */
 
+import type { ChangedLine } from "../../classify/classified.ts";
 import type { Draft } from "../../classify/draft.ts";
 import type { LineClassifier } from "../../classify/line_classifier.ts";
 import { RoleId } from "../../classify/roles.ts";
@@ -32,11 +33,12 @@ const HAS_TOOL_LINE = /* @__PURE__ */ new RegExp(anyOf(Header.FROM_A_TOOL, Heade
 
 /** It looks ahead: one call of `classifyLine` takes a whole hunk. */
 export class DiffClassifier implements LineClassifier<DiffState> {
-  /** Whether the last hunk was whole, so that no more text can change it. */
-  atLogicalLineStart = true;
+  readonly readsAhead = true;
   readonly #draft: Draft;
   readonly #spans: SpanList;
   readonly #doctests: boolean;
+  readonly #changed: ChangedLine[] = [];
+  #wasWhole = true;
   #phase: Phase = "start";
   #isPython = true;
 
@@ -44,6 +46,12 @@ export class DiffClassifier implements LineClassifier<DiffState> {
     this.#draft = draft;
     this.#spans = draft.spans;
     this.#doctests = doctests;
+    draft.trackChanges({ lines: this.#changed });
+  }
+
+  /** Whether the last hunk was whole, so that no more text can change it. */
+  get atLogicalLineStart(): boolean {
+    return this.#wasWhole;
   }
 
   save(): DiffState {
@@ -61,7 +69,7 @@ export class DiffClassifier implements LineClassifier<DiffState> {
 
   classifyLine(reader: Reader): void {
     if (reader.atEnd) return;
-    this.atLogicalLineStart = true;
+    this.#wasWhole = true;
     if (this.#phase === "start") {
       this.#phase = HAS_TOOL_LINE.test(reader.text) ? "between hunks" : "typed hunk";
     }
@@ -110,7 +118,7 @@ export class DiffClassifier implements LineClassifier<DiffState> {
 
   #addHunk(hunk: Hunk, mayStartInString: boolean): void {
     const { reader, starts } = hunk;
-    this.atLogicalLineStart = hunk.isWhole;
+    this.#wasWhole = hunk.isWhole;
     const opening = this.#isPython ? openingOf(hunk, mayStartInString) : undefined;
     const [before, after] = ([Ascii.Minus, Ascii.Plus] as const).map((side) =>
       opening &&
@@ -125,12 +133,17 @@ export class DiffClassifier implements LineClassifier<DiffState> {
         ? RoleId["output.inserted"]
         : RoleId.output;
       const side = first === Ascii.Minus ? before : after;
+      if (role !== RoleId.output) {
+        const change = first === Ascii.Minus ? "deleted" : "inserted";
+        const end = start + utf8Length(lineAt(reader, start));
+        this.#changed.push({ start, end, change, isCode: side !== undefined });
+      }
       if (side === undefined || isRemark(reader, start)) {
         reader.restore(start);
         this.#addRest(reader, role);
         continue;
       }
-      if (role !== RoleId.output) this.#spans.add(start, start + 1, role, Kind.Sign);
+      if (role !== RoleId.output) this.#spans.add(start, start + 1, role, Kind.Text);
       const { spans } = side;
       for (; side.next < spans.count && spans.start(side.next) < starts[line + 1]; side.next++) {
         const isShown = spans.start(side.next) >= start && spans.role(side.next) !== RoleId.text;

@@ -94,18 +94,21 @@ export function typedHunk(reader: Reader): Hunk {
   return { reader, starts, hasBlanks, isWhole: start < reader.byteLength };
 }
 
-/** Calls `visit` for each line of a side, with the cursor after its sign, and with where it ends. */
-export function forEachLine(
-  { reader, starts, hasBlanks }: Hunk,
-  side: Side,
-  visit: (end: number) => void,
-): void {
-  for (let line = 0; line + 1 < starts.length; line++) {
-    const start = starts[line];
-    const first = reader.bytes[start];
-    const isChanged = isSign(first);
-    if (isChanged ? first !== side : isRemark(reader, start)) continue;
-    reader.restore(start + Number(isChanged || hasBlanks && first === Ascii.Space));
-    visit(starts[line + 1]);
-  }
+/**
+ * Returns what moves the cursor to a side's next line, after its sign, and gives the cursor of that
+ * line's end, or 0 if there is no more.
+ */
+export function linesOf({ reader, starts, hasBlanks }: Hunk, side: Side): () => number {
+  let line = 0;
+  return () => {
+    while (line + 1 < starts.length) {
+      const start = starts[line++];
+      const first = reader.bytes[start];
+      const isChanged = isSign(first);
+      if (isChanged ? first !== side : isRemark(reader, start)) continue;
+      reader.restore(start + Number(isChanged || hasBlanks && first === Ascii.Space));
+      return starts[line];
+    }
+    return 0;
+  };
 }

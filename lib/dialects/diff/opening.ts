@@ -12,7 +12,7 @@ import * as Word from "../../lex/word.ts";
 import { loadWords, wordAt } from "../../lex/word_table.ts";
 import * as Ascii from "../../source/ascii.ts";
 import { textBetween } from "../../source/utf8.ts";
-import { forEachLine, type Hunk, type Side } from "./hunk.ts";
+import { type Hunk, linesOf, type Side } from "./hunk.ts";
 
 /** The `Flag` bits of the quotes that a hunk may start inside. */
 const LONG_QUOTES = [Flag.TripleQuoted | Flag.DoubleQuoted, Flag.TripleQuoted];
@@ -70,7 +70,7 @@ class Survey {
     const { reader } = hunk;
     const lexer = this.#lexer = new Lexer(reader, "compiler");
     lexer.restore(stateInside(quotes, 0));
-    forEachLine(hunk, side, (end) => {
+    for (let nextLine = linesOf(hunk, side), end; (end = nextLine()) > 0;) {
       const line = this.#line = textBetween(reader, reader.saveCursor(), end);
       if (lexer.isInString && STATEMENT.test(line.slice(0, LONGEST_LINE))) this.#statements++;
       let oddest = 0;
@@ -78,7 +78,7 @@ class Survey {
       this.#faults += oddest;
       this.#isMidLine = false;
       if (line.trim() !== "") this.#lineAbove = line.slice(0, LONGEST_LINE).trimEnd();
-    });
+    }
   }
 
   get oddness(): number {

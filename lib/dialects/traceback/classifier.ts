@@ -14,7 +14,7 @@ import {
   beforeComment,
   peekLine,
 } from "../text_lines.ts";
-import * as Prompt from "../prompts.ts";
+import * as Prompt from "../session/prompts.ts";
 import * as Pattern from "./patterns.ts";
 import { prefixIn, prefixOfFrame, prefixOfHeader } from "./prefix.ts";
 import { PytestReader, type PytestState } from "./pytest.ts";

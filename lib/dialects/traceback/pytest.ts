@@ -5,7 +5,7 @@ import { PythonClassifier, type PythonState } from "../../classify/python.ts";
 import { RoleId } from "../../classify/roles.ts";
 import type { SpanList } from "../../classify/span_list.ts";
 import { eatBlanks } from "../../lex/whitespace.ts";
-import { Reader } from "../../reader.ts";
+import type { Reader } from "../../reader.ts";
 import { addCommentedRest, addGroups, addRestOfLine, addText } from "../text_lines.ts";
 import { anyOf } from "../regex.ts";
 import { CARETS, EXCEPTION, LIKELY_NAME } from "./patterns.ts";
@@ -56,7 +56,7 @@ export class PytestReader {
 
   restore([inFailure, source]: PytestState): void {
     this.inFailure = inFailure;
-    this.#source = source && new PythonClassifier(new Reader(""), this.#draft, false);
+    this.#source = source && new PythonClassifier(this.#draft, false);
     this.#source?.restore(source!);
   }
 
@@ -74,7 +74,7 @@ export class PytestReader {
     const isSource = /^(?:[> ] {3}|\s*$)/.test(line) && !CARETS.test(line);
     if (isSource) {
       if (line[0] === ">") addText(spans, reader, ">", RoleId["output.caret"]);
-      (this.#source ??= new PythonClassifier(reader, this.#draft, false)).classifyLine(reader);
+      (this.#source ??= new PythonClassifier(this.#draft, false)).classifyLine(reader);
       return true;
     }
     this.#endSource();

@@ -9,7 +9,7 @@ import { addCommentedRest, addText } from "../text_lines.ts";
 
 /** A quoted line stands alone, whatever it leaves open. */
 export function addQuotedSource(draft: Draft, reader: Reader): void {
-  const python = new PythonClassifier(reader, draft, false);
+  const python = new PythonClassifier(draft, false);
   python.classifyLine(reader);
   python.abandonLine();
 }

@@ -1,5 +1,6 @@
 /** Shiki's `codeToTokens`, with no highlighter, grammar or engine for regular expressions. */
 
+import { classifyInPlace } from "../../dialects/classify_text.ts";
 import { FINE_OPTIONS, readingFrom } from "../../dialects/dialects.ts";
 import { type Aliases, languagesWith } from "../../dialects/languages.ts";
 import { checkKeys, reject } from "../../options.ts";
@@ -59,7 +60,9 @@ export function codeToTokens(code: string, options: CodeToTokensOptions): Tokens
     reject("lang", 'a name of Python, such as "python" or "pycon"', lang);
   const { block, styleOf } = themingFor(options);
   const colouring = { palette: palettes.for(options), find: styleOf };
-  const tokens = shikiTokens(code, readingFrom({ ...options, dialect }, true), colouring, options)
+  const { includeExplanation } = options;
+  const classified = classifyInPlace(code, readingFrom({ ...options, dialect }, true));
+  const tokens = shikiTokens(classified, colouring, { includeExplanation })
     .map((line) => isTooLong(line, tokenizeMaxLineLength) ? plainLine(line) : line);
   return { tokens, ...block };
 }

@@ -1,6 +1,6 @@
 /** Our pieces as Shiki's lines of tokens. */
 
-import type { Reading } from "../../dialects/dialects.ts";
+import type { Classified } from "../../classify/classified.ts";
 import {
   type Palette,
   type StyleFinder,
@@ -113,16 +113,16 @@ class Lines {
   }
 }
 
-/** The tokens of `code`, a list for each line. */
+/** The tokens of a text, a list for each line. */
 export function shikiTokens(
-  code: string,
-  reading: Reading,
+  classified: Classified,
   { palette, find }: Colouring,
   { includeExplanation }: TokenOptions,
 ): ShikiToken[][] {
   const lines = new Lines(includeExplanation);
+  const code = classified.source.text;
   let last = "";
-  palette.paint(code, reading, find, ({ text, start }, swatch) => {
+  palette.paint(classified, find, ({ text, start }, swatch) => {
     // The grammar colours this `id`, so the blank goes with the comment when a transformer takes it:
     // return id # [!code ++]
     const precedesComment = code[start + text.length] === "#" && text.trim() === "";

@@ -4,9 +4,10 @@
  */
 
 import { classifyInPlace } from "../../dialects/classify_text.ts";
-import { type Change, changedLines } from "../../render/changed_lines.ts";
+import type { Change } from "../../classify/classified.ts";
+import { changesByLine } from "../../render/line_options.ts";
 import { CHANGE_TINTS } from "../../theme/css.ts";
-import { SHELLS } from "../../dialects/shells.ts";
+import { SHELLS } from "../../dialects/session/shells.ts";
 import { HEADER } from "../../dialects/traceback/patterns.ts";
 import { type HostOptions, readingsFrom } from "../options.ts";
 import { languagesWith } from "../../dialects/languages.ts";
@@ -93,11 +94,10 @@ export default function shikiPylight(options: TransformerOptions = {}): ShikiTra
         hasGrammar(this, "python");
       const reading = readings.get(lang) ?? (isGuess ? readings.get("python") : undefined);
       if (reading === undefined || continuesOtherCode(settings)) return undefined;
-      if (reading.dialect === "diff") {
-        changesByBlock.set(this.meta, changedLines(classifyInPlace(source, reading)));
-      }
       const colouring = { palette: palettes.for(settings), find: askingShiki(this) };
-      return shikiTokens(source, reading, colouring, settings)
+      const classified = classifyInPlace(source, reading);
+      changesByBlock.set(this.meta, changesByLine(classified.source, classified.changes?.lines));
+      return shikiTokens(classified, colouring, settings)
         .map((line, at) =>
           isTooLong(line, settings.tokenizeMaxLineLength) ? theirs[at] : merged(line, settings)
         );

@@ -1,0 +1,60 @@
+/** Standard input, in the batches in which it arrives. */
+
+import type { Occasion } from "../../live/line_stream.ts";
+import { host } from "../io/host.ts";
+import { joinChunks } from "../io/chunks.ts";
+
+/** A wait of this many milliseconds is a pause. It leaves as long again to write the lines. */
+const PAUSE = 100;
+
+/** Bytes, and why no more were waited for. */
+export interface Batch {
+  readonly bytes: Uint8Array;
+  readonly occasion: Occasion;
+}
+
+/** It reads no further ahead than one chunk, so a slow reader holds the writer back. */
+export class Arrivals {
+  readonly #chunks = (async function* () {
+    yield* host.read(undefined);
+  })();
+  /** A read that outlasted the last batch. */
+  #waiting: Promise<IteratorResult<Uint8Array>> | undefined;
+
+  /**
+   * The next bytes, up to the end, a pause, or more than `room`. Shorter waits count as a pause too
+   * once they add up to `patience` milliseconds, or a steady trickle would never be shown.
+   */
+  async next(room: number, patience: number = PAUSE): Promise<Batch> {
+    const chunks: Uint8Array[] = [];
+    const batch = (occasion: Occasion): Batch => ({ bytes: joinChunks(chunks), occasion });
+    for (let length = 0; length <= room;) {
+      const start = performance.now();
+      const result = await this.#read(chunks.length === 0 ? Infinity : Math.min(PAUSE, patience));
+      if (result === undefined) return batch("pause");
+      if (result.done) return batch("end");
+      if (chunks.length > 0) patience -= performance.now() - start;
+      length += chunks[chunks.push(result.value) - 1].length;
+      if (patience <= 0) return batch("pause");
+    }
+    return batch("full");
+  }
+
+  /** Lets the process end, even if the input has not. */
+  close(): void {
+    if (this.#waiting === undefined) return;
+    this.#waiting.catch(() => {});
+    host.closeInput();
+  }
+
+  async #read(milliseconds: number): Promise<IteratorResult<Uint8Array> | undefined> {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const timeout = new Promise<undefined>((resolve) => {
+      if (milliseconds < Infinity) timer = setTimeout(() => resolve(undefined), milliseconds);
+    });
+    const result = await Promise.race([this.#waiting ??= this.#chunks.next(), timeout]);
+    clearTimeout(timer);
+    if (result !== undefined) this.#waiting = undefined;
+    return result;
+  }
+}

@@ -1,0 +1,108 @@
+/** `deno task build [FOLDER]`: writes ES modules and type declarations for npm, by default to dist/. */
+
+import { execFileSync } from "node:child_process";
+import * as fs from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { rollup } from "rollup";
+
+/**
+ * The chunk of each module that entries share, by the first pattern that fits. Loading costs by the
+ * file, so there are few. A bundler can drop the whole of one that its user does not need.
+ */
+const CHUNKS: readonly (readonly [name: string, path: RegExp])[] = [
+  ["lexer", /^lib\/classify\/(?:after|layout|notes|span_flags|names\/use)/],
+  ["tokens", /^lib\/(?:tokenize|diagnose|untokenize|source\/(?:codec|encoding|token_|char))/],
+  ["highlight", /^lib\/lex\/(?:builtins|word_table)/],
+  ["lexer", /^lib\/(?:source|reader|lex|options|keep_shape)/],
+  ["highlight", /^lib\/(?:classify|dialects\/(?!languages)|theme|render\/(?!hast))/],
+  [
+    "editor_themes",
+    /^lib\/textmate\/(?:role_samples|scope|se(?:lectors|mantic)|editor_theme|theme_source|json)/,
+  ],
+  ["scoped_tokens", /^lib\/(?:textmate|hosts\/shiki\/tokens)/],
+  ["live", /^lib\/live/],
+  ["fences", /^lib\/(?:markdown\/(?:fence|info_string)|dialects\/languages)/],
+  // Lazy chunks import this. If it were the entry, which awaits them, neither would finish.
+  ["command", /^lib\/cli\/main/],
+];
+
+/** Modules of plain constants. esbuild inlines only those at the very top of a file. */
+const CONSTANTS =
+  "source/ascii lex/kind lex/flags classify/layout classify/after classify/notes classify/span_flags classify/names/use lex/word";
+
+/** Lets `require` give a plug-in itself, as well as under `default`. */
+const exportsForRequire = (name: string): string =>
+  `${name}.default = ${name};\nexport { ${name} as "module.exports" };\n`;
+
+const folder: string = resolve(Deno.args[0] ?? "dist");
+if (Deno.args.length === 0) fs.rmSync(folder, { recursive: true, force: true });
+
+/** Strips the types into `modules`, a file for each, and writes declarations beside them. */
+function transpile(modules: string): void {
+  const flags = ["--quiet", "--allow-dirty", "--no-source-maps", "--output"];
+  execFileSync(Deno.execPath(), ["pack", ...flags, join(modules, "all.tgz")], { stdio: "pipe" });
+  execFileSync("tar", ["-xzf", "all.tgz", "--strip-components=1"], { cwd: modules });
+}
+
+async function writeChunks(modules: string): Promise<void> {
+  const paths: string[] = Object.values(JSON.parse(fs.readFileSync("deno.json", "utf8")).exports);
+  const names = paths.map((path) => path.slice("./".length, -".ts".length));
+  const imports = CONSTANTS.split(" ").map((name) => `import "./lib/${name}.js";\n`).join("");
+  const main = join(modules, "mod.js");
+  fs.writeFileSync(main, imports + fs.readFileSync(main, "utf8"));
+  const bundle = await rollup({
+    input: Object.fromEntries(names.map((name) => [name, join(modules, `${name}.js`)])),
+    external: /^(?:node:|@)/,
+    onwarn(warning): never {
+      throw new Error(warning.message);
+    },
+  });
+  await bundle.write({
+    dir: folder,
+    chunkFileNames: "chunks/[name].js",
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+    generatedCode: "es2015",
+    manualChunks: (id) =>
+      CHUNKS.find(([, path]) => path.test(relative(modules, id).replaceAll("\\", "/")))?.[0],
+  });
+}
+
+function copyDeclarations(modules: string): void {
+  for (const name of fs.readdirSync(modules, { recursive: true, encoding: "utf8" })) {
+    if (!name.endsWith(".d.ts")) continue;
+    fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
+    fs.copyFileSync(join(modules, name), join(folder, name));
+  }
+}
+
+function rewrite(name: string, change: (text: string) => string): void {
+  fs.writeFileSync(join(folder, name), change(fs.readFileSync(join(folder, name), "utf8")));
+}
+
+const modules: string = fs.realpathSync(Deno.makeTempDirSync());
+try {
+  transpile(modules);
+  await writeChunks(modules);
+  copyDeclarations(modules);
+} finally {
+  fs.rmSync(modules, { recursive: true });
+}
+const script = ["--quiet", "--minify", "--format=iife", "--platform=browser", "lib/page_script.ts"];
+execFileSync(Deno.execPath(), [
+  "bundle",
+  "--no-config",
+  ...script,
+  "-o",
+  join(folder, "pylight.js"),
+], {
+  stdio: "pipe",
+});
+for (const plugin of ["markdown_it", "marked", "rehype"]) {
+  rewrite(
+    `lib/markdown/${plugin}.js`,
+    (text) => text + exportsForRequire(/(\w+) as default/.exec(text)![1]),
+  );
+}
+rewrite("cli.js", (text) => text.replace(/^(?:#![^\n]*\n)?/, "#!/usr/bin/env node\n"));
+fs.chmodSync(join(folder, "cli.js"), 0o755);
