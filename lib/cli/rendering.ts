@@ -38,7 +38,7 @@ async function renderBytes(
   { options, strip }: Settings,
 ): Promise<Output> {
   const given = options.dialect ??
-    DIALECT_BY_EXTENSION.get(path.slice(path.lastIndexOf(".") + 1).toLowerCase());
+    DIALECT_BY_EXTENSION.get(/\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? "");
   const dialectOf = (text: string): Dialect | undefined =>
     given ?? (isWatched(path, options) ? dialectOfPiped(text) : undefined);
   const text = await decodeInput(

@@ -24,7 +24,7 @@ export function classifyInPlace(code: string, reading: Reading, module?: Scope):
   const spans = spare.take();
   const draft = new Draft(source, spans, reading.semantic);
   source.skipBytes(bomLength(source.bytes));
-  draft.classifyAll(classifierFor(reading, draft, module));
+  draft.classifyAll(classifierFor(reading, draft, { module }));
   module?.closeTurns();
   keepShape(
     reading.dialect,

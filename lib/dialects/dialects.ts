@@ -5,6 +5,7 @@ import type { LineClassifier } from "../classify/line_classifier.ts";
 import { PythonClassifier } from "../classify/python.ts";
 import type { Scope } from "../classify/names/scope.ts";
 import { SpanList } from "../classify/span_list.ts";
+import type { LexerState } from "../lex/lexer.ts";
 import { choose, OFF_OR_ON } from "../options.ts";
 import { Reader } from "../reader.ts";
 import { DiffClassifier } from "./diff/classifier.ts";
@@ -51,7 +52,18 @@ export interface DialectOptions extends FineOptions {
 }
 
 /** Those options, checked and copied. */
-export type Reading = Readonly<Required<DialectOptions>>;
+export interface Reading extends Readonly<Required<DialectOptions>> {
+  /** The dialect of a diff's two sides. The default is `"python"`. */
+  readonly sides?: Dialect;
+}
+
+/** What a text starts with, if not with nothing. */
+export interface Start {
+  /** The scope that its names go in. */
+  readonly module?: Scope;
+  /** What is open, if it is an excerpt. */
+  readonly opening?: LexerState;
+}
 
 /** Checks the options. Without `isFine` there is no use for the fine ones. */
 export function readingFrom(options: DialectOptions, isFine: boolean): Reading {
@@ -67,18 +79,26 @@ export function idleClassifier(reading: Reading): LineClassifier {
   return classifierFor(reading, new Draft(new Reader(""), new SpanList(), reading.semantic));
 }
 
-/** A classifier in the state that the first line of a text starts in. Its names go in `module`. */
+/** A classifier in the state that the first line of a text starts in. */
 export function classifierFor(
   reading: Reading,
   draft: Draft,
-  module?: Scope,
+  { module, opening }: Start = {},
 ): LineClassifier {
-  const { dialect, doctests } = reading;
+  const { dialect, doctests, sides = "python" } = reading;
   if (dialect === "traceback") return new TracebackClassifier(draft, "report");
-  if (dialect === "diff") return new DiffClassifier(draft, doctests);
-  const examples = doctests ? new DoctestFinder(draft) : undefined;
+  if (dialect === "diff") {
+    const ofSide = { ...reading, dialect: sides };
+    return new DiffClassifier(draft, {
+      isSource: sides === "python",
+      mayBeSource: sides === "python" || sides === "auto",
+      classifierFor: (side, opening) => classifierFor(ofSide, side, { opening }),
+    });
+  }
+  const examples = doctests ? new DoctestFinder(draft, opening !== undefined) : undefined;
   const isModule = dialect === "python" || dialect === "auto";
   const python = new PythonClassifier(draft, isModule, examples, module);
+  if (opening !== undefined) python.startInside(opening);
   if (dialect === "python") return python;
   return new TranscriptClassifier(SHELLS[dialect], new IpythonClassifier(python, draft), draft);
 }

@@ -46,7 +46,9 @@ function textOf(block: ExpressiveCodeBlock, reading: Reading): Text {
   const { code } = block;
   if (!fieldsOf(block.props).useDiffSyntax) return { code, reading, margin: 0 };
   const lines = block.getLines();
-  const asDiff: Reading = { ...reading, dialect: "diff" };
+  const asDiff: Reading = reading.dialect === "diff"
+    ? reading
+    : { ...reading, dialect: "diff", sides: reading.dialect };
   if (lines.every((line) => signOf(line) === " ")) return { code, reading: asDiff, margin: 0 };
   return {
     code: lines.map((line) => signOf(line) + line.text).join("\n"),

@@ -56,7 +56,7 @@ export class LineStream {
     const source = new Reader(this.#held + lines);
     this.#spans.truncate(0);
     const draft = new Draft(source, this.#spans, this.#reading.semantic);
-    const classifier = classifierFor(this.#reading, draft, this.#module);
+    const classifier = classifierFor(this.#reading, draft, { module: this.#module });
     const rest = this.#classify(draft, classifier, occasion);
     const held = textBetween(source, rest.cursor, source.byteLength);
     const all = countLineBreaks(source.text);

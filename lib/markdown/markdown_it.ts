@@ -123,11 +123,16 @@ function joined(name: string, old: string | undefined, value: string): string {
  */
 function blockForVue(code: string, { options }: Fence): string {
   const look = lookFor(options);
-  const lines = highlight(code.replace(/\n$/, ""), {
+  let lines = highlight(code.replace(/\n$/, ""), {
     ...options,
     lineNumbers: false,
     markLines: options.markLines ?? [],
-  }).replaceAll(startTag("span", look.lines.marked), '<span class="line highlighted">');
+  });
+  for (const kind of ["plain", "inserted", "deleted"] as const) {
+    const own = look.lines[kind];
+    const theirs = startTag("span", { ...own, class: own.class.replace("line", "$& highlighted") });
+    lines = lines.replaceAll(startTag("span", look.lines[`marked ${kind}`]), theirs);
+  }
   const pre = startTag(
     "pre",
     withStyle(look.pre, "background:none;--vp-code-block-color:currentColor"),

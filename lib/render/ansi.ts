@@ -13,7 +13,6 @@ import { lineNumberColor } from "../theme/css.ts";
 import { LineMarkup } from "./line_markup.ts";
 import {
   ALL_LINES,
-  changesByLine,
   choiceForPart,
   chooseLines,
   LABEL,
@@ -42,9 +41,6 @@ export const COLOR_DEPTHS: readonly ColorDepth[] = ["16", "256", "truecolor", "n
 
 const RESET = "\x1b[0m";
 const MARK = "> ";
-
-/** The background is not known, so a changed line gets no tint. Its sign is a block of colour instead. */
-const REVERSE = "\x1b[7m";
 
 // LF is special so that colour ends with each line, and a pager can start at any of them.
 const SPECIAL = /* @__PURE__ */ new ByteFinder(`\n${CONTROL_LEAD}`);
@@ -79,11 +75,7 @@ export function ansiRenderer(
     const { source } = classified;
     // All parts need one gutter, and any of them may have a tab.
     const hasTabs = part !== undefined || source.text.includes("\t");
-    const changes = changesByLine(
-      source,
-      classified.changes?.lines.filter(({ isCode }) => isCode && depth !== "none"),
-    );
-    const plan = planLines(source, choice, changes, choice.marks ? MARK.length : 0, hasTabs);
+    const plan = planLines(source, choice, undefined, choice.marks ? MARK.length : 0, hasTabs);
     const numberStart = sequenceFor({ color: lineNumberColor(theme) }, depth);
     return paintRoles(classified, byLine, {
       lines: { plan, markup: gutter(choice, numberStart, hasTabs) },
@@ -141,8 +133,6 @@ function gutter(
     ? `${numberStart}${LABEL}${numberStart && RESET}  `
     : " ".repeat(marks ? paddingForTabs(hasTabs, MARK.length) : 0);
   const before = (kind: LineKind): string =>
-    kind === "marked"
-      ? MARK + rest
-      : (marks ? "  " : "") + rest + (kind === "plain" ? "" : REVERSE);
+    (kind.startsWith("marked") ? MARK : marks ? "  " : "") + rest;
   return new LineMarkup(before, "");
 }

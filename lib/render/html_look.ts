@@ -1,5 +1,6 @@
 /** The attributes of each HTML element, for the string and the hast writers alike. */
 
+import type { Change } from "../classify/classified.ts";
 import { entryFor, type FineRole, keysFor, RoleId } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import type { FineOptions } from "../dialects/dialects.ts";
@@ -89,11 +90,20 @@ export function lookFor(options: LookOptions & FineOptions): Look {
 }
 
 function linesWith(marked: Attributes, usualPadding: string): Look["lines"] {
-  const [inserted, deleted] = Object.entries(CHANGE_TINTS).map(([change, tint]) => ({
-    class: `line pl-${change}`,
-    style: `${fullWidth(usualPadding)};background:${tint}`,
-  }));
-  return { plain: { class: "line" }, marked, inserted, deleted };
+  const changed = (change: Change, names: string, layout: string): Attributes => ({
+    class: `${names} pl-${change}`,
+    style: `${layout};background:${CHANGE_TINTS[change]}`,
+  });
+  const [wide, barred] = [fullWidth(usualPadding), barredLine(usualPadding)];
+  return {
+    "plain": { class: "line" },
+    "inserted": changed("inserted", "line", wide),
+    "deleted": changed("deleted", "line", wide),
+    "marked plain": marked,
+    // It has a change's tint, and a mark's bar.
+    "marked inserted": changed("inserted", marked.class, barred),
+    "marked deleted": changed("deleted", marked.class, barred),
+  };
 }
 
 function classLook(

@@ -34,11 +34,18 @@ export interface LinePlan extends LineChoice {
   /** The room for a number: the digits of the largest, or more. */
   readonly width: number;
   /** The changed lines of a diff, counted from 1. */
-  readonly changes: ReadonlyMap<number, LineKind> | undefined;
+  readonly changes: ReadonlyMap<number, Change> | undefined;
 }
 
 /** The ways in which a line can be shown. */
-export const LINE_KINDS = ["plain", "marked", "inserted", "deleted"] as const;
+export const LINE_KINDS = [
+  "plain",
+  "inserted",
+  "deleted",
+  "marked plain",
+  "marked inserted",
+  "marked deleted",
+] as const;
 
 /** One of those. */
 export type LineKind = typeof LINE_KINDS[number];
@@ -122,7 +129,8 @@ export function choiceForPart(
 export function kindOfLine({ marks, changes }: LinePlan, line: number): LineKind {
   const isMarked = marks !== undefined &&
     marks.some(([first, last]) => line >= first && line <= last);
-  return isMarked ? "marked" : changes?.get(line) ?? "plain";
+  const kind = changes?.get(line) ?? "plain";
+  return isMarked ? `marked ${kind}` : kind;
 }
 
 /** The change of each of those lines, by its number from 1. */

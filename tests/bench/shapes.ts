@@ -32,6 +32,7 @@ export const SHAPES = {
   "one long line of output": [">>> a\n", "a.py:1 in 'b' File c(", "", "auto"],
   "many hunks": ["", '@@ -9,2 +9,2 @@\n-it is.\n+it was.\n """\n', "", "diff"],
   "one long hunk": ["@@\n", '-a = """(b\n+a = [c,\n d\n', "", "diff"],
+  "lone CRs in one added line": ["@@ -9,0 +9 @@\n+", "x = 1 # c\r", "\n", "diff"],
   "tracebacks": [
     "",
     'Traceback (most recent call last):\n  File "a", line 1\n    b\nC: d\n',

@@ -38,7 +38,7 @@ async function render(code, language, ...before) {
         { length: line.text.length + 1 },
         (_, column) =>
           line.getAnnotations().find(({ styleVariantIndex, inlineRange }) =>
-            styleVariantIndex === theme && inlineRange.columnStart <= column &&
+            styleVariantIndex === theme && inlineRange?.columnStart <= column &&
             column < inlineRange.columnEnd
           ),
       )
@@ -102,4 +102,38 @@ Deno.test("Shiki's colours go, and another plug-in's stay", async () => {
   };
   const { byTheme } = await render("pass", "py", painter);
   assert.deepEqual(byTheme.map(([{ color }]) => color), ["#AAFF01", "#BBFF01", "#123456"]);
+});
+
+/** Does what Expressive Code's own plug-in does with the signs of a `diff` block. */
+const signsToMarkers = {
+  name: "signs",
+  hooks: {
+    preprocessCode({ codeBlock }) {
+      codeBlock.props.useDiffSyntax = true;
+      for (const line of codeBlock.getLines()) {
+        const markerType = { "-": "del", "+": "ins" }[line.text[0]];
+        line.editText(0, 1, "");
+        line.addAnnotation({ markerType, render: ({ nodesToTransform }) => nodesToTransform });
+      }
+    },
+  },
+};
+
+Deno.test("each side of a diff is read in the block's own dialect", async () => {
+  const coloursOf = async (...block) => (await render(...block)).byTheme[0].map((at) => at?.color);
+  const blocks = [
+    ["ipython", "-%time f(1)\n+%timeit f(1)"],
+    ["pycon", ' >>> def f():\n ...     """Doc"""\n >>> f()\n-not one\n+not two'],
+    ["python", ' Traceback (most recent call last):\n   File "a", line 1\n-KeyError: 1'],
+    ["python", ' >>> a = """b"""\n+>>> a\n+not one'],
+  ];
+  for (const [language, diff] of blocks) {
+    const code = diff.replace(/^./gm, "");
+    assert.deepEqual(
+      await coloursOf(diff, language, signsToMarkers),
+      await coloursOf(code, language),
+    );
+  }
+  const inDocstring = await coloursOf('-Is old."""\n+Is new."""\n pass', "python", signsToMarkers);
+  assert.deepEqual([inDocstring[0], inDocstring.at(-2)], ["#AAFF04", "#AAFF01"]);
 });

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
-import { highlight } from "../../mod.ts";
-import { anyDialect, anyText, forAll } from "../support/properties.ts";
+import * as fc from "fast-check";
+import minDark from "shiki/themes/min-dark.mjs";
+import { highlight, themeFromTextMate } from "../../mod.ts";
+import { anyDialect, anyText, forAll, patchLike } from "../support/properties.ts";
 
 const ansi = (code, options) => highlight(code, { format: "ansi", ...options });
 
@@ -73,3 +75,20 @@ Deno.test("any text gives only our sequences, each reset within its line", async
     if (!/[^\P{C}\t\n]|[^\P{Z} ]/u.test(text)) assert.equal(plain, text);
   });
 });
+
+const BARE_THEME = { background: "#000", foreground: "#fff", styles: {} };
+const anyLook = fc.record({
+  theme: fc.constantFrom("day", "ember", BARE_THEME, themeFromTextMate(minDark)),
+  colors: fc.constantFrom("16", "256", "truecolor"),
+  dialect: fc.oneof(anyDialect, fc.constant("diff")),
+  lineNumbers: fc.boolean(),
+  markLines: fc.constant([[2, 3]]),
+  lineRange: fc.constant([2, 4]),
+}, { requiredKeys: ["dialect"] });
+
+Deno.test("every line ends with nothing switched on", () =>
+  forAll(fc.oneof(patchLike, anyText), anyLook, (text, options) => {
+    for (const line of ansi(text, options).split("\n")) {
+      assert.equal(line.match(/\x1b\[[\d;]*m/g)?.at(-1) ?? "\x1b[0m", "\x1b[0m", line);
+    }
+  }));

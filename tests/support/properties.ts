@@ -54,6 +54,25 @@ export const pythonish = fc.array(fc.constantFrom(...FRAGMENTS, ...WORDS, ...WOR
 })
   .map((parts) => parts.join(""));
 
+/** Text that looks enough like a diff. */
+export const patchLike = fc.array(
+  fc.oneof(
+    fc.constantFrom(
+      "\n+",
+      "\n-",
+      "\n ",
+      "\n",
+      "\n@@ -5,2 +5,3 @@",
+      "\n@@ ",
+      "\n--- a.py\n+++ b",
+      "\ndiff --git",
+      "\n\\ ",
+    ),
+    pythonish.map((text) => text.slice(0, 12)),
+  ),
+  { maxLength: 20, size: "max" },
+).map((parts) => parts.join(""));
+
 /** Any text at all. */
 export const anyText = fc.oneof({ arbitrary: pythonish, weight: 4 }, fc.string({ unit: "binary" }));
 

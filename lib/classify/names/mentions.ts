@@ -6,6 +6,7 @@ import { LOOSE_NAME_PART } from "../../lex/names.ts";
 import * as Word from "../../lex/word.ts";
 import { nameAt } from "../../lex/word_table.ts";
 import * as Ascii from "../../source/ascii.ts";
+import { byteSet } from "../../source/utf8.ts";
 import { RoleId } from "../roles.ts";
 import type { SpanList } from "../span_list.ts";
 import type { Mention, Scope } from "./scope.ts";
@@ -14,6 +15,8 @@ import * as Use from "./use.ts";
 
 /** Spans are counted from the start of the draft, unless its owner cuts it up. */
 const WHOLE_DRAFT: Stretch = { rank: 0 };
+
+const CAPITAL = /* @__PURE__ */ byteSet("A-Z");
 
 function mentionOf(
   span: number,
@@ -58,24 +61,24 @@ export function memberMention(
   plainRole: number,
   last: Mention | undefined,
 ): Mention | undefined {
-  const head = headOfPath(spans, lexer, last);
-  const use = Use.Member | (plainRole === RoleId["name.call"] ? Use.HoldsType : 0);
-  return head && mentionOf(spans.count, head.name, Word.CapWords, plainRole, head.scope, use);
+  const { reader: { bytes }, end } = lexer;
+  const hasMember = bytes[end] === Ascii.Dot && CAPITAL[bytes[end + 1]] === 1;
+  // In `a.B.C`, B stands for `a` only if C has a member too: C itself is more often a value.
+  if (last === undefined || last.use & Use.Member && !hasMember) return undefined;
+  if (!isOnPathOf(last, spans, lexer)) return undefined;
+  const use = Use.Member | (hasMember ? Use.HasMember : 0) |
+    (plainRole === RoleId["name.call"] ? Use.HoldsType : 0);
+  return mentionOf(spans.count, last.name, Word.CapWords, plainRole, last.scope, use);
 }
 
-/** The mention of `a` in `a.b.C`. There is none in `f().C`, `self.C` or `a.B.C`. */
-function headOfPath(
-  spans: SpanList,
-  { reader: { bytes }, start }: Lexer,
-  last: Mention | undefined,
-): Mention | undefined {
-  if (last === undefined || last.use & Use.Member) return undefined;
+/** Whether only names and dots lead from a mention to the lexer's name. In `f().C` they do not. */
+function isOnPathOf(last: Mention, spans: SpanList, { reader: { bytes }, start }: Lexer): boolean {
   // Names and dots that touch are on one line, so that a line alone gives the same.
   for (let name = spans.count - 2; name >= last.span; name -= 2) {
     const follows = bytes[start - 1] === Ascii.Dot && LOOSE_NAME_PART[bytes[start - 2]] === 1;
     if (!follows || spans.syntax(name + 1) !== Kind.Dot || !Word.isWord(spans.syntax(name))) break;
-    if (name === last.span) return last;
+    if (name === last.span) return true;
     start = spans.start(name);
   }
-  return undefined;
+  return false;
 }

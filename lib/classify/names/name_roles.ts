@@ -59,7 +59,7 @@ export function reviseGuess(spans: SpanList, span: number, role: number | undefi
 function roleByKind(mention: Mention, uses: Use.Any): number | undefined {
   const { use, plainRole } = mention;
   const isCall = IS_CALL[plainRole];
-  const kind = use & Use.Member ? kindOfMember(uses, isCall) : kindOf(mention, uses);
+  const kind = use & Use.Member ? kindOfMember(use, uses, isCall) : kindOf(mention, uses);
   if (kind !== undefined) return ROLES_BY_KIND[kind][Number(isCall)];
   return mention.isBuiltin && uses & Use.Binding ? plainRole : undefined;
 }
@@ -79,10 +79,15 @@ function kindOf({ use, isCapWords, isBuiltin }: Mention, uses: Use.Any): Use.Any
   return isType ? Use.Type : undefined;
 }
 
-/** An attribute in CapWords is a type after a module, and when it is called after what may be one. */
-function kindOfMember(usesOfHead: Use.Any, isCall: boolean): Use.Any | undefined {
+/**
+ * An attribute in CapWords is a type after a module, when it is called after what may be one, and
+ * when it has a capitalised member after what is imported.
+ */
+function kindOfMember(use: Use.Any, usesOfHead: Use.Any, isCall: boolean): Use.Any | undefined {
   const binding = rulingBinding(usesOfHead);
   const mayBeModule = (binding === 0 || binding === Use.Imported) &&
     !(usesOfHead & (Use.AsType | Use.Constructed));
-  return binding === Use.Module || isCall && mayBeModule ? Use.Type : undefined;
+  const isType = binding === Use.Module || isCall && mayBeModule ||
+    use & Use.HasMember && binding === Use.Imported;
+  return isType ? Use.Type : undefined;
 }

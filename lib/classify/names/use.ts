@@ -34,6 +34,8 @@ export const Member = 1 << 11;
 export const InTurn = 1 << 12;
 /** It only looks like a name of this scope, as the `b` of `from a import b as c` does. */
 export const Foreign = 1 << 13;
+/** It is a `Member` with a capitalised member of its own, as `Align` is in `Qt.Align.Left`. */
+export const HasMember = 1 << 14;
 
 export const Binding = Parameter | Type | Module | Function | Imported | Variable;
 export const Evidence = AsType | Constructed | HoldsType;

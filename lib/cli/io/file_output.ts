@@ -37,7 +37,7 @@ const FORMAT_BY_EXTENSION: Readonly<Record<string, Format>> = {
 
 /** Jupyter keeps a copy of each notebook in a folder beside it. */
 const SEARCH: Search = {
-  fileName: /\.(?:py|pyi|pyw|pycon|ipy|pytb|ipynb)$/i,
+  fileName: /\.(?:py|pyi|pyw|pycon|ipy|pytb|diff|patch|ipynb)$/i,
   enters: (name) => name !== ".ipynb_checkpoints",
 };
 

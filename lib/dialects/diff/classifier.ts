@@ -8,7 +8,7 @@ import type { SpanList } from "../../classify/span_list.ts";
 import * as Kind from "../../lex/kind.ts";
 import type { Reader } from "../../reader.ts";
 import * as Ascii from "../../source/ascii.ts";
-import { textBetween, utf8Length } from "../../source/utf8.ts";
+import { utf8Length } from "../../source/utf8.ts";
 import { anyOf } from "../regex.ts";
 import { addGroups } from "../text_lines.ts";
 import * as Header from "./headers.ts";
@@ -16,18 +16,20 @@ import {
   countedHunk,
   endOfLine,
   endsTypedHunk,
+  hasPythonShebang,
   type Hunk,
   isRemark,
   lineAt,
+  SIDES,
   typedHunk,
 } from "./hunk.ts";
 import { openingOf } from "./opening.ts";
-import { classifySide } from "./sides.ts";
+import { classifySide, type Sides } from "./sides.ts";
 
 /** What a line that is no header is: part of a hunk that has no count, or output. */
 type Phase = "start" | "typed hunk" | "between hunks" | "combined hunks";
 
-type DiffState = readonly [phase: Phase, isPython: boolean];
+type DiffState = readonly [phase: Phase, language: Header.Language];
 
 const HAS_TOOL_LINE = /* @__PURE__ */ new RegExp(anyOf(Header.FROM_A_TOOL, Header.DIFFSTAT), "m");
 
@@ -36,16 +38,16 @@ export class DiffClassifier implements LineClassifier<DiffState> {
   readonly readsAhead = true;
   readonly #draft: Draft;
   readonly #spans: SpanList;
-  readonly #doctests: boolean;
+  readonly #sides: Sides;
   readonly #changed: ChangedLine[] = [];
   #wasWhole = true;
   #phase: Phase = "start";
-  #isPython = true;
+  #language: Header.Language = "python";
 
-  constructor(draft: Draft, doctests: boolean) {
+  constructor(draft: Draft, sides: Sides) {
     this.#draft = draft;
     this.#spans = draft.spans;
-    this.#doctests = doctests;
+    this.#sides = sides;
     draft.trackChanges({ lines: this.#changed });
   }
 
@@ -55,12 +57,12 @@ export class DiffClassifier implements LineClassifier<DiffState> {
   }
 
   save(): DiffState {
-    return [this.#phase, this.#isPython];
+    return [this.#phase, this.#language];
   }
 
-  restore([phase, isPython]: DiffState): void {
+  restore([phase, language]: DiffState): void {
     this.#phase = phase;
-    this.#isPython = isPython;
+    this.#language = language;
   }
 
   abandonLine(): void {
@@ -75,9 +77,7 @@ export class DiffClassifier implements LineClassifier<DiffState> {
     }
     const start = reader.saveCursor();
     if (this.#phase === "typed hunk" && !endsTypedHunk(reader, start)) {
-      const hunk = typedHunk(reader);
-      // What people type may have prose in it, and seldom starts in a string that it does not end.
-      return this.#addHunk(hunk, /"""|'''/.test(textBetween(reader, start, hunk.starts.at(-1)!)));
+      return this.#addHunk(typedHunk(reader));
     }
     const line = lineAt(reader, start);
     const header = this.#phase === "combined hunks" ? null : Header.COUNTED_HUNK.exec(line);
@@ -85,21 +85,20 @@ export class DiffClassifier implements LineClassifier<DiffState> {
     addGroups(this.#spans, reader, header, ["output.line", "output.function"]);
     this.#addRest(reader, RoleId.output);
     this.#phase = "between hunks";
-    const [oldFirst, oldCount, newFirst, newCount] = Header.RANGES.exec(line)!.slice(1).map((
-      digits,
-    ) => Number(digits ?? 1));
-    this.#addHunk(countedHunk(reader, oldCount, newCount), oldFirst > 1 || newFirst > 1);
+    this.#addHunk(countedHunk(reader, line));
   }
 
   #addOther(reader: Reader, line: string): void {
     const name = this.#phase === "combined hunks" ? null : Header.FILE_NAME.exec(line);
     if (name !== null) {
       const isNew = line[0] === "+";
-      this.#isPython = Header.PYTHON_FILE.test(line) || isNew && this.#isPython;
+      // A file that is Python on either side is read so.
+      const isKnown = isNew && (this.#language === "python" || name[1] === "/dev/null");
+      if (!isKnown) this.#language = Header.languageOfFile(line);
       this.#phase = isNew ? "typed hunk" : "between hunks";
       addGroups(this.#spans, reader, name, ["output.file"]);
     } else if (Header.FROM_A_TOOL.test(line)) {
-      if (Header.FILE_START.test(line)) this.#isPython = Header.PYTHON_FILE.test(line);
+      if (Header.FILE_START.test(line)) this.#language = Header.languageOfFile(line);
       this.#phase = Header.COMBINED.test(line) ? "combined hunks" : "between hunks";
       if (line[0] !== "@") return this.#addRest(reader, RoleId["output.header"]);
     } else if (this.#phase !== "combined hunks" && Header.TYPED_HUNK.test(line)) {
@@ -116,13 +115,14 @@ export class DiffClassifier implements LineClassifier<DiffState> {
     reader.restore(endOfLine(reader, start));
   }
 
-  #addHunk(hunk: Hunk, mayStartInString: boolean): void {
+  #addHunk(hunk: Hunk): void {
     const { reader, starts } = hunk;
     this.#wasWhole = hunk.isWhole;
-    const opening = this.#isPython ? openingOf(hunk, mayStartInString) : undefined;
-    const [before, after] = ([Ascii.Minus, Ascii.Plus] as const).map((side) =>
+    if (this.#language === "unnamed" && hasPythonShebang(hunk)) this.#language = "python";
+    const opening = this.#language === "python" ? openingOf(hunk, this.#sides) : undefined;
+    const [before, after] = SIDES.map((side) =>
       opening &&
-      { spans: classifySide(hunk, side, opening, this.#draft.semantic, this.#doctests), next: 0 }
+      { spans: classifySide(hunk, side, opening, this.#draft.semantic, this.#sides), next: 0 }
     );
     for (let line = 0; line + 1 < starts.length; line++) {
       const start = starts[line];

@@ -26,8 +26,19 @@ export const DIFFSTAT = /^ \S.* \| +(?:\d+ [-+]+(?![^\r\n])|Bin )/;
 /** --- a/app.py     +++ app.py⇥2026-03-01 09:05:01 */
 export const FILE_NAME = /^(?:---|\+\+\+) ([^\t]+)/d;
 
-/** A name in a header may be quoted, or have a time after it. */
-export const PYTHON_FILE = /\.py[iw]?"?(?:$|\t| +[(\d])/i;
+/** What may follow a name:   ⇥anything     2026-03-01 09:05:01     (working copy) */
+const AFTER_NAME = /\t.*| (?:\d{4}-\d\d-\d\d(?: [-+\d:. ]{1,40})?|\([^()]{1,40}\))$/s;
+
+/** What a file's name says of it. With no extension, only its first line can say more. */
+export type Language = "python" | "unnamed" | "other";
+
+/** The language of the file whose name, perhaps in quotes, ends a header. */
+export function languageOfFile(header: string): Language {
+  const path = header.replace(AFTER_NAME, "").trimEnd();
+  const name = path.slice(path.lastIndexOf("/") + 1);
+  if (/\.py[iw]?"?$/i.test(name)) return "python";
+  return name.includes(".", 1) ? "other" : "unnamed";
+}
 
 /** The headers that only a tool writes. */
 export const FROM_A_TOOL: RegExp = /* @__PURE__ */ anyOf(

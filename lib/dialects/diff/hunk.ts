@@ -2,11 +2,18 @@
 
 import type { Reader } from "../../reader.ts";
 import * as Ascii from "../../source/ascii.ts";
-import { textBetween } from "../../source/utf8.ts";
-import { COUNTED_HUNK, FROM_A_TOOL, TYPED_HUNK } from "./headers.ts";
+import { nextLineStart } from "../../source/lines.ts";
+import { bomLength, textBetween } from "../../source/utf8.ts";
+import { COUNTED_HUNK, FROM_A_TOOL, RANGES, TYPED_HUNK } from "./headers.ts";
 
 /** The old side has the lines with `-`, the new side those with `+`, and both have the rest. */
 export type Side = typeof Ascii.Minus | typeof Ascii.Plus;
+
+/** Both sides, the old one first. */
+export const SIDES: readonly Side[] = [Ascii.Minus, Ascii.Plus];
+
+/** #!/usr/bin/python3     #!/usr/bin/env -S pypy -u     #!/usr/bin/env -S uv run --script */
+const PYTHON_SHEBANG = /^#!(?:.{0,200}[/ ])?(?:python|pypy)[\d.]*t?(?!\S)|^#!.{0,200}\buv run /;
 
 /** Lines of a reader's text. As for git, only LF ends one. */
 export interface Hunk {
@@ -15,6 +22,9 @@ export interface Hunk {
   readonly starts: readonly number[];
   /** Whether unchanged lines have a blank in the column of the signs. */
   readonly hasBlanks: boolean;
+  /** Whether its header gave the number of its lines, and whether it says that others come before. */
+  readonly isCounted: boolean;
+  readonly isMidFile: boolean;
   /** Whether more text could not lengthen it. */
   readonly isWhole: boolean;
 }
@@ -57,8 +67,11 @@ function startsFile(reader: Reader, start: number): boolean {
   return next > 0 && COUNTED_HUNK.test(lineAt(reader, next));
 }
 
-/** The hunk at the cursor, whose header gave the number of lines on each side. It may be cut short. */
-export function countedHunk(reader: Reader, oldCount: number, newCount: number): Hunk {
+/** The hunk at the cursor, whose header gives the number of lines on each side. It may be cut short. */
+export function countedHunk(reader: Reader, header: string): Hunk {
+  let [oldFirst, oldCount, newFirst, newCount] = RANGES.exec(header)!.slice(1)
+    .map((digits) => Number(digits ?? 1));
+  const isMidFile = oldFirst > 1 || newFirst > 1;
   const starts = [reader.saveCursor()];
   let start = starts[0];
   while ((oldCount > 0 || newCount > 0) && start < reader.byteLength) {
@@ -72,7 +85,15 @@ export function countedHunk(reader: Reader, oldCount: number, newCount: number):
     starts.push(start = endOfLine(reader, start));
   }
   const isWhole = oldCount <= 0 && newCount <= 0 || start < reader.byteLength;
-  return { reader, starts, hasBlanks: true, isWhole };
+  return { reader, starts, hasBlanks: true, isCounted: true, isMidFile, isWhole };
+}
+
+/** Whether a hunk shows its file's first line, and that runs Python. */
+export function hasPythonShebang(hunk: Hunk): boolean {
+  return !hunk.isMidFile && SIDES.some((side) => {
+    const end = linesOf(hunk, side)();
+    return end > 0 && PYTHON_SHEBANG.test(textBetween(hunk.reader, hunk.reader.saveCursor(), end));
+  });
 }
 
 /** Whether a hunk that has no count ends before the line at `start`. */
@@ -91,24 +112,41 @@ export function typedHunk(reader: Reader): Hunk {
     hasBlanks &&= isBlankOrEmpty(first) || isSign(first);
     starts.push(start = endOfLine(reader, start));
   } while (start < reader.byteLength && !endsTypedHunk(reader, start));
-  return { reader, starts, hasBlanks, isWhole: start < reader.byteLength };
+  return {
+    reader,
+    starts,
+    hasBlanks,
+    isCounted: false,
+    isMidFile: false,
+    isWhole: start < reader.byteLength,
+  };
+}
+
+/** The cursor after the sign of the line at `start`, and after a byte order mark that starts a file. */
+function afterSign({ reader: { bytes }, hasBlanks }: Hunk, start: number, isTop: boolean): number {
+  const at = start + Number(isSign(bytes[start]) || hasBlanks && bytes[start] === Ascii.Space);
+  return isTop ? at + bomLength(bytes.subarray(at)) : at;
 }
 
 /**
- * Returns what moves the cursor to a side's next line, after its sign, and gives the cursor of that
- * line's end, or 0 if there is no more.
+ * Returns what moves the cursor to a side's next line, and gives the cursor of that line's end, or 0
+ * if there is no more. These are Python's lines, which a lone CR ends too.
  */
-export function linesOf({ reader, starts, hasBlanks }: Hunk, side: Side): () => number {
-  let line = 0;
+export function linesOf(hunk: Hunk, side: Side): () => number {
+  const { reader, starts } = hunk;
+  let [line, end, isTop] = [0, starts[0], !hunk.isMidFile];
   return () => {
-    while (line + 1 < starts.length) {
-      const start = starts[line++];
-      const first = reader.bytes[start];
-      const isChanged = isSign(first);
-      if (isChanged ? first !== side : isRemark(reader, start)) continue;
-      reader.restore(start + Number(isChanged || hasBlanks && first === Ascii.Space));
-      return starts[line];
+    let start = end;
+    while (start >= starts[line]) {
+      if (line + 1 >= starts.length) return 0;
+      const at = starts[line++];
+      const first = reader.bytes[at];
+      const isOnSide = isSign(first) ? first === side : !isRemark(reader, at);
+      start = isOnSide ? afterSign(hunk, at, isTop) : starts[line];
+      isTop &&= !isOnSide;
     }
-    return 0;
+    reader.restore(start);
+    const next = nextLineStart(reader.bytes, start, starts[line]);
+    return end = next < 0 ? starts[line] : next;
   };
 }

@@ -12,10 +12,14 @@ import * as Word from "../../lex/word.ts";
 import { loadWords, wordAt } from "../../lex/word_table.ts";
 import * as Ascii from "../../source/ascii.ts";
 import { textBetween } from "../../source/utf8.ts";
-import { type Hunk, linesOf, type Side } from "./hunk.ts";
+import { type Hunk, linesOf, type Side, SIDES } from "./hunk.ts";
+import type { Sides } from "./sides.ts";
 
-/** The `Flag` bits of the quotes that a hunk may start inside. */
-const LONG_QUOTES = [Flag.TripleQuoted | Flag.DoubleQuoted, Flag.TripleQuoted];
+/** The quotes that a hunk may start inside, with their `Flag` bits. */
+const LONG_QUOTES = [
+  ['"""', Flag.TripleQuoted | Flag.DoubleQuoted],
+  ["'''", Flag.TripleQuoted],
+] as const;
 
 /** How odd each thing is. */
 const UNUSUAL = 1;
@@ -65,6 +69,7 @@ class Survey {
   /** The last line before this one that is not blank. */
   #lineAbove = "";
   #hasCode = false;
+  #describesAttributes = false;
 
   constructor(hunk: Hunk, side: Side, quotes: number) {
     const { reader } = hunk;
@@ -128,9 +133,12 @@ class Survey {
     }
     // A long string that starts a line is under a colon or in brackets, or else describes an assignment.
     if (isMidLine || above === "" || /[:,([{=+%\\]\s*(?:#.*)?$/.test(above)) return 0;
-    return this.#line.search(/\S/) < above.search(/\S/) && text.trim().length === 3
-      ? NOT_PYTHON
-      : UNUSUAL;
+    const isBare = text.trim().length === 3;
+    if (isBare && this.#line.search(/\S/) < above.search(/\S/)) return NOT_PYTHON;
+    // However many attributes have a description, they are one habit of their author's.
+    const isNew = !this.#describesAttributes;
+    this.#describesAttributes = true;
+    return isNew ? UNUSUAL : 0;
   }
 }
 
@@ -152,8 +160,25 @@ function cannotStartLine(syntax: number): boolean {
   return syntax === Kind.Colon || syntax === Kind.ShiftRight;
 }
 
+/** How often some quotes stand on a side. */
+function countOn(hunk: Hunk, side: Side, quotes: string): number {
+  let count = 0;
+  for (let nextLine = linesOf(hunk, side), end; (end = nextLine()) > 0;) {
+    count += textBetween(hunk.reader, hunk.reader.saveCursor(), end).split(quotes).length - 1;
+  }
+  return count;
+}
+
+function mayStartInside(quotes: string, hunk: Hunk, { isSource, mayBeSource }: Sides): boolean {
+  if (hunk.isCounted && (!hunk.isMidFile || mayBeSource)) return hunk.isMidFile;
+  // What people type may have prose in it, and seldom starts in a string that it does not end.
+  // Prompts and output look as odd as prose does, so among those it takes quotes that pair with none.
+  return SIDES.map((side) => countOn(hunk, side, quotes))
+    .some((count) => isSource ? count > 0 : count % 2 === 1);
+}
+
 /** The lexer's likeliest state at the start of a hunk. Both sides start alike, so both are evidence. */
-export function openingOf(hunk: Hunk, mayBeInString: boolean): LexerState {
+export function openingOf(hunk: Hunk, sides: Sides): LexerState {
   loadWords();
   const read = (quotes: number): { state: LexerState; oddness: number } => {
     const [before, after] = [
@@ -166,8 +191,8 @@ export function openingOf(hunk: Hunk, mayBeInString: boolean): LexerState {
     };
   };
   let best = read(0);
-  for (const quotes of mayBeInString ? LONG_QUOTES : []) {
-    const other = best.oddness > 0 ? read(quotes) : best;
+  for (const [quotes, flags] of LONG_QUOTES) {
+    const other = best.oddness > 0 && mayStartInside(quotes, hunk, sides) ? read(flags) : best;
     if (other.oddness < best.oddness) best = other;
   }
   return best.state;

@@ -11,9 +11,16 @@ export const HEADER: RegExp = anyOf(
 /** KeyError       Traceback (most recent call last) */
 export const IPYTHON_HEADER = /^\s*([\w.]+?) *(Traceback \(most recent call last\))\s*$/d;
 
-/** IPython's rule, and what stands between two tracebacks. */
-export const HEADING =
-  /^\s*(?:-{75}$|During handling of the above exc|The above exception was the direct)/;
+/** What stands above a traceback, or between two. */
+export const HEADING: RegExp = anyOf(
+  // IPython's rule
+  /^\s*-{75}$/,
+  /^\s*(?:During handling of the above exc|The above exception was the direct)/,
+  // Exception ignored in: <function f at 0x7f>     Exception ignored while calling deallocator <a>:
+  /^\s*Exception ignored (?:in|on|while|when|from|for)\b/,
+  // Exception in thread Thread-1 (run):
+  /^\s*Exception in thread \S.*:$/,
+);
 
 // The three groups of each frame are its file, its line and its function.
 

@@ -196,6 +196,12 @@ testRules("python", [
     "import a",
     "a.⟦Base|type⟧, a.b.⟦Base|type⟧, a.b.⟦KeyError|type⟧",
   ],
+  [
+    "CapWords with a capitalised member is a type after what is imported",
+    "from ui import Qt, Core",
+    "Qt.⟦Align|type⟧.⟦Left|attribute⟧, Core.⟦Qt|type⟧.⟦Align|type⟧.LEFT, Qt.⟦Red|attribute⟧.value",
+    "df = 1; df.⟦Age|attribute⟧.T",
+  ],
   ["CapWords after a module's type is an attribute", "import a", "a.⟦Color|type⟧.⟦Red|attribute⟧"],
   [
     "CapWords after a local variable of a module's name is not",

@@ -71,3 +71,15 @@ Deno.test("a failed run leaves the old output, and no part of a new one", () =>
     assert.equal(pylight(["a.py", "gone.py", "-o", "out.tags"], { cwd }).status, 1);
     assert.deepEqual([read(cwd, "out.tags"), namesIn(cwd)], ["old", ["a.py", "out.tags"]]);
   }));
+
+Deno.test("a folder's diffs are written, and only an extension makes a file one", () =>
+  inFolder({ "in/a.diff": "-a", "in/b.patch": "+b", "diff": "-a", "patch": "-a" }, (cwd) => {
+    assert.equal(pylight(["in", "diff", "patch", "-f", "tags", "-o", "out"], { cwd }).status, 0);
+    assert.deepEqual(
+      ["a.diff", "b.patch", "diff", "patch"].map((name) => read(cwd, `out/${name}.tags`)),
+      [
+        ...["-a", "+b"].map((text) => highlight(text, { format: "tags", dialect: "diff" })),
+        ...["-a", "-a"].map((text) => highlightPython(text)),
+      ],
+    );
+  }));

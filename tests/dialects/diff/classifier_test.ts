@@ -1,14 +1,13 @@
 /** The dialect "diff". Git writes the real patches, and whole files give their lines' roles. */
 
 import assert from "node:assert/strict";
-import * as fc from "fast-check";
 import { classify, highlight, LiveDocument } from "../../../mod.ts";
 import { misreads, truthOf } from "../../hunks/truth.ts";
 import { bundledLibrary } from "../../oracle/cpython.ts";
 import { textOf } from "../../support/html.ts";
 import { seededRandom } from "../../support/mutate.ts";
 import { inFolder, succeed } from "../../support/process.ts";
-import { forAll, pythonish } from "../../support/properties.ts";
+import { forAll, patchLike } from "../../support/properties.ts";
 import { assertRoles, pairs, testRules, textsOf } from "../../support/roles.ts";
 
 const SINGLE = "'''";
@@ -91,6 +90,55 @@ testRules("diff, which files are Python", { dialect: "diff" }, [
   ["a quoted name", '--- "a/\\303.py"', '+++ "b/\\303.py"', "@@ -0,0 +1 @@", PASS],
   ["a name with a time", "--- b", "+++ a.py«\t¦ »«2026-03-01¦(copy)»", "@@ -0,0 +1 @@", PASS],
   [
+    "more after the extension",
+    "--- b",
+    "+++ a.py «(copy)¦2¦2026-03-01 b».txt«¦\t»",
+    "@@ -0,0 +1 @@",
+    "⟦+pass|output.inserted⟧",
+  ],
+  [
+    "a shebang, in a file with no extension",
+    "--- a/v1.0/«run¦.run»",
+    "+++ «b/v1.0/run¦/dev/null»",
+    "@@ -1 +1,2 @@",
+    " #!«/usr/bin/python¦/usr/bin/env python3.14 -u¦pypy3¦/usr/bin/env -S uv run --script»",
+    PASS,
+    "@@ -9,0 +10 @@",
+    PASS,
+  ],
+  [
+    "a shebang that is added",
+    "--- /dev/null",
+    "+++ run",
+    "@@ -0,0 +1,2 @@",
+    "+#!/bin/python",
+    PASS,
+  ],
+  [
+    "another shebang",
+    "--- run",
+    "+++ run",
+    "@@ -1 +1,2 @@",
+    " #!/opt/python/«sh¦pythonic»",
+    "⟦+pass|output.inserted⟧",
+  ],
+  [
+    "a shebang further down",
+    "--- run",
+    "+++ run",
+    "@@ -5 +5,2 @@",
+    " #!/bin/python",
+    "⟦+pass|output.inserted⟧",
+  ],
+  [
+    "a shebang in another language",
+    "--- a.md",
+    "+++ a.md",
+    "@@ -1 +1,2 @@",
+    " #!/bin/python",
+    "⟦+pass|output.inserted⟧",
+  ],
+  [
     "a name in git's line alone",
     "diff --git a/a.rs b/a.rs",
     "@@ -0,0 +1 @@",
@@ -127,6 +175,13 @@ testRules("diff, sides", { dialect: "diff" }, [
   ],
   ["unchanged lines have the new side's roles", "-def f(a):", "+def f(id):", "   ⟦id|name⟧"],
   ["each side has its own names", "-id = 1", "-⟦id|name⟧", "+⟦id|name.builtin⟧"],
+  [
+    "a byte order mark starts a file",
+    "@@ -1 +1 @@",
+    "-⟦\ufeff|text⟧⟦pass|keyword⟧",
+    "+⟦\ufeff|text⟧⟦#!a|comment.shebang⟧",
+  ],
+  ["elsewhere it is an error", "@@ -1,2 +1,2 @@", " a = 1", " ⟦\ufeff|error⟧b = 2"],
   ["a string's parts", "+'⟦%s|string.placeholder⟧' % a"],
   ["a doctest", '+"""', "+⟦>>> |prompt⟧a", '+"""'],
   ["no red for a fragment", "+a⟦)|punctuation⟧ ⟦$|punctuation⟧ ⟦\u202e|error⟧"],
@@ -197,6 +252,16 @@ testRules("diff, where a hunk starts", { dialect: "diff" }, [
     " «def f():¦async def f():¦class A:  # a¦) -> int:¦b or f(»",
     '   """',
   ],
+  [
+    "attributes with descriptions",
+    "@@ -9,20 +9,20 @@",
+    ...Array(5).fill([" ⟦a|name⟧: int", ' """A size."""']).flat(),
+  ],
+  [
+    "attributes with long descriptions",
+    "@@ -9,20 +9,20 @@",
+    ...Array(5).fill([" ⟦a|name⟧ = 1", ' """', " A size.", ' """']).flat(),
+  ],
   ["a soft keyword is no prose", "@@ -9 +9 @@", " ⟦match|keyword⟧ a:"],
   ["two strings are no prose", "@@ -9 +9 @@", " ⟦a|name⟧ = 'b' 'c'"],
   ["a file's first line is code", "@@ -1 +1 @@", " ⟦two|name⟧ words"],
@@ -264,24 +329,6 @@ Deno.test("of seeded hunks from the standard library, at most 1% are misread", (
   assert.ok(hunks.length > 1000 && misread <= hunks.length / 100, `${misread} of ${hunks.length}`);
 });
 
-const patchLike = fc.array(
-  fc.oneof(
-    fc.constantFrom(
-      "\n+",
-      "\n-",
-      "\n ",
-      "\n",
-      "\n@@ -5,2 +5,3 @@",
-      "\n@@ ",
-      "\n--- a.py\n+++ b",
-      "\ndiff --git",
-      "\n\\ ",
-    ),
-    pythonish.map((text) => text.slice(0, 12)),
-  ),
-  { maxLength: 20, size: "max" },
-).map((parts) => parts.join(""));
-
 Deno.test("no text is lost or moved, and ANSI has a line for each line", () =>
   forAll(patchLike, (text) => {
     for (const detail of ["basic", "fine"]) {
@@ -322,11 +369,23 @@ Deno.test("changed lines have a tint, and their signs each scheme's classes", ()
   }
 });
 
-Deno.test("in a terminal, the sign of a Python line is a block of colour", () => {
-  const ansi = (text) => highlight(text, { dialect: "diff", format: "ansi" });
-  assert.equal(ansi("-a\n+b"), "\x1b[7m\x1b[1;31m-\x1b[0ma\n\x1b[7m\x1b[1;32m+\x1b[0mb");
-  assert.ok(ansi("--- a\n+++ a\n+b").endsWith("\n\x1b[1;32m+b\x1b[0m"));
+Deno.test("a marked line of a diff has both classes, its tint and a bar", () => {
+  const html = highlight("-a\n+b", { dialect: "diff", markLines: [[1, 2]] });
+  for (const change of ["deleted", "inserted"]) {
+    assert.match(
+      html,
+      new RegExp(`"line hll pl-${change}" style="[^"]*border-image[^"]*background:#`),
+    );
+  }
 });
+
+Deno.test("each of a line's parts between lone CRs is judged by itself", () =>
+  // Were it judged by the whole line, each comment would read all of that, and end with its quotes.
+  assertRoles(
+    `@@ -9,0 +9 @@\n+⟦x|name⟧ = 1 # c\r${"x = 1 # c\r".repeat(5)}y = """a"""`,
+    "diff",
+    "fine",
+  ));
 
 Deno.test("a live document refuses the dialect, and says why", () => {
   assert.throws(

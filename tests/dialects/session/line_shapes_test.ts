@@ -24,6 +24,11 @@ testRules("output among code", AUTO, [
     `⟦OSError|error.exception⟧: «'a'¦"a"¦1¦<a>¦[Errno -2] a¦no such¦it's¦can't¦name 'a'¦line: 3»`,
   ],
   ["a warning", "⟦/a.py|output.file⟧:3: UserWarning: a"],
+  [
+    "an exception that could not be raised",
+    "⟦Exception ignored «in:¦in atexit callback¦on flushing¦while calling deallocator¦when writing¦from cffi callback¦for» <function f at 0x7f>:|output.header⟧",
+  ],
+  ["an exception in a thread", "⟦Exception in thread Thread-1 (run):|output.header⟧"],
   ["an exception group", "⟦  + |output⟧Exception Group Traceback (most recent call last):"],
   ["a sentence", "⟦«I'm¦Well,¦This is» all done|output⟧", "⟦a|name⟧"],
   ["a short sentence", "⟦The result is 3|output⟧"],
