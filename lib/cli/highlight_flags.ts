@@ -33,6 +33,12 @@ export const HIGHLIGHT_FLAGS = {
   "wrap-other": { type: "boolean" },
 } as const;
 
+/** What `--strip-ansi` takes, the default first. */
+export const STRIP_CHOICES = ["auto", "always", "never"] as const;
+
+/** One of those. */
+export type StripChoice = typeof STRIP_CHOICES[number];
+
 /** Those flags, as given. */
 export type HighlightFlags = Flags<typeof HIGHLIGHT_FLAGS>;
 

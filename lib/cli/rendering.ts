@@ -1,13 +1,12 @@
 /** From an input to its output. */
 
 import type { Dialect } from "../dialects/dialects.ts";
-import { isNotebookName, isNotebookText, readNotebook } from "../notebook/read.ts";
+import { isNotebookName, isNotebookText } from "../notebook/recognize.ts";
 import { highlightInPieces, type HighlightOptions } from "../render/highlight.ts";
 import type { Output } from "../render/writer.ts";
-import { MAX_SOURCE_LENGTH, TOO_LARGE } from "../source/limits.ts";
+import type { StripChoice } from "./highlight_flags.ts";
 import { descriptorOf } from "./io/descriptors.ts";
-import { decodeInput, readBytes } from "./io/input.ts";
-import { colourRemover, dialectOfPiped, type StripChoice } from "./pipe/piped_text.ts";
+import { decodeInput, nameOf, readBytes } from "./io/input.ts";
 
 /** What the flags ask for. */
 export interface Settings {
@@ -23,65 +22,57 @@ const DIALECT_BY_EXTENSION = new Map<string, Dialect>([
   ["patch", "diff"],
 ]);
 
-/** Input that never pauses for long is read whole, unless its waits add up to this many milliseconds. */
-const PATIENCE = 1000;
-
-/** Only what a person watches depends on how input arrives. A build's tags and HTML never do. */
-function isWatched(path: string, { format }: HighlightOptions): boolean {
-  return format === "ansi" && descriptorOf(path) === 0;
+async function notebookOf(json: string, options: HighlightOptions): Promise<Output> {
+  return (await import("../notebook/highlight.ts")).highlightNotebook(json, options);
 }
 
-async function renderBytes(
-  bytes: Uint8Array,
-  path: string,
-  title: string,
-  { options, strip }: Settings,
-): Promise<Output> {
-  const given = options.dialect ??
-    DIALECT_BY_EXTENSION.get(/\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? "");
-  const dialectOf = (text: string): Dialect | undefined =>
-    given ?? (isWatched(path, options) ? dialectOfPiped(text) : undefined);
-  const text = await decodeInput(
-    bytes,
-    path,
-    dialectOf(String.fromCharCode(...bytes.subarray(0, 1024))) === "diff",
-  );
-  const titled = {
-    ...options,
-    title: options.wrap === "page" ? options.title ?? title : undefined,
-  };
-  if (isNotebookName(path) || options.dialect === undefined && isNotebookText(text)) {
-    const { highlightNotebook } = await import("../notebook/highlight.ts");
-    return highlightNotebook(readNotebook(text), titled);
-  }
-  const dialect = dialectOf(text);
-  return highlightInPieces(colourRemover(strip, dialect)(text), { ...titled, dialect });
+async function textOf(path: string, dialect: Dialect): Promise<string> {
+  const bytes = await readBytes(path);
+  if (dialect !== "diff") return await decodeInput(bytes, path);
+  // A diff's files may each have another encoding.
+  const { LineDecoder } = await import("./pipe/line_decoder.ts");
+  return await new LineDecoder(nameOf(path), true).decode(bytes, true);
 }
 
-/** The whole output for an input. */
-export async function render(path: string, title: string, settings: Settings): Promise<Output> {
-  return await renderBytes(await readBytes(path), path, title, settings);
-}
-
-/** The output for an input, whole or else in the parts in which it is ready. */
+/**
+ * The output for an input, whole or else in the parts in which it is ready. Only what a person
+ * watches depends on how input arrives. A file, tags and HTML never do.
+ */
 export async function* renderAsItComes(
   path: string,
   title: string,
   settings: Settings,
+  isWatched = true,
 ): AsyncIterable<Output> {
-  const { options, strip } = settings;
-  if (!isWatched(path, options)) return yield await render(path, title, settings);
-  const arrivals = new (await import("./pipe/arrivals.ts")).Arrivals();
-  try {
-    let batch = await arrivals.next(MAX_SOURCE_LENGTH, PATIENCE);
-    if (batch.occasion !== "end") {
-      const { readUntilKnown, streamed } = await import("./pipe/streaming.ts");
-      batch = await readUntilKnown(batch, arrivals, options);
-      if (batch.occasion !== "end") return yield* streamed(batch, arrivals, options, strip);
-    }
-    if (batch.bytes.length > MAX_SOURCE_LENGTH) throw new RangeError(TOO_LARGE);
-    yield await renderBytes(batch.bytes, path, title, settings);
-  } finally {
-    arrivals.close();
+  const { strip } = settings;
+  const options = {
+    ...settings.options,
+    title: settings.options.wrap === "page" ? settings.options.title ?? title : undefined,
+  };
+  if (options.format === "ansi" && descriptorOf(path) === 0) {
+    const { watch } = await import("./pipe/watching.ts");
+    return yield* watch({ options, strip, isWatched }, (json) => notebookOf(json, options));
   }
+  const dialect = options.dialect ??
+    DIALECT_BY_EXTENSION.get(/\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? "") ?? "python";
+  let text = await textOf(path, dialect);
+  if (isNotebookName(path) || options.dialect === undefined && isNotebookText(text)) {
+    return yield await notebookOf(text, options);
+  }
+  if (options.format === "ansi" && dialect !== "python") {
+    const { pipeFor } = await import("./pipe/pipe.ts");
+    return yield pipeFor({ ...options, dialect }, strip).add(text, "end");
+  }
+  if (strip === "always" || strip === "auto" && dialect !== "python") {
+    const { isColoured, withoutColours } = await import("./pipe/stripping.ts");
+    if (strip === "always" || isColoured(text, dialect)) text = withoutColours(text);
+  }
+  yield highlightInPieces(text, { ...options, dialect });
+}
+
+/** The whole output for an input. */
+export async function render(path: string, title: string, settings: Settings): Promise<Output> {
+  const pieces: string[] = [];
+  for await (const output of renderAsItComes(path, title, settings, false)) pieces.push(...output);
+  return pieces;
 }

@@ -1,14 +1,15 @@
-/** Highlights a notebook's blocks. */
+/** Highlights a notebook. */
 
 import { readingFrom } from "../dialects/dialects.ts";
 import { type HighlightOptions, rendererFor } from "../render/highlight.ts";
 import type { Output } from "../render/writer.ts";
 import { cellsHtml } from "./cells.ts";
 import { listingOf } from "./listing.ts";
-import type { Block } from "./read.ts";
+import { readNotebook } from "./read.ts";
 
-/** Highlights a notebook as `highlight` does a text. */
-export function highlightNotebook(blocks: readonly Block[], options: HighlightOptions): Output {
+/** Highlights a notebook as `highlight` does a text. Throws the cause if it cannot be read. */
+export function highlightNotebook(json: string, options: HighlightOptions): Output {
+  const blocks = readNotebook(json);
   const { render, isFine } = rendererFor(options);
   const reading = readingFrom(options, isFine);
   if (options.wrap === "page" || options.wrap === "block") {

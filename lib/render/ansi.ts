@@ -23,7 +23,7 @@ import {
   type Part,
   planLines,
 } from "./line_options.ts";
-import { marksByStyle, type Markup, paintRoles } from "./painter.ts";
+import { marksByStyle, type Markup, paintRoles, type Region } from "./painter.ts";
 import type { Output } from "./writer.ts";
 import { resolveThemes, styleOf } from "../theme/theme_choice.ts";
 import { type Style, TERMINAL_THEME, type Theme, type ThemeChoice } from "../theme/themes.ts";
@@ -39,22 +39,30 @@ export interface AnsiOptions extends LineOptions {
 /** Every colour depth, the default first. */
 export const COLOR_DEPTHS: readonly ColorDepth[] = ["16", "256", "truecolor", "none"];
 
-const RESET = "\x1b[0m";
+/** Turns every colour and effect off. */
+export const RESET = "\x1b[0m";
 const MARK = "> ";
 
 // LF is special so that colour ends with each line, and a pager can start at any of them.
 const SPECIAL = /* @__PURE__ */ new ByteFinder(`\n${CONTROL_LEAD}`);
 const BREAKS = { crlf: "\r\n", loneCr: `${placeholder(0x0d)}\n` };
 
-/** Git takes each line of a filter's output for one line of the diff. */
-const BREAKS_OF_DIFF = { ...BREAKS, loneCr: placeholder(0x0d) };
+/** Git takes each line of a filter's output for one line of the diff, so a lone CR ends none. */
+const BREAKS_OF_DIFF = { crlf: BREAKS.crlf };
 
 const knownMarkup = new Map<string, Markup>();
 
-/** Reads the options, and returns what writes colours, and placeholders for the text's controls, for a text or a part of one. */
+/** Writes a text, or a part of a longer one. The `kept` regions have colours of their own. */
+export type AnsiRenderer = (
+  classified: Classified,
+  part?: Part,
+  kept?: readonly Region[],
+) => Output;
+
+/** Reads the options, and returns what writes colours, and placeholders for the text's controls. */
 export function ansiRenderer(
   options: AnsiOptions & DialectOptions,
-): (classified: Classified, part?: Part) => Output {
+): AnsiRenderer {
   const depth = choose("colors", options.colors, COLOR_DEPTHS);
   const { theme: chosen, semantic } = options;
   const theme = terminalTheme(chosen);
@@ -62,24 +70,22 @@ export function ansiRenderer(
   const markup = key && knownMarkup.get(key) || ansiMarkup(theme, depth, keysFor(semantic));
   if (key) knownMarkup.set(key, markup);
   const chosenLines = chooseLines(options);
-  return (classified, part) => {
-    const isDiff = classified.changes !== undefined;
-    const byLine = isDiff && chosenLines === undefined
-      ? { ...markup, breaks: BREAKS_OF_DIFF }
-      : markup;
-    if (chosenLines === undefined && part === undefined && !isDiff) {
-      return paintRoles(classified, markup);
+  return (classified, part, regions) => {
+    const { source, changes } = classified;
+    const ofText = changes ? { ...markup, breaks: BREAKS_OF_DIFF } : markup;
+    if (chosenLines === undefined && part === undefined) {
+      return paintRoles(classified, ofText, { regions });
     }
-    const choice = part ? choiceForPart(chosenLines ?? ALL_LINES, part) : chosenLines ?? ALL_LINES;
+    const choice = part ? choiceForPart(chosenLines ?? ALL_LINES, part) : chosenLines;
     if (choice === undefined) return [""];
-    const { source } = classified;
     // All parts need one gutter, and any of them may have a tab.
     const hasTabs = part !== undefined || source.text.includes("\t");
-    const plan = planLines(source, choice, undefined, choice.marks ? MARK.length : 0, hasTabs);
+    const margin = choice.marks ? MARK.length : 0;
+    const onlyLf = changes !== undefined;
+    const plan = planLines(source, choice, { margin, hasTabs, onlyLf, within: part?.bytes });
     const numberStart = sequenceFor({ color: lineNumberColor(theme) }, depth);
-    return paintRoles(classified, byLine, {
-      lines: { plan, markup: gutter(choice, numberStart, hasTabs) },
-    });
+    const lines = { plan, markup: gutter(choice, numberStart, hasTabs) };
+    return paintRoles(classified, ofText, { lines, regions });
   };
 }
 

@@ -104,7 +104,7 @@ export function highlightToHast(code: string, options: HastOptions): HastNode {
     for (const [value, style] of pieces) appendSpan(nodes, value, style, look);
     return element("pre", look.pre, [element("code", look.code, nodes)]);
   }
-  const plan = planLines(source, choice, changesByLine(source, changes?.lines));
+  const plan = planLines(source, choice, { changes: changesByLine(source, changes?.lines) });
   const [outer, inner] = blockOfLines(look, plan);
   return element("pre", outer, [element("code", inner, nodesByLine(pieces, look, plan))]);
 }

@@ -49,7 +49,7 @@ export function htmlRenderer(options: HtmlOptions & DialectOptions): Renderer {
     const choice = chosen ?? (anchor !== undefined || changes ? ALL_LINES : undefined);
     const markup = htmlMarkup(look, choice !== undefined);
     const plan = choice &&
-      planLines(source, choice, changes && changesByLine(source, changes.lines));
+      planLines(source, choice, { changes: changes && changesByLine(source, changes.lines) });
     const lines = plan && { plan, markup: lineMarkup(look, plan.isNumbered, anchor) };
     if (wrap === "fragment") return paintRoles(classified, markup, { lines });
     const [pre, code] = plan ? blockOfLines(look, plan) : [look.pre, look.code];

@@ -55,6 +55,8 @@ export interface Part {
   readonly linesBefore: number;
   readonly first: number;
   readonly last: number;
+  /** The only bytes of those lines to show. */
+  readonly bytes?: ByteRange;
 }
 
 /** In what is written before a line: its number. No option can hold either character. */
@@ -159,13 +161,23 @@ export function paddingForTabs(hasTabs: boolean, gutter: number): number {
   return hasTabs ? (TAB_SIZE - gutter % TAB_SIZE) % TAB_SIZE : 0;
 }
 
-/** Finds the chosen lines, cut to the text. `margin` is the columns before a number. */
+/** How a format lays its lines out. */
+export interface LineLayout {
+  readonly changes?: LinePlan["changes"];
+  /** The columns before a number. */
+  readonly margin?: number;
+  readonly hasTabs?: boolean;
+  /** Whether a lone CR ends no line. */
+  readonly onlyLf?: boolean;
+  /** The only bytes to show. */
+  readonly within?: ByteRange;
+}
+
+/** Finds the chosen lines, cut to the text. */
 export function planLines(
   { text, bytes, byteLength }: Reader,
   choice: LineChoice,
-  changes?: LinePlan["changes"],
-  margin = 0,
-  hasTabs: boolean = text.includes("\t"),
+  { changes, margin = 0, hasTabs = text.includes("\t"), onlyLf, within }: LineLayout,
 ): LinePlan {
   const { isNumbered, firstLineNumber, marks, range } = choice;
   const [first, last] = range;
@@ -175,9 +187,10 @@ export function planLines(
   let line = isWhole ? countLines(text) : 0;
   while (line < last && end < byteLength) {
     if (++line === first) start = end;
-    const next = nextLineStart(bytes, end, byteLength);
+    const next = nextLineStart(bytes, end, byteLength, onlyLf);
     end = next < 0 ? byteLength : next;
   }
+  if (within) [start, end] = [Math.max(start, within.start), Math.min(end, within.end)];
   const digits = String(firstLineNumber + line - 1).length;
   const width = digits + paddingForTabs(hasTabs, margin + digits + NUMBER_GAP);
   return { isNumbered, firstLineNumber, marks, range, bytes: { start, end }, width, changes };

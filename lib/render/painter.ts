@@ -1,6 +1,6 @@
 /** Walks the spans and writes the source between a format's marks. */
 
-import type { Classified } from "../classify/classified.ts";
+import type { ByteRange, Classified } from "../classify/classified.ts";
 import { fineSpans } from "../classify/inside/fine_spans.ts";
 import { RoleId, ROLES } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
@@ -26,8 +26,8 @@ export interface Markup {
   readonly wrapsExamples?: boolean;
   /** What to write for a character, if not the character itself. */
   replace(codePoint: number, style: number): string | undefined;
-  /** What to write for a line break that starts with a special CR. */
-  readonly breaks: { readonly crlf: string; readonly loneCr: string };
+  /** What to write for a line break that starts with a special CR. Without `loneCr`, that is none. */
+  readonly breaks: { readonly crlf: string; readonly loneCr?: string };
 }
 
 /** Writes a classified text. It runs no code of the user's. */
@@ -39,9 +39,19 @@ export interface Lines {
   readonly markup: LineMarkup;
 }
 
+/** A range that is written between two texts. Where marks close at each line's end, it is in one line. */
+export interface Region extends ByteRange {
+  readonly open: string;
+  readonly close: string;
+  /** The marks of the spans in it. With none, the two texts are written in its place. */
+  readonly marks: Marks | undefined;
+}
+
 /** What to write: which lines, and the text around it all. */
 export interface Layout {
   readonly lines?: Lines;
+  /** In order, and not overlapping. */
+  readonly regions?: readonly Region[];
   readonly prefix?: string;
   readonly suffix?: string;
 }
@@ -52,8 +62,11 @@ interface Job {
   readonly bytes: Uint8Array;
   readonly markup: Markup;
   readonly lines: Lines | undefined;
-  /** The end of what is being written. */
+  /** The end of all that is to be written. */
+  readonly last: number;
+  /** The end of the range that is being written, and the marks of its spans. */
   end: number;
+  marks: Marks;
   /** The offset of the next special byte. Everything before it can be copied as it is. */
   special: number;
   /** The line of the source, from 1. */
@@ -82,39 +95,59 @@ export function paintRoles(classified: Classified, markup: Markup, layout?: Layo
   if (source.byteLength > source.text.length && spans.indexOf(RoleId.error) >= 0) {
     markup = { ...markup, special: markup.special.widened(RARE_BLANK_LEAD) };
   }
-  return paint({ source, spans }, markup, layout, runs);
+  if (runs?.length) layout = { ...layout, regions: docstringRegions(runs, markup.marks) };
+  return paint({ source, spans }, markup, layout);
 }
 
-/** The text, with each of the spans in the marks of its style, and `runs` in a docstring's. */
-export function paint(
-  { source, spans }: Classified,
-  markup: Markup,
-  layout: Layout = {},
-  runs: readonly number[] = [],
-): Output {
+function docstringRegions(runs: readonly number[], marks: Marks): Region[] {
+  const [open, close] = marks.pairs[DOCSTRING];
+  return Array.from(
+    { length: runs.length / 2 },
+    (_, at) => ({ start: runs[2 * at], end: runs[2 * at + 1], open, close: open && close, marks }),
+  );
+}
+
+/** The text, with each of the spans in the marks of its style. */
+export function paint({ source, spans }: Classified, markup: Markup, layout: Layout = {}): Output {
   const { bytes } = source;
-  const { lines, prefix = "", suffix = "" } = layout;
+  const { marks } = markup;
+  const { lines, regions = [], prefix = "", suffix = "" } = layout;
   const start = lines?.plan.bytes.start ?? 0;
-  const end = lines?.plan.bytes.end ?? source.byteLength;
+  const last = lines?.plan.bytes.end ?? source.byteLength;
   const line = lines?.plan.range[0] ?? 1;
   return Writer.collect(bytes, (out) => {
     out.write(prefix);
-    if (start < end) {
-      lines?.markup.open(out, lines.plan, line);
-      const job = { out, bytes, markup, lines, end, special: start, line };
-      let index = 0;
-      let written = start;
-      for (let at = 0; at < runs.length && runs[at] < end; at += 2) {
-        index = writeSpans(job, spans, index, written, runs[at]);
-        out.open(markup.marks, DOCSTRING);
-        index = writeSpans(job, spans, index, runs[at], written = Math.min(runs[at + 1], end));
-        out.close(markup.marks, DOCSTRING);
+    if (start < last) {
+      const job = { out, bytes, markup, lines, last, end: last, marks, special: start, line };
+      if (start === 0 || breakLengthAt(job, start - 1) > 0) {
+        lines?.markup.open(out, lines.plan, line);
       }
-      writeSpans(job, spans, index, written, end);
-      if (lineBreakLength(bytes, end - 1) === 0) lines?.markup.close(out);
+      writeRegions(job, spans, regions, start);
+      if (breakLengthAt(job, last - 1) === 0) lines?.markup.close(out);
     }
     out.write(suffix);
   });
+}
+
+function writeRegions(
+  job: Job,
+  spans: SpanList,
+  regions: readonly Region[],
+  written: number,
+): void {
+  const { out, last, markup: { marks } } = job;
+  let index = 0;
+  for (const region of regions) {
+    const [start, end] = [Math.max(region.start, written), Math.min(region.end, last)];
+    if (start >= end) continue;
+    index = writeSpans(job, spans, index, written, start, marks);
+    out.write(region.open);
+    if (region.marks) index = writeSpans(job, spans, index, start, end, region.marks);
+    out.write(region.close);
+    if (!region.marks && breakLengthAt(job, end - 1) === 1) openLine(job, end);
+    written = end;
+  }
+  writeSpans(job, spans, index, written, last, marks);
 }
 
 /** Writes the text between two offsets, from the span at `index` on. Returns the next one's. */
@@ -124,26 +157,30 @@ function writeSpans(
   index: number,
   written: number,
   end: number,
+  marks: Marks,
 ): number {
   job.end = end;
+  job.marks = marks;
   job.special = job.markup.special.find(job.out.source, written, end);
-  while (index < spans.count && spans.start(index) < job.end) {
+  while (index < spans.count && spans.start(index) < end) {
     const start = spans.start(index);
     // A bare line break needs nothing, unless lines have marks of their own.
     if (job.lines === undefined) passLineFeeds(job, start);
     if (start >= written && spans.end(index) <= job.special) {
-      index = job.out.copySpans(spans, index, written, job.special, job.markup.marks);
+      index = job.out.copySpans(spans, index, written, job.special, marks);
       written = spans.end(index - 1);
       continue;
     }
     const from = Math.max(start, written);
-    const to = Math.min(spans.end(index), job.end);
-    const style = spans.style(index++);
-    if (to <= from) continue;
-    writeRun(job, written, from, BARE);
-    writeRun(job, from, written = to, style);
+    const to = Math.min(spans.end(index), end);
+    if (to > from) {
+      writeRun(job, written, from, BARE);
+      writeRun(job, from, written = to, spans.style(index));
+    }
+    if (spans.end(index) > end) break;
+    index++;
   }
-  writeRun(job, written, job.end, BARE);
+  writeRun(job, written, end, BARE);
   return index;
 }
 
@@ -155,7 +192,7 @@ function passLineFeeds(job: Job, before: number): void {
 
 /** Writes text of one style that may hold special bytes. */
 function writeRun(job: Job, start: number, end: number, style: number): void {
-  const { out, markup: { marks } } = job;
+  const { out, marks } = job;
   while (start < end) {
     const isMarked = style !== BARE && !isSplitAt(job, start);
     if (isMarked) out.open(marks, style);
@@ -165,8 +202,13 @@ function writeRun(job: Job, start: number, end: number, style: number): void {
   }
 }
 
+function breakLengthAt({ bytes, markup }: Job, at: number): number {
+  const length = lineBreakLength(bytes, at);
+  return length === 1 && bytes[at] === Ascii.Return && !markup.breaks.loneCr ? 0 : length;
+}
+
 function isSplitAt(job: Job, at: number): boolean {
-  return job.markup.byLine && lineBreakLength(job.bytes, at) > 0;
+  return job.markup.byLine && breakLengthAt(job, at) > 0;
 }
 
 function writeUpToSplit(job: Job, start: number, end: number, style: number): number {
@@ -181,19 +223,22 @@ function writeUpToSplit(job: Job, start: number, end: number, style: number): nu
 }
 
 function writeSplit(job: Job, at: number): number {
-  const { out, lines } = job;
-  lines?.markup.close(out);
+  job.lines?.markup.close(job.out);
   const next = writeSpecial(job, at, BARE);
-  if (next < job.end) lines?.markup.open(out, lines.plan, ++job.line);
+  openLine(job, next);
   return next;
+}
+
+function openLine(job: Job, at: number): void {
+  if (at < job.last) job.lines?.markup.open(job.out, job.lines.plan, ++job.line);
 }
 
 /** Writes the character or line break at `at`, and returns the offset after it. */
 function writeSpecial(job: Job, at: number, style: number): number {
   const { out, bytes, markup } = job;
-  const breakLength = lineBreakLength(bytes, at);
+  const breakLength = breakLengthAt(job, at);
   const next = at + (breakLength || sequenceLength(bytes[at]));
-  const replacement = bytes[at] === Ascii.Return
+  const replacement = breakLength > 0 && bytes[at] === Ascii.Return
     ? breakLength === 2 ? markup.breaks.crlf : markup.breaks.loneCr
     : markup.replace(codePointAt(bytes, at), style);
   if (replacement === undefined) out.copy(at, next);

@@ -30,6 +30,7 @@ export type MarkPair = readonly [open: string, close: string];
 
 /** For each of a few styles, the text that opens it and the text that closes it, encoded once. */
 export class Marks {
+  readonly pairs: readonly MarkPair[];
   /** 1 for each style that has marks, else 0. */
   readonly isMarked: Uint8Array;
   /**
@@ -40,6 +41,7 @@ export class Marks {
 
   /** A style with no opening is written bare. */
   constructor(pairs: readonly MarkPair[]) {
+    this.pairs = pairs;
     const starts = this.starts = new Int32Array(2 * pairs.length + 1);
     this.isMarked = new Uint8Array(pairs.length);
     let all = "";

@@ -9,10 +9,18 @@ export function lineBreakLength(bytes: Uint8Array, at: number): number {
   return bytes[at + 1] === Ascii.LineFeed ? 2 : 1;
 }
 
-/** The byte offset at which the line after the one holding `at` starts, or -1 if it is the last. */
-export function nextLineStart(bytes: Uint8Array, at: number, length: number): number {
+/**
+ * The byte offset at which the line after the one holding `at` starts, or -1 if it is the last.
+ * With `onlyLf`, a lone CR ends none.
+ */
+export function nextLineStart(
+  bytes: Uint8Array,
+  at: number,
+  length: number,
+  onlyLf = false,
+): number {
   for (; at < length; at++) {
-    if (bytes[at] > Ascii.Return) continue;
+    if (bytes[at] > Ascii.Return || onlyLf && bytes[at] === Ascii.Return) continue;
     const breakLength = lineBreakLength(bytes, at);
     if (breakLength > 0) return at + breakLength;
   }
@@ -55,11 +63,4 @@ export function splitLines(text: string): string[] {
 export function withoutLineBreak(line: string): string {
   if (line.endsWith("\r\n")) return line.slice(0, -2);
   return line.endsWith("\n") || line.endsWith("\r") ? line.slice(0, -1) : line;
-}
-
-/** How many line breaks a text has. */
-export function countLineBreaks(text: string): number {
-  let count = 0;
-  for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text);) count++;
-  return count;
 }

@@ -1,35 +1,31 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { highlight } from "../../mod.ts";
-import { readingFrom } from "../../lib/dialects/dialects.ts";
-import { LineStream } from "../../lib/live/line_stream.ts";
-import { ansiRenderer } from "../../lib/render/ansi.ts";
+import { pipeFor } from "../../lib/cli/pipe/pipe.ts";
 import { splitLines } from "../../lib/source/lines.ts";
 import { EVERY_ROLE } from "../support/every_role.ts";
-import { anyDialect, forAll, pythonish } from "../support/properties.ts";
+import { anyDialect, forAll, patchLike, pythonish } from "../support/properties.ts";
 
 /** What is shown for each batch of lines, and at the end. */
 function shownFor(batches, options, occasion = "pause") {
-  const stream = new LineStream(readingFrom(options, true));
-  const render = ansiRenderer(options);
-  return [...batches.map((lines) => [lines, occasion]), ["", "end"]].map((batch) => {
-    const { classified, part } = stream.add(...batch);
-    return render(classified, part).join("");
-  });
+  const pipe = pipeFor({ format: "ansi", ...options }, "never");
+  return [...batches.map((lines) => [lines, occasion]), ["", "end"]]
+    .map((batch) => pipe.add(...batch).join(""));
 }
 
 const whole = (text, options) => highlight(text, { format: "ansi", ...options });
 const linesOf = (text) => splitLines(text).slice(0, -1);
 
-Deno.test("each line is shown once, at its own pause", () =>
-  forAll(pythonish, anyDialect, fc.boolean(), (text, dialect, semantic) => {
-    const lines = linesOf(`${text}\n`);
+const visible = (shown) => shown.replace(/<U\+\w+>|[^\n -~]/g, "");
+
+Deno.test("each line is shown once: at its own pause, or in a diff when its hunk is whole", () =>
+  forAll(fc.oneof(pythonish, patchLike), anyDialect, fc.boolean(), (text, dialect, semantic) => {
+    const lines = `${text}\n`.match(/[^\n]*\n/g);
     const options = { dialect, semantic, colors: "none" };
-    const visible = (shown) => shown.replace(/<U\+\w+>|[^\n -~]/g, "");
-    assert.deepEqual(
-      shownFor(lines, options).map(visible),
-      [...lines, ""].map((line) => visible(whole(line, options))),
-    );
+    const shown = shownFor(lines, options).map(visible);
+    const expected = [...lines, ""].map((line) => visible(whole(line, options)));
+    if (dialect === "diff") assert.equal(shown.join(""), expected.join(""));
+    else assert.deepEqual(shown, expected);
   }));
 
 Deno.test("the state carries over a pause", () => {
@@ -48,8 +44,19 @@ Deno.test("a later binding does not recolour what was shown, and holds afterward
   assert.deepEqual([before, after], [whole("id\n"), "id\n"]);
 });
 
+Deno.test("a binding that is read again counts once, and a session's last one holds", () => {
+  for (const lines of [[">>> id = [\n", "... id]\n"], [">>> 1;2;3;id = 1\n", ">>> id\n"]]) {
+    const options = { dialect: "console" };
+    assert.equal(
+      shownFor(lines, options)[1],
+      whole(lines.join(""), { ...options, lineRange: [2, 2] }),
+    );
+  }
+});
+
 Deno.test("numbers, marks and a range count through the whole stream", () => {
   const options = {
+    dialect: "python",
     colors: "none",
     lineNumbers: true,
     firstLineNumber: 11,
@@ -72,10 +79,9 @@ Deno.test("a diff is shown a hunk at a time", () => {
 });
 
 Deno.test("a statement that never ends is not held for ever", () => {
-  const stream = new LineStream(readingFrom({}, true));
-  stream.add("a = '''\n", "pause");
-  for (let count = 0; count < 5; count++) stream.add("pass\n".repeat(10_000), "pause");
-  assert.ok(stream.heldLength < 100_000);
-  const { classified, part } = stream.add("pass\n", "pause");
-  assert.equal(ansiRenderer({})(classified, part).join(""), "\x1b[32mpass\x1b[0m\n");
+  const pipe = pipeFor({ format: "ansi", dialect: "python" }, "auto");
+  pipe.add("a = '''\n", "pause");
+  for (let count = 0; count < 5; count++) pipe.add("pass\n".repeat(10_000), "pause");
+  assert.ok(pipe.held.length < 100_000);
+  assert.equal(pipe.add("pass\n", "pause").join(""), "\x1b[32mpass\x1b[0m\n");
 });

@@ -5,7 +5,7 @@ import { readingFrom } from "../../lib/dialects/dialects.ts";
 import { ClassifiedLines } from "../../lib/live/classified_lines.ts";
 import { filesIn, ROOT } from "../support/fixtures.ts";
 import { FRAGMENTS, seededRandom } from "../support/mutate.ts";
-import { anyDetail, anyDialect, forAll, pythonish } from "../support/properties.ts";
+import { anyDetail, forAll, liveDialect, pythonish } from "../support/properties.ts";
 
 /** A fresh classification of the whole text, cut into lines. */
 function freshLines(text, options) {
@@ -64,7 +64,7 @@ Deno.test("after any edits, every line is as a fresh classify gives it", async (
   );
   await forAll(
     pythonish,
-    anyDialect,
+    liveDialect,
     fc.array(edit, { minLength: 1, maxLength: 6 }),
     anyDetail,
     fc.boolean(),
@@ -108,7 +108,7 @@ Deno.test("so too when chunks are streamed onto a long line", async () => {
   const chunks = fc.array(pythonish.map((text) => text.slice(0, 6)), { maxLength: 6 });
   await forAll(
     pythonish.map((text) => text + " ".repeat(2100)),
-    anyDialect,
+    liveDialect,
     chunks,
     fc.boolean(),
     stream,

@@ -64,6 +64,8 @@ export const patchLike = fc.array(
       "\n",
       "\n@@ -5,2 +5,3 @@",
       "\n@@ ",
+      "\n@@@ -5,2 -5,2 +5,3 @@@",
+      "\n++<<<<<<< ",
       "\n--- a.py\n+++ b",
       "\ndiff --git",
       "\n\\ ",
@@ -76,7 +78,8 @@ export const patchLike = fc.array(
 /** Any text at all. */
 export const anyText = fc.oneof({ arbitrary: pythonish, weight: 4 }, fc.string({ unit: "binary" }));
 
-export const anyDialect = fc.constantFrom(
+/** Each dialect that can be edited live. */
+export const liveDialect = fc.constantFrom(
   "python",
   "console",
   "ipython",
@@ -84,6 +87,8 @@ export const anyDialect = fc.constantFrom(
   "auto",
   "auto",
 );
+
+export const anyDialect = fc.oneof({ arbitrary: liveDialect, weight: 6 }, fc.constant("diff"));
 
 export const anyDetail = fc.constantFrom("basic", "fine");
 

@@ -14,7 +14,8 @@ import { below } from "../io/system_path.ts";
 import { pythonOnly } from "../../dialects/python_only.ts";
 import { decodeSource } from "../../source/encoding.ts";
 import { TokenError } from "../../source/token_error.ts";
-import { isNotebookName, isNotebookText, readNotebook } from "../../notebook/read.ts";
+import { readNotebook } from "../../notebook/read.ts";
+import { isNotebookName, isNotebookText } from "../../notebook/recognize.ts";
 
 const SEARCH: Search = { fileName: /\.(?:py|pyi|pyw|ipynb)$/i, enters: isOwnFolder };
 

@@ -6,11 +6,10 @@ import { FORMATS, type HighlightOptions } from "../../render/highlight.ts";
 import { isColorForced, withColorValue } from "../color_depth.ts";
 import { descriptorOf, STDIN } from "../io/descriptors.ts";
 import { asUsage, parseFlags } from "../flags.ts";
-import { HIGHLIGHT_FLAGS, optionsFrom } from "../highlight_flags.ts";
+import { HIGHLIGHT_FLAGS, optionsFrom, STRIP_CHOICES } from "../highlight_flags.ts";
 import { host } from "../io/host.ts";
 import { nameOf } from "../io/input.ts";
 import { attempt, codeOf, oneLine, UsageError } from "../io/report.ts";
-import { STRIP_CHOICES } from "../pipe/piped_text.ts";
 import { render, renderAsItComes, type Settings } from "../rendering.ts";
 
 /** Returns whether every input was highlighted. */

@@ -10,7 +10,7 @@ import { STDIN } from "../io/descriptors.ts";
 import { parseFlags } from "../flags.ts";
 import { host } from "../io/host.ts";
 import { nameOf, readBytes } from "../io/input.ts";
-import { isNotebookName } from "../../notebook/read.ts";
+import { isNotebookName } from "../../notebook/recognize.ts";
 import { attempt, oneLine, UsageError } from "../io/report.ts";
 
 const TOKENIZE_FLAGS = {

@@ -12,7 +12,9 @@ export interface Host {
   /** Gives up a read of standard input that is still waiting, so that the process can end. */
   closeInput(): void;
   write(stream: Stream, text: string): Promise<void>;
-  isTerminal(stream: Stream): boolean;
+  isTerminal(stream: Stream | "stdin"): boolean;
+  /** Calls `hear` at the next Ctrl-C, which then does not end the process. Returns what cancels that. */
+  onFirstInterrupt(hear: () => void): () => void;
   /** Exiting at once would stop Deno from saving its code cache, and slow every later start. */
   setExitCode(code: number): void;
 }
@@ -50,6 +52,12 @@ function denoHost(): Host {
     closeInput: () => Deno.stdin.close(),
     write: (stream, text) => writeAll(stream, new TextEncoder().encode(text)),
     isTerminal: (stream) => Deno[stream].isTerminal(),
+    onFirstInterrupt(hear: () => void): () => void {
+      const cancel = (): void => Deno.removeSignalListener("SIGINT", listener);
+      const listener = (): void => (cancel(), hear());
+      Deno.addSignalListener("SIGINT", listener);
+      return cancel;
+    },
     setExitCode: (code) => Deno.exitCode = code,
   };
 }
@@ -70,6 +78,10 @@ function nodeHost(): Host {
         process[stream].write(text, (error) => error ? reject(error) : resolve())
       ),
     isTerminal: (stream) => process[stream].isTTY === true,
+    onFirstInterrupt(hear: () => void): () => void {
+      process.once("SIGINT", hear);
+      return () => process.off("SIGINT", hear);
+    },
     setExitCode: (code) => process.exitCode = code,
   };
 }

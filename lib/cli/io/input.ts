@@ -2,7 +2,6 @@
 
 import { MAX_SOURCE_LENGTH, TOO_LARGE } from "../../source/limits.ts";
 import { tryDecode } from "../../source/utf8.ts";
-import { joinChunks } from "./chunks.ts";
 import { descriptorOf, STDIN } from "./descriptors.ts";
 import { host } from "./host.ts";
 
@@ -29,18 +28,23 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 export async function decodeInput(
   bytes: Uint8Array,
   path: string,
-  isDiff = false,
 ): Promise<string> {
   const text = bytes.includes(0) ? undefined : tryDecode(bytes, "utf-8");
   // Nearly every file ends here, and never pays for loading the codecs.
   if (text !== undefined && !/coding[:=](?![ \t]*utf-8\s)/.test(text.split("\n", 2).join("\n"))) {
     return text;
   }
-  // A diff's files may each have another encoding.
-  if (isDiff) {
-    const { LineDecoder } = await import("../pipe/line_decoder.ts");
-    return await new LineDecoder(nameOf(path), true).decode(bytes, true);
-  }
   const { decodeLeniently } = await import("./lenient_decoding.ts");
   return await decodeLeniently(bytes, nameOf(path));
+}
+
+/** The chunks as one array. */
+export function joinChunks(chunks: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes;
 }

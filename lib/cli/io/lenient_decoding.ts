@@ -1,27 +1,14 @@
 /** Decoding for highlighting, which takes more than Python would. */
 
 import { codecFor } from "../../source/codecs.ts";
-import { decodeSource, findCookie } from "../../source/encoding.ts";
-import { bomLength, tryDecode } from "../../source/utf8.ts";
+import { decodeSource, detectEncoding, findCookie } from "../../source/encoding.ts";
+import { bomLength, sequenceLength, tryDecode } from "../../source/utf8.ts";
 import { report } from "./report.ts";
-
-/** The reason given for refusing bytes that are no text. */
-export const BINARY = "is a binary file, not Python source";
-
-/** The byte order of UTF-16, from its mark or from the zero bytes of its ASCII. */
-export function utf16Label(bytes: Uint8Array): string | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  const sample = bytes.subarray(0, 1024);
-  const zeros = [0, 0];
-  sample.forEach((byte, at) => zeros[at % 2] += Number(byte === 0));
-  if (Math.max(...zeros) <= sample.length / 4) return undefined;
-  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
-}
+import { BINARY, NOT_IN_TEXT, utf16Label } from "./sniffing.ts";
 
 /** A guess at an encoding is wrong if it gives controls that no editor writes. */
 function looksLikeText(text: string): boolean {
-  return !/[\0-\x06\x0e-\x19\x1c-\x1f]/.test(text);
+  return !NOT_IN_TEXT.test(text);
 }
 
 /** A stray byte in UTF-8 is damage, and reading all of it as windows-1252 would garble the rest. */
@@ -32,13 +19,6 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
 }
 
 const ADVICE = 'declare its encoding in a first line such as "# coding: cp1250"';
-
-/** Says that an input's encoding had to be guessed. */
-export function warnOfGuess(name: string): Promise<void> {
-  return report(
-    `${name}: warning: not UTF-8, so read as windows-1252; if that is wrong, ${ADVICE}`,
-  );
-}
 
 /** The text of a file that is not plain UTF-8. Warns if it has to guess. */
 export async function decodeLeniently(bytes: Uint8Array, name: string): Promise<string> {
@@ -54,6 +34,33 @@ export async function decodeLeniently(bytes: Uint8Array, name: string): Promise<
   if (!looksLikeText(codecFor("latin-1")(bytes, false)!)) throw new Error(BINARY);
   const text = codecFor("cp1252")(bytes, true);
   if (text === undefined) throw new Error(`is neither UTF-8 nor windows-1252; ${ADVICE}`);
-  await warnOfGuess(name);
+  await report(`${name}: warning: not UTF-8, so read as windows-1252; if that is wrong, ${ADVICE}`);
   return text;
+}
+
+/** What decodes the encoding that the first lines declare, unless they declare none or UTF-8. */
+export function declaredCodec(head: Uint8Array): ((bytes: Uint8Array) => string) | undefined {
+  const { cookie, headEnd } = findCookie(head);
+  const name = cookie && detectEncoding(head.subarray(0, headEnd));
+  return !name || name.startsWith("utf-8") ? undefined : (bytes) => codecFor(name)(bytes, false)!;
+}
+
+/** UTF-8, with each byte that is no part of a character read as windows-1252. */
+export function decodeMixed(bytes: Uint8Array): string {
+  const [utf8, cp1252] = [new TextDecoder("utf-8", { ignoreBOM: true }), codecFor("cp1252")];
+  let [text, done] = ["", 0];
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] < 0x80) continue;
+    const length = sequenceLength(bytes[at]);
+    const char = utf8.decode(bytes.subarray(at, at + length));
+    if (
+      !char.includes("\ufffd") || char === "\ufffd" && bytes[at] === 0xef && bytes[at + 2] === 0xbd
+    ) {
+      at += length - 1;
+    } else {
+      text += utf8.decode(bytes.subarray(done, at)) +
+        cp1252(bytes.subarray(at, done = at + 1), false);
+    }
+  }
+  return text + utf8.decode(bytes.subarray(done));
 }

@@ -2,10 +2,13 @@
 
 import type { Occasion } from "../../live/line_stream.ts";
 import { host } from "../io/host.ts";
-import { joinChunks } from "../io/chunks.ts";
+import { joinChunks } from "../io/input.ts";
 
 /** A wait of this many milliseconds is a pause. It leaves as long again to write the lines. */
 const PAUSE = 100;
+
+/** What a shell reports of a command that Ctrl-C has ended. */
+const INTERRUPTED = 130;
 
 /** Bytes, and why no more were waited for. */
 export interface Batch {
@@ -20,6 +23,12 @@ export class Arrivals {
   })();
   /** A read that outlasted the last batch. */
   #waiting: Promise<IteratorResult<Uint8Array>> | undefined;
+  /** Why the last batch ended. After a full one, a pause is news even with no bytes. */
+  #last: Occasion = "pause";
+  /** Ctrl-C reaches the writer too, and what that writes as it stops is what its user wants to see. */
+  readonly #stopListening = host.isTerminal("stdin")
+    ? undefined
+    : host.onFirstInterrupt(() => host.setExitCode(INTERRUPTED));
 
   /**
    * The next bytes, up to the end, a pause, or more than `room`. Shorter waits count as a pause too
@@ -27,10 +36,14 @@ export class Arrivals {
    */
   async next(room: number, patience: number = PAUSE): Promise<Batch> {
     const chunks: Uint8Array[] = [];
-    const batch = (occasion: Occasion): Batch => ({ bytes: joinChunks(chunks), occasion });
+    const batch = (occasion: Occasion): Batch => ({
+      bytes: joinChunks(chunks),
+      occasion: this.#last = occasion,
+    });
     for (let length = 0; length <= room;) {
       const start = performance.now();
-      const result = await this.#read(chunks.length === 0 ? Infinity : Math.min(PAUSE, patience));
+      const isIdle = chunks.length === 0 && this.#last === "pause";
+      const result = await this.#read(isIdle ? Infinity : Math.min(PAUSE, patience));
       if (result === undefined) return batch("pause");
       if (result.done) return batch("end");
       if (chunks.length > 0) patience -= performance.now() - start;
@@ -42,9 +55,9 @@ export class Arrivals {
 
   /** Lets the process end, even if the input has not. */
   close(): void {
-    if (this.#waiting === undefined) return;
-    this.#waiting.catch(() => {});
-    host.closeInput();
+    this.#stopListening?.();
+    this.#waiting?.catch(() => {});
+    if (this.#last !== "end") host.closeInput();
   }
 
   async #read(milliseconds: number): Promise<IteratorResult<Uint8Array> | undefined> {

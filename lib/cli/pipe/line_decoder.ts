@@ -1,24 +1,48 @@
-/** Decodes input a few lines at a time. It cannot see the whole, so a bad byte spoils only its line. */
+/** Decodes input as it arrives. It cannot see the whole, so a bad byte spoils nothing but itself. */
 
 import * as Ascii from "../../source/ascii.ts";
-import { codecFor } from "../../source/codecs.ts";
-import { detectEncoding, findCookie } from "../../source/encoding.ts";
-import { bomLength, tryDecode } from "../../source/utf8.ts";
-import { joinChunks } from "../io/chunks.ts";
-import { BINARY, utf16Label, warnOfGuess } from "../io/lenient_decoding.ts";
+import { isContinuationByte, sequenceLength, tryDecode } from "../../source/utf8.ts";
+import { joinChunks } from "../io/input.ts";
+import { BINARY, NOT_IN_TEXT, utf16Label } from "../io/sniffing.ts";
+import { report } from "../io/report.ts";
 
 /** A coding comment is in the first two lines, and a real one is not further in than this. */
 const MAX_HEAD_BYTES = 4096;
 
-/** Takes bytes that may end anywhere, even inside a character. */
+/** The first bytes as text, well enough to tell what they are. One NUL does not make them UTF-16. */
+export function previewOf(bytes: Uint8Array): string {
+  return new TextDecoder(labelOf(bytes)).decode(bytes.subarray(0, MAX_HEAD_BYTES));
+}
+
+function labelOf(bytes: Uint8Array): string {
+  const hasOneNul = bytes[0] < 0xfe && bytes.indexOf(0) === bytes.lastIndexOf(0);
+  return !hasOneNul && utf16Label(bytes) || "utf-8";
+}
+
+/** Whether input is plainly no text: its start is full of controls that no text has. */
+export function isBinary(bytes: Uint8Array): boolean {
+  const start = previewOf(bytes.subarray(0, 1024));
+  const controls = start.split(NOT_IN_TEXT).length - 1;
+  return controls > Math.max(start.length / 32, 1);
+}
+
+/** How many of the bytes make whole characters of UTF-8, or can be none. */
+function lengthOfWhole(bytes: Uint8Array): number {
+  let last = bytes.length - 1;
+  while (last > bytes.length - 4 && isContinuationByte(bytes[last])) last--;
+  return last + sequenceLength(bytes[last] ?? 0) > bytes.length ? last : bytes.length;
+}
+
+/** Takes bytes that may end anywhere, even inside a character. It warns once at most. */
 export class LineDecoder {
   readonly #name: string;
   readonly #isDiff: boolean;
-  /** The bytes after the last line break. They are joined once, however long the line grows. */
-  #held: Uint8Array[] = [];
-  /** The first bytes that were decoded. */
-  #head: Uint8Array = new Uint8Array();
+  #held: Uint8Array = new Uint8Array();
+  /** The first bytes, while a coding comment may still come in them. */
+  #head: Uint8Array | undefined = new Uint8Array();
+  #isFirst = true;
   #utf16: TextDecoder | undefined;
+  #declared: ((bytes: Uint8Array) => string) | undefined;
   #hasWarned = false;
 
   /** A diff may quote any bytes, so it is never refused as binary. */
@@ -27,46 +51,47 @@ export class LineDecoder {
     this.#isDiff = isDiff;
   }
 
-  /** How many bytes wait for the end of their line. */
-  get heldLength(): number {
-    return this.#held.reduce((sum, chunk) => sum + chunk.length, 0);
-  }
-
-  /** The text up to the last line break at least, or with `isLast` all of it. */
+  /** The text of the whole characters so far, or with `isLast` of all. */
   async decode(chunk: Uint8Array, isLast: boolean): Promise<string> {
-    const end = isLast || this.#utf16
-      ? chunk.length
-      : Math.max(chunk.lastIndexOf(Ascii.LineFeed), chunk.lastIndexOf(Ascii.Return)) + 1;
-    this.#held.push(chunk);
-    if (end === 0 && !isLast) return "";
-    const bytes = joinChunks(this.#held);
-    const isFirst = this.#head.length === 0;
-    const label = isFirst ? utf16Label(bytes) : undefined;
-    if (label !== undefined) this.#utf16 = new TextDecoder(label);
-    const taken = this.#utf16 ? bytes : bytes.subarray(0, bytes.length - chunk.length + end);
-    this.#held = [bytes.slice(taken.length)];
-    this.#head = joinChunks([this.#head, taken.subarray(0, MAX_HEAD_BYTES - this.#head.length)]);
-    if (this.#utf16) return this.#utf16.decode(taken, { stream: !isLast });
-    if (isFirst && !this.#isDiff && this.#head.includes(0)) {
-      throw new Error(`${BINARY}: it has a NUL byte`);
-    }
-    return await this.#decodeLines(taken.subarray(isFirst ? bomLength(taken) : 0));
+    const bytes = joinChunks([this.#held, chunk]);
+    const isFirst = this.#isFirst;
+    if (isFirst && !this.#isDiff && isBinary(bytes)) throw new Error(BINARY);
+    if (isFirst && labelOf(bytes) !== "utf-8") this.#utf16 = new TextDecoder(labelOf(bytes));
+    await this.#seekCookie(chunk, isLast);
+    // In another encoding, only an ASCII control or blank is sure to end a character.
+    const length = isLast || this.#utf16
+      ? bytes.length
+      : this.#declared
+      ? bytes.findLastIndex((byte) => byte <= Ascii.Space) + 1 || lengthOfWhole(bytes)
+      : lengthOfWhole(bytes);
+    const whole = bytes.subarray(0, length);
+    this.#held = bytes.slice(length);
+    this.#isFirst &&= length === 0;
+    const text = this.#utf16?.decode(whole, { stream: !isLast }) ?? this.#declared?.(whole) ??
+      tryDecode(whole, "utf-8", true) ?? await this.#mend(whole);
+    if (text.includes("\0")) await this.#warn("has a NUL byte, which text seldom has");
+    return isFirst ? text.replace(/^\ufeff/, "") : text;
   }
 
-  async #decodeLines(bytes: Uint8Array): Promise<string> {
-    const { cookie, headEnd } = findCookie(this.#head);
-    if (cookie !== undefined) {
-      return codecFor(detectEncoding(this.#head.subarray(0, headEnd)))(bytes, false)!;
-    }
-    const whole = tryDecode(bytes, "utf-8", true);
-    if (whole !== undefined) return whole;
-    if (!this.#hasWarned) await warnOfGuess(this.#name);
+  async #seekCookie(chunk: Uint8Array, isLast: boolean): Promise<void> {
+    if (this.#head === undefined) return;
+    const head = joinChunks([this.#head, chunk.subarray(0, MAX_HEAD_BYTES - this.#head.length)]);
+    this.#head = head.length < MAX_HEAD_BYTES ? head : undefined;
+    const lines = isLast ? head : head.subarray(
+      0,
+      head.findLastIndex((byte) => byte === Ascii.LineFeed || byte === Ascii.Return) + 1,
+    );
+    if (!/coding[:=]/.test(previewOf(lines))) return;
+    this.#declared ??= (await import("../io/lenient_decoding.ts")).declaredCodec(lines);
+  }
+
+  async #mend(bytes: Uint8Array): Promise<string> {
+    await this.#warn("not UTF-8 in places, so those bytes are read as windows-1252");
+    return (await import("../io/lenient_decoding.ts")).decodeMixed(bytes);
+  }
+
+  async #warn(warning: string): Promise<void> {
+    if (!this.#hasWarned) await report(`${this.#name}: warning: ${warning}`);
     this.#hasWarned = true;
-    let text = "";
-    for (let at = 0; at < bytes.length;) {
-      const line = bytes.subarray(at, at = bytes.indexOf(Ascii.LineFeed, at) + 1 || bytes.length);
-      text += tryDecode(line, "utf-8", true) ?? codecFor("cp1252")(line, false);
-    }
-    return text;
   }
 }

@@ -7,29 +7,30 @@ import { RoleId } from "../../classify/roles.ts";
 import type { SpanList } from "../../classify/span_list.ts";
 import * as Kind from "../../lex/kind.ts";
 import type { Reader } from "../../reader.ts";
-import * as Ascii from "../../source/ascii.ts";
-import { utf8Length } from "../../source/utf8.ts";
 import { anyOf } from "../regex.ts";
 import { addGroups } from "../text_lines.ts";
 import * as Header from "./headers.ts";
 import {
+  beforeBreak,
   countedHunk,
   endOfLine,
   endsTypedHunk,
   hasPythonShebang,
   type Hunk,
-  isRemark,
+  isOnSide,
   lineAt,
-  SIDES,
+  REMARK,
   typedHunk,
 } from "./hunk.ts";
 import { openingOf } from "./opening.ts";
 import { classifySide, type Sides } from "./sides.ts";
 
 /** What a line that is no header is: part of a hunk that has no count, or output. */
-type Phase = "start" | "typed hunk" | "between hunks" | "combined hunks";
+type Phase = "start" | "typed hunk" | "between hunks";
 
 type DiffState = readonly [phase: Phase, language: Header.Language];
+
+const SIGN_ROLES = { inserted: RoleId["output.inserted"], deleted: RoleId["output.deleted"] };
 
 const HAS_TOOL_LINE = /* @__PURE__ */ new RegExp(anyOf(Header.FROM_A_TOOL, Header.DIFFSTAT), "m");
 
@@ -56,6 +57,16 @@ export class DiffClassifier implements LineClassifier<DiffState> {
     return this.#wasWhole;
   }
 
+  /** Whether the hunks of the file that was last named are Python. */
+  get isInPython(): boolean {
+    return this.#language === "python";
+  }
+
+  /** Whether the next line starts a hunk, even with no header. */
+  get expectsHunk(): boolean {
+    return this.#phase === "typed hunk";
+  }
+
   save(): DiffState {
     return [this.#phase, this.#language];
   }
@@ -80,16 +91,16 @@ export class DiffClassifier implements LineClassifier<DiffState> {
       return this.#addHunk(typedHunk(reader));
     }
     const line = lineAt(reader, start);
-    const header = this.#phase === "combined hunks" ? null : Header.COUNTED_HUNK.exec(line);
+    const header = Header.COUNTED_HUNK.exec(line);
     if (header === null) return this.#addOther(reader, line);
     addGroups(this.#spans, reader, header, ["output.line", "output.function"]);
     this.#addRest(reader, RoleId.output);
     this.#phase = "between hunks";
-    this.#addHunk(countedHunk(reader, line));
+    this.#addHunk(countedHunk(reader, header[1]));
   }
 
   #addOther(reader: Reader, line: string): void {
-    const name = this.#phase === "combined hunks" ? null : Header.FILE_NAME.exec(line);
+    const name = Header.FILE_NAME.exec(line);
     if (name !== null) {
       const isNew = line[0] === "+";
       // A file that is Python on either side is read so.
@@ -99,9 +110,9 @@ export class DiffClassifier implements LineClassifier<DiffState> {
       addGroups(this.#spans, reader, name, ["output.file"]);
     } else if (Header.FROM_A_TOOL.test(line)) {
       if (Header.FILE_START.test(line)) this.#language = Header.languageOfFile(line);
-      this.#phase = Header.COMBINED.test(line) ? "combined hunks" : "between hunks";
-      if (line[0] !== "@") return this.#addRest(reader, RoleId["output.header"]);
-    } else if (this.#phase !== "combined hunks" && Header.TYPED_HUNK.test(line)) {
+      this.#phase = "between hunks";
+      return this.#addRest(reader, RoleId["output.header"]);
+    } else if (Header.TYPED_HUNK.test(line)) {
       this.#phase = "typed hunk";
       return this.#addRest(reader, RoleId["output.line"]);
     }
@@ -111,45 +122,41 @@ export class DiffClassifier implements LineClassifier<DiffState> {
   /** Gives the rest of the line one role, and moves to the next. */
   #addRest(reader: Reader, role: number): void {
     const start = reader.saveCursor();
-    this.#spans.extend(start, start + utf8Length(lineAt(reader, start)), role, Kind.Text);
-    reader.restore(endOfLine(reader, start));
+    const end = endOfLine(reader, start);
+    this.#spans.extend(start, beforeBreak(reader, start, end), role, Kind.Text);
+    reader.restore(end);
   }
 
   #addHunk(hunk: Hunk): void {
-    const { reader, starts } = hunk;
+    const { reader, starts, signs, markers } = hunk;
     this.#wasWhole = hunk.isWhole;
     if (this.#language === "unnamed" && hasPythonShebang(hunk)) this.#language = "python";
-    const opening = this.#language === "python" ? openingOf(hunk, this.#sides) : undefined;
-    const [before, after] = SIDES.map((side) =>
-      opening &&
-      { spans: classifySide(hunk, side, opening, this.#draft.semantic, this.#sides), next: 0 }
-    );
-    for (let line = 0; line + 1 < starts.length; line++) {
+    const opening = this.isInPython ? openingOf(hunk, this.#sides) : undefined;
+    const sides = opening && hunk.sides.map((side) => ({
+      spans: classifySide(hunk, side, opening, this.#draft.semantic, this.#sides),
+      next: 0,
+    }));
+    signs.forEach((sign, line) => {
       const start = starts[line];
-      const first = reader.bytes[start];
-      const role = first === Ascii.Minus
-        ? RoleId["output.deleted"]
-        : first === Ascii.Plus
-        ? RoleId["output.inserted"]
-        : RoleId.output;
-      const side = first === Ascii.Minus ? before : after;
-      if (role !== RoleId.output) {
-        const change = first === Ascii.Minus ? "deleted" : "inserted";
-        const end = start + utf8Length(lineAt(reader, start));
-        this.#changed.push({ start, end, change, isCode: side !== undefined });
+      const end = beforeBreak(reader, start, starts[line + 1]);
+      const change = sign.includes("-") ? "deleted" : sign.includes("+") ? "inserted" : undefined;
+      const role = change ? SIGN_ROLES[change] : RoleId.output;
+      const isCode = sides !== undefined && sign !== REMARK;
+      const isMarker = markers?.has(line);
+      if (change) this.#changed.push({ start, end, change, isCode });
+      if (!isCode && !isMarker) return this.#spans.extend(start, end, role, Kind.Text);
+      if (change) this.#spans.add(start, start + sign.length, role, Kind.Text);
+      if (isMarker) {
+        return this.#spans.add(start + sign.length, end, RoleId["output.header"], Kind.Text);
       }
-      if (side === undefined || isRemark(reader, start)) {
-        reader.restore(start);
-        this.#addRest(reader, role);
-        continue;
-      }
-      if (role !== RoleId.output) this.#spans.add(start, start + 1, role, Kind.Text);
+      // An unchanged line is read on the new side. In a conflict only a parent's side is whole.
+      const side = sides![change ? hunk.sides.findIndex((each) => isOnSide(sign, each)) : 1];
       const { spans } = side;
       for (; side.next < spans.count && spans.start(side.next) < starts[line + 1]; side.next++) {
         const isShown = spans.start(side.next) >= start && spans.role(side.next) !== RoleId.text;
         if (isShown) this.#spans.addFrom(spans, side.next, 0);
       }
-    }
+    });
     reader.restore(starts.at(-1)!);
   }
 }

@@ -2,20 +2,14 @@
 
 import { anyOf } from "../regex.ts";
 
-/** @@ -3,7 +3,8 @@ def main(): */
-export const COUNTED_HUNK = /^(@@ -\d+(?:,\d+)? \+\d+(?:,\d+)? @@) ?(.+)?/d;
-
-/** The first line and the count of each side, in such a header. */
-export const RANGES = /-(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))?/;
+/** @@ -3,7 +3,8 @@ def main():     A merge's has a range for each parent:   @@@ -3,7 -3,6 +3,8 @@@ */
+export const COUNTED_HUNK = /^(@{2,9} (?:-\d+(?:,\d+)? ){1,8}\+\d+(?:,\d+)? @{2,9}) ?(.+)?/d;
 
 /** @@     @@ ... @@     as people type it */
 export const TYPED_HUNK = /^@@(?: |$)/;
 
 /** diff --git a/app.py b/app.py     diff -ru old/app.py new/app.py     Index: app.py */
 export const FILE_START = /^(?:diff -[-a-zA-Z]|Index: \S+(?![^\r\n]))/;
-
-/** What starts a merge's hunks, which have a column of signs for each parent. */
-export const COMBINED = /^(?:diff --(?:cc|combined) |@@@+ -\d)/;
 
 /** The first line of a commit, from `git log`, with or without a graph, and from `git format-patch`. */
 export const COMMIT = /^(?:(?:\* +)?commit [\da-f]{7,64}(?!\S)|From [\da-f]{40,64} )/;
@@ -44,6 +38,5 @@ export function languageOfFile(header: string): Language {
 export const FROM_A_TOOL: RegExp = /* @__PURE__ */ anyOf(
   COUNTED_HUNK,
   FILE_START,
-  COMBINED,
   COMMIT,
 );

@@ -8,11 +8,11 @@ import * as Flag from "../../lex/flags.ts";
 import * as Kind from "../../lex/kind.ts";
 import { endsLine, isClosing, isOpening, isStringPart } from "../../lex/lexeme.ts";
 import { Lexer, type LexerState, stateInside } from "../../lex/lexer.ts";
-import * as Word from "../../lex/word.ts";
 import { loadWords, wordAt } from "../../lex/word_table.ts";
 import * as Ascii from "../../source/ascii.ts";
 import { textBetween } from "../../source/utf8.ts";
-import { type Hunk, linesOf, type Side, SIDES } from "./hunk.ts";
+import { cannotFollow, isMalformed } from "../not_python.ts";
+import { type Hunk, linesOf } from "./hunk.ts";
 import type { Sides } from "./sides.ts";
 
 /** The quotes that a hunk may start inside, with their `Flag` bits. */
@@ -71,7 +71,7 @@ class Survey {
   #hasCode = false;
   #describesAttributes = false;
 
-  constructor(hunk: Hunk, side: Side, quotes: number) {
+  constructor(hunk: Hunk, side: number, quotes: number) {
     const { reader } = hunk;
     const lexer = this.#lexer = new Lexer(reader, "compiler");
     lexer.restore(stateInside(quotes, 0));
@@ -108,9 +108,7 @@ class Survey {
     if (isStringPart(kind) && flags & Flag.TripleQuoted) {
       return this.#oddnessOfQuotes(last, isMidLine);
     }
-    const isFault = kind === Kind.Stray || kind === Kind.Backtick || kind === Kind.Bang ||
-      (flags & (Flag.Unterminated | Flag.BadNumber)) !== 0 ||
-      !isMidLine && RULED.test(this.#line);
+    const isFault = isMalformed(kind, flags) || !isMidLine && RULED.test(this.#line);
     if (isFault || (isMidLine ? cannotFollow(last, syntax) : cannotStartLine(syntax))) {
       return NOT_PYTHON;
     }
@@ -142,26 +140,13 @@ class Survey {
   }
 }
 
-function isOperand(syntax: number): boolean {
-  return Word.isIdentifier(syntax) || syntax === Word.Constant || syntax === Kind.Number ||
-    syntax === Kind.String || syntax === Kind.FormatEnd || syntax === Kind.Close;
-}
-
-// two words     a sentence."""     but not     match a     print "a"     "a" "b"
-function cannotFollow(last: number, next: number): boolean {
-  if (last === Kind.Dot) return next === Kind.String;
-  const isValue = isOperand(next) && next !== Kind.Close || next === Kind.FormatStart;
-  const areStrings = isStringPart(last) && isStringPart(next);
-  return isValue && isOperand(last) && !areStrings && !Word.mayStartStatement(last);
-}
-
 // :param a:     >>> a
 function cannotStartLine(syntax: number): boolean {
   return syntax === Kind.Colon || syntax === Kind.ShiftRight;
 }
 
 /** How often some quotes stand on a side. */
-function countOn(hunk: Hunk, side: Side, quotes: string): number {
+function countOn(hunk: Hunk, side: number, quotes: string): number {
   let count = 0;
   for (let nextLine = linesOf(hunk, side), end; (end = nextLine()) > 0;) {
     count += textBetween(hunk.reader, hunk.reader.saveCursor(), end).split(quotes).length - 1;
@@ -173,21 +158,18 @@ function mayStartInside(quotes: string, hunk: Hunk, { isSource, mayBeSource }: S
   if (hunk.isCounted && (!hunk.isMidFile || mayBeSource)) return hunk.isMidFile;
   // What people type may have prose in it, and seldom starts in a string that it does not end.
   // Prompts and output look as odd as prose does, so among those it takes quotes that pair with none.
-  return SIDES.map((side) => countOn(hunk, side, quotes))
+  return hunk.sides.map((side) => countOn(hunk, side, quotes))
     .some((count) => isSource ? count > 0 : count % 2 === 1);
 }
 
-/** The lexer's likeliest state at the start of a hunk. Both sides start alike, so both are evidence. */
+/** The lexer's likeliest state at the start of a hunk. All sides start alike, so all are evidence. */
 export function openingOf(hunk: Hunk, sides: Sides): LexerState {
   loadWords();
   const read = (quotes: number): { state: LexerState; oddness: number } => {
-    const [before, after] = [
-      new Survey(hunk, Ascii.Minus, quotes),
-      new Survey(hunk, Ascii.Plus, quotes),
-    ];
+    const surveys = hunk.sides.map((side) => new Survey(hunk, side, quotes));
     return {
-      state: stateInside(quotes, Math.min(before.unopened, after.unopened)),
-      oddness: before.oddness + after.oddness,
+      state: stateInside(quotes, Math.min(...surveys.map(({ unopened }) => unopened))),
+      oddness: surveys.reduce((sum, { oddness }) => sum + oddness, 0),
     };
   };
   let best = read(0);

@@ -6,11 +6,10 @@ import { RoleId } from "../../classify/roles.ts";
 import { type SpanList, SpareList } from "../../classify/span_list.ts";
 import * as Kind from "../../lex/kind.ts";
 import type { LexerState } from "../../lex/lexer.ts";
-import * as Ascii from "../../source/ascii.ts";
 import { excuseStrays, isVisible } from "../strays.ts";
-import { type Hunk, linesOf, type Side } from "./hunk.ts";
+import { type Hunk, linesOf } from "./hunk.ts";
 
-/** The dialect that a diff's two sides are in. */
+/** The dialect that a diff's sides are in. */
 export interface Sides {
   /** Whether it has nothing but Python source, and whether it takes a text for that if it can. */
   readonly isSource: boolean;
@@ -18,19 +17,18 @@ export interface Sides {
   classifierFor(draft: Draft, opening: LexerState): LineClassifier;
 }
 
-const oldSpare = /* @__PURE__ */ new SpareList();
-const newSpare = /* @__PURE__ */ new SpareList();
+const spares: SpareList[] = [];
 
 /** The spans of one side's lines, in a list that the next call for that side reuses. */
 export function classifySide(
   hunk: Hunk,
-  side: Side,
+  side: number,
   opening: LexerState,
   semantic: boolean,
   sides: Sides,
 ): SpanList {
   const { reader } = hunk;
-  const spare = side === Ascii.Minus ? oldSpare : newSpare;
+  const spare = spares[side] ??= new SpareList();
   const draft = new Draft(reader, spare.take(), semantic);
   const classifier = sides.classifierFor(draft, opening);
   const nextLine = linesOf(hunk, side);

@@ -61,6 +61,21 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     return this.#code.atLogicalLineStart && this.#output.atLogicalLineStart;
   }
 
+  /** What the last line was taken for. */
+  get phase(): Phase {
+    return this.#phase;
+  }
+
+  /** Whether the next line starts inside a string. */
+  get isInString(): boolean {
+    return this.#code.isInString;
+  }
+
+  /** Whether the next line may be source that a report quotes. */
+  get mayQuoteSource(): boolean {
+    return this.#output.mayQuoteSource;
+  }
+
   save(): TranscriptState {
     const [code, output] = [this.#code.save(), this.#output.save()];
     return [this.#phase, this.#resuming, this.#statement, code, output];

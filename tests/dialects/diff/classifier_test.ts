@@ -33,20 +33,46 @@ testRules("diff, headers", { dialect: "diff" }, [
   ],
   ["a hunk's lines and function", "⟦@@ -1 +1,0 @@|output.line⟧ ⟦def f():|output.function⟧"],
   ["text before the first header", "⟦Only in a: b|output⟧", "@@ -0,0 +1 @@", PASS],
+]);
+
+testRules("diff, a merge", { dialect: "diff" }, [
   [
-    "a merge",
-    "diff --«cc¦combined» a.py",
-    "⟦+++ b/a.py|output⟧",
-    "⟦@@@ -1,1 -1,1 +1,1 @@@|output⟧",
+    "signs in each column",
+    "⟦diff --«cc¦combined» a.py|output.header⟧",
+    "--- a/a.py",
+    "+++ ⟦b/a.py|output.file⟧",
+    "⟦@@@ -1,4 -1,4 +1,4 @@@|output.line⟧ ⟦def f():|output.function⟧",
+    "  ⟦pass|keyword⟧",
+    ...["- ", " -", "--"].map((signs) => `⟦${signs}|output.deleted⟧⟦pass|keyword⟧`),
+    ...["+ ", " +", "++"].map((signs) => `⟦${signs}|output.inserted⟧⟦pass|keyword⟧`),
     "⟦++pass|output⟧",
   ],
-  ["a merge's hunk alone", "@@@ -1,1 -1,1 +1,1 @@@", "⟦ +pass|output⟧"],
   [
-    "a diff after a merge's",
-    "diff --combined a.py",
-    "diff --git a/a.py b/a.py",
-    "@@ -0,0 +1 @@",
-    PASS,
+    "three parents",
+    "@@@@ -1 -1 -1,0 +1 @@@@",
+    "⟦  +|output.inserted⟧⟦pass|keyword⟧",
+    "⟦+a|output⟧",
+  ],
+  [
+    "a conflict, whose two versions each open the string",
+    "@@@ -1,3 -1,3 +1,9 @@@",
+    "⟦++|output.inserted⟧⟦<<<<<<< HEAD|output.header⟧",
+    ' +a = ⟦"""Ours',
+    "|string⟧++⟦||||||| base|output.header⟧",
+    "++a = 1",
+    "++⟦=======|output.header⟧",
+    '+ ⟦a|name⟧ = """Theirs',
+    "++⟦>>>>>>> topic|output.header⟧",
+    '  """',
+    "  ⟦pass|keyword⟧",
+  ],
+  ["an underline is no marker", "@@@ -1,0 -1,0 +1,2 @@@", '++"""', "++⟦=======|string.doc⟧"],
+  [
+    "another language",
+    "diff --cc a.md",
+    "@@@ -1 -1,0 +1,2 @@@",
+    "++⟦<<<<<<< HEAD|output.header⟧",
+    "⟦ +if|output.inserted⟧",
   ],
 ]);
 
@@ -379,13 +405,21 @@ Deno.test("a marked line of a diff has both classes, its tint and a bar", () => 
   }
 });
 
-Deno.test("each of a line's parts between lone CRs is judged by itself", () =>
-  // Were it judged by the whole line, each comment would read all of that, and end with its quotes.
-  assertRoles(
-    `@@ -9,0 +9 @@\n+⟦x|name⟧ = 1 # c\r${"x = 1 # c\r".repeat(5)}y = """a"""`,
-    "diff",
-    "fine",
-  ));
+Deno.test("lone CRs in one line do not have it searched again and again", () => {
+  const text = `@@ -9,0 +9 @@\n+${"x = 1 # c\r".repeat(1000)}\n`;
+  const { test } = RegExp.prototype;
+  let searched = 0;
+  RegExp.prototype.test = function (string) {
+    searched += string.length;
+    return test.call(this, string);
+  };
+  try {
+    classify(text, { dialect: "diff" });
+  } finally {
+    RegExp.prototype.test = test;
+  }
+  assert.ok(searched < 20 * text.length, String(searched));
+});
 
 Deno.test("a live document refuses the dialect, and says why", () => {
   assert.throws(
