@@ -2,9 +2,10 @@
 
 import { createHighlighter } from "shiki";
 import pylight from "pylight/shiki";
-import { highlight, stylesheet } from "../mod.ts";
+import { highlight, stylesheet, themes as builtIn } from "../mod.ts";
 import { withPage } from "./support/chromium.ts";
 import { ROOT } from "./support/fixtures.ts";
+import { screenOf } from "./support/screen.ts";
 
 const LAYOUT = `body{margin:0;font:600 14px system-ui,sans-serif;color:#777}
 main{display:inline-grid;grid-template-columns:auto auto;gap:6px 12px}
@@ -22,15 +23,31 @@ const pairs = themes.flatMap((theme) =>
   )
 );
 
-// Shiki reads escape sequences, so it can stand in for a terminal.
-const terminals = await createHighlighter({ themes: ["light-plus", "dark-plus"] });
-const patch = highlight(read("sample.diff"), { format: "ansi", dialect: "diff", colors: "256" });
-const screens = terminals.getLoadedThemes().map((theme) =>
-  terminals.codeToHtml(`$ git diff | pylight\n${patch}`, { lang: "ansi", theme })
-);
+/** A terminal's screen. A row that starts with a background has it to the right edge. */
+function terminal(theme) {
+  const patch = highlight(read("sample.diff"), {
+    format: "ansi",
+    dialect: "diff",
+    colors: "truecolor",
+    theme,
+  });
+  const rgb = (code) => code ? `rgb(${code.split(";").slice(2)})` : "";
+  const cell = ({ char, ink, paper, 1: bold, 3: italic }) =>
+    `<span style="color:${rgb(ink)};background:${rgb(paper)};font-weight:${
+      bold ? 700 : 400
+    };font-style:${italic ? "italic" : "normal"}">&#${char.codePointAt(0)};</span>`;
+  const rows = screenOf(`$ git diff | pylight --theme ${theme}\n${patch}`)
+    .map((cells) =>
+      `<div style="background:${rgb(cells[0].paper)}">${cells.map(cell).join("")}</div>`
+    );
+  const { foreground, background } = builtIn[theme];
+  return `<pre style="color:${foreground};background:${background};line-height:1.25">${
+    rows.join("")
+  }</pre>`;
+}
 
 const PICTURES = {
-  "diff.png": `<main>${screens.join("")}</main>`,
+  "diff.png": `<main>${["day", "night"].map(terminal).join("")}</main>`,
   "default.png": `<style>${stylesheet({ darkSelector: ".dark" })}</style>` +
     `<main><div>${block}</div><div class="dark">${block}</div></main>`,
   "beside_shiki.png": `<main><div>Shiki</div><div>Shiki with pylight({ semantic: true })</div>${

@@ -12,17 +12,17 @@ export interface ByteRange {
 /** What a diff does with a line. */
 export type Change = "inserted" | "deleted";
 
-/** A line of a diff, from its sign up to its line break. */
-export interface ChangedLine extends ByteRange {
+/** Text in one line that a diff adds or deletes. */
+export interface ChangedRange extends ByteRange {
   readonly change: Change;
-  /** Whether its text has the roles of code, so that only its sign has a change's role. */
-  readonly isCode: boolean;
 }
 
 /** What a diff changes. */
 export interface Changes {
-  /** In order. */
-  readonly lines: readonly ChangedLine[];
+  /** Each changed line in order, from its sign up to its line break. */
+  readonly lines: readonly ChangedRange[];
+  /** What differs within those lines, in order. The CR of a CRLF is a range of its own. */
+  findTokens(): ChangedRange[];
 }
 
 /** A text and its spans. */

@@ -1,11 +1,15 @@
 /** HTML as a hast tree, with the same elements as the string writer's. */
 
+import type { Classified } from "../classify/classified.ts";
 import { visitSpans } from "../dialects/classify.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
 import { type DialectOptions, readingFrom } from "../dialects/dialects.ts";
+import * as Ascii from "../source/ascii.ts";
+import { OffsetCounter } from "../source/offsets.ts";
 import {
   type Attributes,
   blockOfLines,
+  changedToken,
   controlBox,
   elementsOf,
   type Look,
@@ -86,7 +90,35 @@ function appendSpan(nodes: HastNode[], value: string, style: number, look: Look)
   appendText(nodes, value, style);
 }
 
-type Piece = readonly [text: string, style: number];
+/** Text of one style, and the element around it if it is a changed token's. */
+type Piece = readonly [text: string, style: number, changed?: Attributes];
+
+function piecesOf(classified: Classified, look: Look): Piece[] {
+  const { source, changes } = classified;
+  const offsets = new OffsetCounter(source);
+  const tokens = (changes?.findTokens() ?? []).map(({ start, end, change }) => ({
+    start: offsets.seek(start),
+    end: offsets.seek(end),
+    // Each token has its own, which tells its pieces from the next one's.
+    attributes: { ...changedToken(look, change, source.bytes[start] === Ascii.Return) },
+  }));
+  const pieces: Piece[] = [];
+  let next = 0;
+  visitSpans(classified, "fine", (start, end, style) => {
+    while (start < end) {
+      const token = tokens[next];
+      const isInside = token?.start <= start;
+      const cut = Math.min(end, (isInside ? token.end : token?.start) ?? end);
+      pieces.push([
+        source.text.slice(start, start = cut),
+        style,
+        isInside ? token.attributes : undefined,
+      ]);
+      if (isInside && cut === token.end) next++;
+    }
+  });
+  return pieces;
+}
 
 /** A `pre` element that holds the highlighted code. */
 export function highlightToHast(code: string, options: HastOptions): HastNode {
@@ -95,10 +127,7 @@ export function highlightToHast(code: string, options: HastOptions): HastNode {
   const classified = classifyInPlace(code, readingFrom(options, true));
   const { source, changes } = classified;
   const choice = chosen ?? (changes && ALL_LINES);
-  const pieces: Piece[] = [];
-  visitSpans(classified, "fine", (start, end, style) => {
-    pieces.push([code.slice(start, end), style]);
-  });
+  const pieces = piecesOf(classified, look);
   if (choice === undefined) {
     const nodes: HastNode[] = [];
     for (const [value, style] of pieces) appendSpan(nodes, value, style, look);
@@ -121,20 +150,23 @@ function nodesByLine(pieces: Piece[], look: Look, plan: LinePlan): HastNode[] {
   const nodes: HastNode[] = [];
   let count = 0;
   let line: HastNode[] | undefined;
-  for (const [value, style] of pieces) {
+  pieces.forEach(([value, style, changed], at) => {
     for (const [part] of value.matchAll(/[^\r\n]+|\r\n?|\n/g)) {
       if (line === undefined) {
         count++;
         line = plan.isNumbered ? [lineNumber(look, plan, count)] : [];
         nodes.push(element("span", look.lines[kindOfLine(plan, count)], line));
       }
-      if (/^[\r\n]/.test(part)) {
+      if (changed !== undefined) {
+        if (changed !== pieces[at - 1][2]) line.push(element("span", changed, []));
+        appendSpan(line.at(-1)!.children!, part, part === "\r" ? 0 : style, look);
+      } else if (/^[\r\n]/.test(part)) {
         nodes.push(text(part));
         line = undefined;
       } else {
         appendSpan(line, part, style, look);
       }
     }
-  }
+  });
   return nodes;
 }

@@ -1,11 +1,20 @@
 /** HTML: a fragment, a block or a page. */
 
+import type { Change, Classified } from "../classify/classified.ts";
 import type { DialectOptions } from "../dialects/dialects.ts";
 import { checkString, choose, reject } from "../options.ts";
+import * as Ascii from "../source/ascii.ts";
 import { colorScheme, inlineColor, PAGE_RULES, stylesheet } from "../theme/css.ts";
 import { DEFAULT_PAIR, resolveThemes } from "../theme/theme_choice.ts";
 import { showControls } from "./controls.ts";
-import { blockOfLines, type Look, lookFor, type LookOptions, withStyle } from "./html_look.ts";
+import {
+  blockOfLines,
+  changedToken,
+  type Look,
+  lookFor,
+  type LookOptions,
+  withStyle,
+} from "./html_look.ts";
 import { escapeHtml, htmlMarkup, startTag } from "./html_markup.ts";
 import { LineMarkup } from "./line_markup.ts";
 import {
@@ -17,7 +26,7 @@ import {
   NUMBER,
   planLines,
 } from "./line_options.ts";
-import { paintRoles, type Renderer } from "./painter.ts";
+import { type Markup, paintRoles, type Region, type Renderer } from "./painter.ts";
 
 /** Options of HTML output. */
 export interface HtmlOptions extends LookOptions, LineOptions {
@@ -51,12 +60,25 @@ export function htmlRenderer(options: HtmlOptions & DialectOptions): Renderer {
     const plan = choice &&
       planLines(source, choice, { changes: changes && changesByLine(source, changes.lines) });
     const lines = plan && { plan, markup: lineMarkup(look, plan.isNumbered, anchor) };
-    if (wrap === "fragment") return paintRoles(classified, markup, { lines });
+    const regions = changes && changedRegions(classified, look, markup);
+    if (wrap === "fragment") return paintRoles(classified, markup, { lines, regions });
     const [pre, code] = plan ? blockOfLines(look, plan) : [look.pre, look.code];
     const prefix = head + startTag("pre", pre) + startTag("code", code);
     const suffix = `</code></pre>${head && PAGE_END}`;
-    return paintRoles(classified, markup, { lines, prefix, suffix });
+    return paintRoles(classified, markup, { lines, regions, prefix, suffix });
   };
+}
+
+function changedRegions({ source, changes }: Classified, look: Look, { marks }: Markup): Region[] {
+  const tags: Partial<Record<Change, string>> = {};
+  return changes!.findTokens().map(({ start, end, change }) => {
+    if (source.bytes[start] === Ascii.Return) {
+      const open = startTag("span", changedToken(look, change, true));
+      return { start, end, open, close: "&#13;</span>", marks: undefined };
+    }
+    const open = tags[change] ??= startTag("span", changedToken(look, change, false));
+    return { start, end, open, close: "</span>", marks };
+  });
 }
 
 function anchorPrefix(option: HtmlOptions["lineAnchors"] = false): string | undefined {

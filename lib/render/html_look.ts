@@ -11,9 +11,11 @@ import {
   barredLine,
   BLOCK_CSS,
   CHANGE_TINTS,
+  changedTokenCss,
   CODE_CSS,
   colorScheme,
   CONTROL_CSS,
+  CR_CSS,
   fullWidth,
   inlineColor,
   inlineStyle,
@@ -50,6 +52,7 @@ export interface Look {
   readonly pre: Attributes;
   readonly code: Attributes;
   readonly lines: Readonly<Record<LineKind, Attributes>>;
+  readonly changedTokens: Readonly<Record<Change, Attributes>>;
   /** Its attributes, or else its text, have a `LABEL` to fill. */
   readonly lineNumber: Attributes;
   readonly lineNumberText: string;
@@ -106,6 +109,14 @@ function linesWith(marked: Attributes, usualPadding: string): Look["lines"] {
   };
 }
 
+function changedTokensIn(pair?: ThemePair): Look["changedTokens"] {
+  const of = (change: Change): Attributes => ({
+    class: "pl-changed",
+    style: changedTokenCss(change, pair),
+  });
+  return { inserted: of("inserted"), deleted: of("deleted") };
+}
+
 function classLook(
   keys: readonly FineRole[],
   scheme: ClassScheme,
@@ -141,6 +152,7 @@ function classLook(
       style: NUMBER_AS_MARKER,
     },
     lineNumberText: "",
+    changedTokens: changedTokensIn(),
     lines: linesWith({
       class: "line hll",
       // Only Pygments' stylesheets colour a marked line, and only the others' pad a block.
@@ -185,6 +197,7 @@ function inlineLook(keys: readonly FineRole[], pair: ThemePair): Look {
       "aria-hidden": "true",
     },
     lineNumberText: LABEL,
+    changedTokens: changedTokensIn(pair),
     lines: linesWith({ class: "line", style: `${barredLine("1em")};background:${mark}` }, "1em"),
   };
 }
@@ -218,6 +231,12 @@ export function ownElementsOf(look: Look, style: number): readonly Attributes[] 
 export function elementsOf(look: Look, style: number): readonly Attributes[] {
   const own = ownElementsOf(look, style);
   return style & SpanFlag.Example ? [...ownElementsOf(look, RoleId["string.doc"]), ...own] : own;
+}
+
+/** The element around changed text. */
+export function changedToken(look: Look, change: Change, isCr: boolean): Attributes {
+  const attributes = look.changedTokens[change];
+  return isCr ? { ...withStyle(attributes, CR_CSS), title: "CR" } : attributes;
 }
 
 /** The box around a control character. As a block of its own, it can reorder nothing outside. */

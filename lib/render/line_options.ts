@@ -1,6 +1,6 @@
 /** Choosing, numbering and marking lines. */
 
-import type { ByteRange, Change, ChangedLine } from "../classify/classified.ts";
+import type { ByteRange, Change, ChangedRange } from "../classify/classified.ts";
 import { checkInteger, choose, OFF_OR_ON, reject } from "../options.ts";
 import type { Reader } from "../reader.ts";
 import { nextLineStart } from "../source/lines.ts";
@@ -138,7 +138,7 @@ export function kindOfLine({ marks, changes }: LinePlan, line: number): LineKind
 /** The change of each of those lines, by its number from 1. */
 export function changesByLine(
   { bytes, byteLength }: Reader,
-  changed: readonly ChangedLine[] = [],
+  changed: readonly ChangedRange[] = [],
 ): Map<number, Change> {
   const changes = new Map<number, Change>();
   let [line, at] = [1, 0];

@@ -50,7 +50,7 @@ export interface Region extends ByteRange {
 /** What to write: which lines, and the text around it all. */
 export interface Layout {
   readonly lines?: Lines;
-  /** In order, and not overlapping. */
+  /** In order. Of each, only what the ones before it have not covered is written. */
   readonly regions?: readonly Region[];
   readonly prefix?: string;
   readonly suffix?: string;

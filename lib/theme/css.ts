@@ -1,5 +1,6 @@
 /** Themes as CSS. */
 
+import type { Change } from "../classify/classified.ts";
 import { type FineRole, KEYS } from "../classify/roles.ts";
 import { checkKeys, choose, reject } from "../options.ts";
 import { CLASS_NAMES, CLASS_SCHEMES, type ClassScheme } from "./class_names.ts";
@@ -40,17 +41,41 @@ export const NOT_COPIED = "-webkit-user-select:none;user-select:none";
 export const CONTROL_CSS =
   "display:inline-block;min-width:1ch;min-height:1em;font-size:inherit;border:1px solid #e32636";
 
+/** The room for a changed CR, which has no width of its own. */
+export const CR_CSS = "padding-left:1ch";
+
 /** A printed exception keeps an error's classes, but not the box that stylesheets give them. */
 export const UNBOXED = "border:0;background:none";
 
-/**
- * Lets an element have the style of another highlighter's sheet, and none under any of ours. Only
- * ours set `--pylight-mark`. In brackets it is a value that no property takes, so all are unset.
- */
-export const ONLY_UNDER_OTHER_SHEETS = "--ours:(var(--pylight-mark));all:var(--ours,revert-layer)";
+/** Only our sheets set `--pylight-mark`. In brackets it is a value that unsets any property. */
+const UNDER_OURS = "--ours:(var(--pylight-mark))";
+
+/** Lets an element have the style of another highlighter's sheet, and none under any of ours. */
+export const ONLY_UNDER_OTHER_SHEETS = `${UNDER_OURS};all:var(--ours,revert-layer)`;
 
 /** The tints of a diff's lines. They are translucent, so that they suit any background. */
 export const CHANGE_TINTS = { inserted: "#00e0501f", deleted: "#ff50501a" } as const;
+
+/**
+ * The tints of changed tokens, on a light theme and on a dark one. They are as strong as the contrast
+ * of the built-in themes allows. That is not very strong, so the tokens have an outline too, which
+ * also shows on paper and with forced colours.
+ */
+const TOKEN_TINTS = { inserted: ["#acffb8", "#003c14"], deleted: ["#ffe6e4", "#640f1c"] } as const;
+const TOKEN_OUTLINES = { inserted: "1px solid #2da44e", deleted: "1px solid #e5484d" } as const;
+
+/** The tint of a changed token under a theme. */
+export function tokenTint(theme: Theme, change: Change): string {
+  return TOKEN_TINTS[change][Number(isDark(theme))];
+}
+
+/** The style attribute of a changed token: in some themes, or for a stylesheet that is none of ours. */
+export function changedTokenCss(change: Change, pair?: ThemePair): string {
+  const outline = TOKEN_OUTLINES[change];
+  return pair
+    ? `background:${inlineColor(pair, (theme) => tokenTint(theme, change))};outline:${outline}`
+    : `${UNDER_OURS};background:var(--ours,${CHANGE_TINTS[change]});outline:var(--ours,${outline})`;
+}
 
 /** Stretches a line over the padding of its block. */
 export function fullWidth(usualPadding: string): string {
@@ -98,6 +123,7 @@ pre.pylight:has(.linenos){text-indent:5ch hanging each-line;text-indent:attr(dat
 .pylight .line.hll{${barredLine("0px")}}
 .pylight .line.pl-inserted{${fullWidth("0px")};background:${CHANGE_TINTS.inserted}}
 .pylight .line.pl-deleted{${fullWidth("0px")};background:${CHANGE_TINTS.deleted}}
+.pylight .pl-changed[title]{${CR_CSS}}
 .pylight .line:target{display:inline-block;min-width:100%;background:var(--pylight-mark)}
 .pylight .control{${CONTROL_CSS}}
 .pylight .control::before{content:attr(title);padding:0 .2em;font-size:.75em;font-style:normal}
@@ -164,6 +190,10 @@ function themeRules(theme: Theme, pair: ThemePair, scheme: ClassScheme, outer: s
     [`${scope} .linenos`, `color:${lineNumberColor(theme)}`],
     [`${scope} .hll`, "background:var(--pylight-mark)"],
   ]);
+  for (const change of ["inserted", "deleted"] as const) {
+    const css = changedTokenCss(change, { light: theme }).replace(/;|$/g, "!important$&");
+    rules.set(`${scope} .pl-${change} .pl-changed`, css);
+  }
   const addRule = (names: string, role: FineRole): void => {
     const selector = `${scope} ${selectorOf(names)}`;
     if (names === "" || rules.has(selector)) return;

@@ -32,6 +32,7 @@ export const SHAPES = {
   "one long line of output": [">>> a\n", "a.py:1 in 'b' File c(", "", "auto"],
   "many hunks": ["", '@@ -9,2 +9,2 @@\n-it is.\n+it was.\n """\n', "", "diff"],
   "one long hunk": ["@@\n", '-a = """(b\n+a = [c,\n d\n', "", "diff"],
+  "runs at the bound": ["", `${"-a = 1\n".repeat(340)}${"+a = 2\n".repeat(340)}`, "", "diff"],
   "lone CRs in one added line": ["@@ -9,0 +9 @@\n+", "x = 1 # c\r", "\n", "diff"],
   "tracebacks": [
     "",

@@ -191,3 +191,41 @@ browserTest(
     }
   },
 );
+
+browserTest(
+  "a changed token shows under each sheet or none, on paper, and in forced colours",
+  async (page) => {
+    const looks = [
+      [stylesheet(), {}],
+      [stylesheet({ classes: "prism", theme: "ember" }), { classes: "prism" }],
+      ["", {}],
+      ["", { classes: "inline", theme: { light: "paper", dark: "night" } }],
+    ];
+    const media = [{ colorScheme: "dark" }, { media: "print" }, { forcedColors: "active" }];
+    for (const [css, options] of looks) {
+      const block = highlight("-size = 1\n+size = 2\r\n", {
+        dialect: "diff",
+        wrap: "block",
+        ...options,
+      });
+      for (const medium of media) {
+        await page.emulateMedia({
+          colorScheme: "light",
+          media: "screen",
+          forcedColors: "none",
+          ...medium,
+        });
+        await page.setContent(`<!DOCTYPE html><style>${css}</style>${block}`);
+        for (const mark of await page.locator(".pl-changed").all()) {
+          const [outline, background, width] = await mark.evaluate((node) => {
+            const { outlineStyle, backgroundColor } = getComputedStyle(node);
+            return [outlineStyle, backgroundColor, node.offsetWidth];
+          });
+          assert.deepEqual([outline, width > 0], ["solid", true]);
+          assert.ok(medium.forcedColors || background !== "rgba(0, 0, 0, 0)");
+        }
+        assert.equal(await page.locator(".pl-changed").count(), 3);
+      }
+    }
+  },
+);

@@ -4,6 +4,7 @@ import "../support/dom.ts";
 import assert from "node:assert/strict";
 import MarkdownIt from "markdown-it";
 import { Marked } from "marked";
+import { serialize } from "parse5";
 import Prism from "prismjs";
 import { highlight } from "pylight";
 import forCodeMirror from "pylight/codemirror";
@@ -20,10 +21,11 @@ import { createHighlighter } from "shiki";
 import githubDark from "shiki/themes/github-dark.mjs";
 import { unified } from "unified";
 import { highlightAll } from "../../lib/browser.ts";
+import { highlightToHast } from "../../lib/render/hast.ts";
 import { fakeMonaco } from "../editors/fake_monaco.ts";
 import { nodesOf, textOf } from "../support/html.ts";
 
-const PATCH = ' def f():\n-    """Old\n+    """New\n     """\n     pass\n';
+const PATCH = ' def f():\n-    """Old größe\n+    """New größe\n     """\n     pass\n';
 
 const MARKDOWN = [
   (text) => new MarkdownIt().use(forMarkdownIt).render(text),
@@ -41,6 +43,7 @@ const spansIn = (html) =>
 
 Deno.test("the Markdown plug-ins and a page take them, and leave `diff`", () => {
   const expected = spansIn(highlight(PATCH, { dialect: "diff" }));
+  assert.equal(expected.filter(([{ value }]) => value === "pl-changed").length, 2);
   for (
     const [language, spans] of [["diff-python", expected], ["diff-py", expected], ["diff", []]]
   ) {
@@ -54,6 +57,18 @@ Deno.test("the Markdown plug-ins and a page take them, and leave `diff`", () => 
     highlightAll({ addStylesheet: false });
     assert.deepEqual(spansIn(document.body.innerHTML), spans);
   }
+});
+
+Deno.test("a tree has the same marks as a string, on a CR too", () => {
+  const patch = "-größe = f('a b', 1)\n+größe = f('a c' + d, 1) \r\n";
+  const marksIn = (html) =>
+    nodesOf(html).filter(({ attrs }) => attrs?.[0]?.value === "pl-changed").map((
+      node,
+    ) => [node.attrs, serialize(node)]);
+  const tree = highlightToHast(patch, { dialect: "diff" });
+  const fromTree = unified().use(rehypeStringify).stringify(tree).replace("\r", "&#13;");
+  assert.equal(marksIn(fromTree).length, 4);
+  assert.deepEqual(marksIn(fromTree), marksIn(highlight(patch, { dialect: "diff" })));
 });
 
 Deno.test("Shiki gives signs the theme's colours, with or without its grammar of diffs", async () => {

@@ -1,5 +1,9 @@
-/** `deno task hunks [--count N] [--show] REPOSITORY...`: how many hunks have string and code swapped. */
+/**
+ * `deno task hunks [--count N] [--show] [--marks] REPOSITORY...`: how many hunks have string and code
+ * swapped, and how much is left to compare after the changed tokens are marked.
+ */
 
+import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import Prism from "prismjs";
@@ -7,12 +11,18 @@ import loadLanguages from "prismjs/components/index.js";
 import { createHighlighter } from "shiki";
 import { printTable } from "../bench/measure.ts";
 import { hunksOf } from "./history.ts";
-import { isSwapped, misreads } from "./truth.ts";
+import { effortOf, listRun, MARKERS, patchOf, runsIn, throughDelta } from "./marks.ts";
+import { screenOf } from "../support/screen.ts";
+import { CODE, isSwapped, misreads } from "./truth.ts";
 
 const { values, positionals } = parseArgs({
   args: Deno.args,
   allowPositionals: true,
-  options: { count: { type: "string", default: "1000" }, show: { type: "boolean" } },
+  options: {
+    count: { type: "string", default: "1000" },
+    show: { type: "boolean" },
+    marks: { type: "boolean" },
+  },
 });
 if (positionals.length === 0) {
   console.error("hunks: name one or more git repositories");
@@ -56,7 +66,34 @@ function peerMisreads(peer, { lines }) {
   });
 }
 
-const rows = positionals.map((path) => {
+const hasDelta = spawnSync("delta", ["--version"]).status === 0;
+if (!hasDelta) console.log("delta is not on the path, so it is left out.");
+
+/** The colours of strings and of docstrings under Dracula. */
+const STRING_INKS = ["38;2;241;250;140", "38;2;98;114;164"];
+
+/** delta reads diffs itself, and tells only by its colours what it took for a string. */
+function deltaMisreads(hunks) {
+  const styles = ["style=syntax", "emph-style=syntax", "non-emph-style=syntax"];
+  const screen = screenOf(throughDelta(patchOf(hunks), "Dracula", styles)).slice(3);
+  return hunks.filter(({ lines }) => {
+    const [, ...shown] = screen.splice(0, lines.length + 1);
+    return lines.some(({ text, truth }, at) => {
+      const inks = shown[at].slice(1).flatMap(({ char, ink }) => Array(char.length).fill(ink));
+      // Docstrings have the colour of comments, so a comment is left out.
+      const code = text.slice(1);
+      const comment = [...code.matchAll(/#/g)].find(({ index }) => truth[index] === CODE)?.index;
+      return isSwapped(
+        code.slice(0, comment),
+        truth,
+        (column) => STRING_INKS.includes(inks[column]),
+      );
+    });
+  }).length;
+}
+
+const [misreadRows, markRows] = [[], []];
+for (const path of positionals) {
   const hunks = hunksOf(resolve(Deno.env.get("INIT_CWD") ?? ".", path), Number(values.count));
   const misread = hunks.filter(misreads);
   for (const { commit, header, lines } of values.show ? misread : []) {
@@ -65,18 +102,42 @@ const rows = positionals.map((path) => {
   const byPeers = Object.values(PEERS).map((peer) =>
     hunks.filter((hunk) => peerMisreads(peer, hunk)).length
   );
-  return [path, hunks.length, misread.length, ...byPeers];
-});
-rows.push([
-  "all",
-  ...[1, 2, 3, 4].map((column) => rows.reduce((sum, row) => sum + row[column], 0)),
-]);
+  misreadRows.push([
+    path,
+    hunks.length,
+    misread.length,
+    ...byPeers,
+    ...hasDelta ? [deltaMisreads(hunks)] : [],
+  ]);
+  const runs = Object.values(MARKERS).slice(0, hasDelta ? 2 : 1).map((mark) =>
+    runsIn(mark(patchOf(hunks)))
+  );
+  for (const run of values.marks ? runs[0] : []) console.log(`\n${listRun(run)}`);
+  const efforts = runs.map((each) => sumsOf(each.map(effortOf)));
+  markRows.push([path, runs[0].length, efforts[0][1], ...efforts.map(([left]) => left)]);
+}
+
+function sumsOf(rows) {
+  return rows[0].map((_, column) => rows.reduce((sum, row) => sum + row[column], 0));
+}
+
+const withTotal = (rows) => [...rows, ["all", ...sumsOf(rows).slice(1)]];
+const percent = (count, all, digits) => `${(100 * count / all).toFixed(digits)}%`;
+const delta = hasDelta ? ["delta"] : [];
+
 printTable(
   "Misread hunks",
-  ["", "hunks", "pylight", ...Object.keys(PEERS)],
-  rows.map(([name, all, ...misread]) => [
+  ["", "hunks", "pylight", ...Object.keys(PEERS), ...delta],
+  withTotal(misreadRows).map(([name, all, ...misread]) => [
     name,
     String(all),
-    ...misread.map((count) => `${count}, ${(100 * count / all).toFixed(2)}%`),
+    ...misread.map((count) => `${count}, ${percent(count, all, 2)}`),
   ]),
+);
+printTable(
+  "The share of the runs' characters that is left to compare",
+  ["", "runs", "pylight", ...delta],
+  withTotal(markRows).map((
+    [name, runs, all, ...left],
+  ) => [name, String(runs), ...left.map((count) => percent(count, all, 1))]),
 );

@@ -2,7 +2,7 @@
 
 import { classify, tokenize } from "../../mod.ts";
 
-const [NEITHER, CODE, STRING] = [0, 1, 2];
+export const [NEITHER, CODE, STRING] = [0, 1, 2];
 
 /** For each line of a file, what each character is. An f-string's fields count as neither. */
 export function truthOf(source) {

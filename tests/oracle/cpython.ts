@@ -30,11 +30,14 @@ export function ask(name, ...args) {
   return JSON.parse(call(name, JSON.stringify(encoded)));
 }
 
-/** The top-level modules of the standard library inside the oracle, as text. */
-export function bundledLibrary(): string[] {
+/** The top-level modules of the standard library inside the oracle, by their names. */
+export function bundledModules(): Record<string, string> {
   return JSON.parse(pyodide.runPython(`
 import json, sys, zipfile
 archive = zipfile.ZipFile(next(path for path in sys.path if path.endswith(".zip")))
 names = sorted(name for name in archive.namelist() if name.endswith(".py") and "/" not in name)
-json.dumps([archive.read(name).decode() for name in names])`));
+json.dumps({name: archive.read(name).decode() for name in names})`));
 }
+
+/** Their texts. */
+export const bundledLibrary = () => Object.values(bundledModules());

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { themes } from "../../mod.ts";
 import { foregroundParameters, paletteColor } from "../../lib/render/ansi_colors.ts";
-import { CHANGE_TINTS } from "../../lib/theme/css.ts";
+import { CHANGE_TINTS, tokenTint } from "../../lib/theme/css.ts";
 import { channelsOf } from "../../lib/theme/theme_choice.ts";
 import { TERMINAL_THEME } from "../../lib/theme/themes.ts";
 import { contrastOf } from "../support/contrast.ts";
@@ -34,6 +34,11 @@ for (const [name, theme] of Object.entries(themes)) {
       const [under, alpha] = [channelsOf(theme.background), parseInt(tint.slice(7), 16) / 255];
       const mixed = channelsOf(tint).map((value, at) => value * alpha + under[at] * (1 - alpha));
       for (const color of [theme.foreground, ...colorsOf(theme)]) assertContrast(mixed, color, AA);
+    }
+    for (const tint of ["inserted", "deleted"].map((change) => tokenTint(theme, change))) {
+      for (const color of [theme.foreground, ...colorsOf(theme)]) {
+        assertContrast(channelsOf(tint), color, AA);
+      }
     }
   });
 }

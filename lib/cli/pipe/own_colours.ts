@@ -2,7 +2,7 @@
 
 import { RoleId } from "../../classify/roles.ts";
 import type { SpanList } from "../../classify/span_list.ts";
-import { RESET } from "../../render/ansi.ts";
+import { RESET } from "../../render/ansi_marks.ts";
 import { placeholder, showControls } from "../../render/controls.ts";
 import { marksByStyle, type Region } from "../../render/painter.ts";
 import { utf8Length } from "../../source/utf8.ts";

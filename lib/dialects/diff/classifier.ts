@@ -1,6 +1,6 @@
 /** A unified diff: its headers, and hunks whose lines are Python if their file is. */
 
-import type { ChangedLine } from "../../classify/classified.ts";
+import type { ChangedRange } from "../../classify/classified.ts";
 import type { Draft } from "../../classify/draft.ts";
 import type { LineClassifier } from "../../classify/line_classifier.ts";
 import { RoleId } from "../../classify/roles.ts";
@@ -9,6 +9,7 @@ import * as Kind from "../../lex/kind.ts";
 import type { Reader } from "../../reader.ts";
 import { anyOf } from "../regex.ts";
 import { addGroups } from "../text_lines.ts";
+import { changedTokens, type Run } from "./changed_tokens.ts";
 import * as Header from "./headers.ts";
 import {
   beforeBreak,
@@ -23,7 +24,7 @@ import {
   typedHunk,
 } from "./hunk.ts";
 import { openingOf } from "./opening.ts";
-import { classifySide, type Sides } from "./sides.ts";
+import { classifySide, type Sides, STATEMENT_START } from "./sides.ts";
 
 /** What a line that is no header is: part of a hunk that has no count, or output. */
 type Phase = "start" | "typed hunk" | "between hunks";
@@ -40,7 +41,8 @@ export class DiffClassifier implements LineClassifier<DiffState> {
   readonly #draft: Draft;
   readonly #spans: SpanList;
   readonly #sides: Sides;
-  readonly #changed: ChangedLine[] = [];
+  readonly #changed: ChangedRange[] = [];
+  readonly #runs: Run[] = [];
   #wasWhole = true;
   #phase: Phase = "start";
   #language: Header.Language = "python";
@@ -49,7 +51,10 @@ export class DiffClassifier implements LineClassifier<DiffState> {
     this.#draft = draft;
     this.#spans = draft.spans;
     this.#sides = sides;
-    draft.trackChanges({ lines: this.#changed });
+    draft.trackChanges({
+      lines: this.#changed,
+      findTokens: () => this.#runs.flatMap((run) => changedTokens(draft, run)),
+    });
   }
 
   /** Whether the last hunk was whole, so that no more text can change it. */
@@ -129,6 +134,7 @@ export class DiffClassifier implements LineClassifier<DiffState> {
 
   #addHunk(hunk: Hunk): void {
     const { reader, starts, signs, markers } = hunk;
+    const spans = this.#spans;
     this.#wasWhole = hunk.isWhole;
     if (this.#language === "unnamed" && hasPythonShebang(hunk)) this.#language = "python";
     const opening = this.isInPython ? openingOf(hunk, this.#sides) : undefined;
@@ -136,27 +142,40 @@ export class DiffClassifier implements LineClassifier<DiffState> {
       spans: classifySide(hunk, side, opening, this.#draft.semantic, this.#sides),
       next: 0,
     }));
+    let run: Run | undefined;
     signs.forEach((sign, line) => {
       const start = starts[line];
       const end = beforeBreak(reader, start, starts[line + 1]);
       const change = sign.includes("-") ? "deleted" : sign.includes("+") ? "inserted" : undefined;
       const role = change ? SIGN_ROLES[change] : RoleId.output;
-      const isCode = sides !== undefined && sign !== REMARK;
       const isMarker = markers?.has(line);
-      if (change) this.#changed.push({ start, end, change, isCode });
-      if (!isCode && !isMarker) return this.#spans.extend(start, end, role, Kind.Text);
-      if (change) this.#spans.add(start, start + sign.length, role, Kind.Text);
-      if (isMarker) {
-        return this.#spans.add(start + sign.length, end, RoleId["output.header"], Kind.Text);
+      if (change) this.#changed.push({ start, end, change });
+      if (!isMarker && (!sides || sign === REMARK)) {
+        return spans.extend(start, end, role, Kind.Text);
       }
+      if (change) spans.add(start, start + sign.length, role, Kind.Text);
+      if (isMarker) return spans.add(start + sign.length, end, RoleId["output.header"], Kind.Text);
       // An unchanged line is read on the new side. In a conflict only a parent's side is whole.
       const side = sides![change ? hunk.sides.findIndex((each) => isOnSide(sign, each)) : 1];
-      const { spans } = side;
-      for (; side.next < spans.count && spans.start(side.next) < starts[line + 1]; side.next++) {
-        const isShown = spans.start(side.next) >= start && spans.role(side.next) !== RoleId.text;
-        if (isShown) this.#spans.addFrom(spans, side.next, 0);
+      const firstSpan = spans.count;
+      const startsStatement = this.#addFromSide(side, start, starts[line + 1]);
+      if (sign === "-" && (!run || run.inserted.length > 0)) {
+        this.#runs.push(run = { deleted: [], inserted: [] });
       }
+      if (sign !== "-" && sign !== "+") run = undefined;
+      else run?.[change!].push({ start: start + 1, end, firstSpan, startsStatement });
     });
     reader.restore(starts.at(-1)!);
+  }
+
+  /** Adds a side's spans of one line, and says whether a statement starts there. */
+  #addFromSide(side: { spans: SpanList; next: number }, start: number, end: number): boolean {
+    const { spans } = side;
+    while (side.next < spans.count && spans.start(side.next) < start) side.next++;
+    const startsStatement = spans.syntax(side.next) === STATEMENT_START;
+    for (; side.next < spans.count && spans.start(side.next) < end; side.next++) {
+      if (spans.role(side.next) !== RoleId.text) this.#spans.addFrom(spans, side.next, 0);
+    }
+    return startsStatement;
   }
 }

@@ -17,6 +17,9 @@ export interface Sides {
   classifierFor(draft: Draft, opening: LexerState): LineClassifier;
 }
 
+/** Each line starts with an empty span, which has this syntax unless the line goes on with a statement. */
+export const STATEMENT_START = Kind.End;
+
 const spares: SpareList[] = [];
 
 /** The spans of one side's lines, in a list that the next call for that side reuses. */
@@ -38,7 +41,8 @@ export function classifySide(
       return false;
     }
     // An empty span keeps a string's span from growing over a line that the other side may colour.
-    draft.spans.add(reader.saveCursor(), reader.saveCursor(), RoleId.text, Kind.Text);
+    const syntax = classifier.atLogicalLineStart ? STATEMENT_START : Kind.Text;
+    draft.spans.add(reader.saveCursor(), reader.saveCursor(), RoleId.text, syntax);
     return true;
   });
   excuseStrays(draft.spans, reader, 0, isVisible);

@@ -59,8 +59,9 @@ commandTest("git add -p takes it as a filter, lone CRs and all", { "a.py": "a = 
   const { stdout, stderr } = shell(
     String.raw`export GIT_CONFIG_GLOBAL=/dev/null; git init -q; git add a.py
     printf 'if a:\rpass\nb' > a.py
-    echo y | git -c color.diff=always -c color.interactive=always -c interactive.diffFilter='pylight --color=16' add -p; git diff --quiet && echo staged`,
+    git config interactive.diffFilter 'pylight --color=16'
+    echo y | TERM=xterm script -qec 'git add -p' /dev/null; git diff --quiet && echo staged`,
   );
   assert.equal(stderr, "");
   assert.match(stdout, /35mif.*␍.*staged\n$/s);
-});
+}, { ignore: Deno.build.os !== "linux" });

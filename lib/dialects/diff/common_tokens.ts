@@ -1,0 +1,73 @@
+/** Pairs the tokens of two sequences: a longest common subsequence, weighted by length. */
+
+/** A range of bytes. */
+export interface Token {
+  readonly start: number;
+  readonly end: number;
+  /** The same for the tokens of one line. */
+  readonly line: number;
+  readonly hash: number;
+  /** Its length, or 0 for blanks. */
+  readonly weight: number;
+  /** The same token in the other sequence. */
+  twin: Token | undefined;
+}
+
+/** What a pair gains by following another in its line. It keeps a phrase together. */
+const PHRASE_BONUS = 2;
+
+// What the best score for two beginnings does with their last tokens.
+const [SKIPS_OLD, SKIPS_NEW, PAIRS] = [0, 1, 2];
+/** Added to those if, were the last tokens paired, the ones before them had best be a pair too. */
+const IN_PHRASE = 4;
+
+/** Gives each token that the sequences have in common its twin. */
+export function commonTokens(
+  before: readonly Token[],
+  after: readonly Token[],
+  bytes: Uint8Array,
+): void {
+  const width = after.length;
+  const hashes = after.map(({ hash }) => hash);
+  const moves = new Uint8Array(before.length * width);
+  // For the beginnings so far: the best score, and the best that ends with a pair.
+  const [best, paired] = [new Int32Array(width), new Int32Array(width)];
+  before.forEach(({ hash, weight, line }, old) => {
+    let [left, diagonal, diagonalPair] = [0, 0, 0];
+    for (let at = 0; at < width; at++) {
+      const above = best[at];
+      let move = above >= left ? SKIPS_OLD : SKIPS_NEW;
+      let pair = 0;
+      if (above > left) left = above;
+      if (hashes[at] === hash) {
+        const isInPhrase = diagonalPair > 0 && diagonalPair + PHRASE_BONUS >= diagonal &&
+          before[old - 1].line === line && after[at - 1].line === after[at].line;
+        pair = (isInPhrase ? diagonalPair + PHRASE_BONUS : diagonal) + weight + 1;
+        if (pair > left) [left, move] = [pair, PAIRS];
+        if (isInPhrase) move += IN_PHRASE;
+      }
+      diagonal = above;
+      diagonalPair = paired[at];
+      best[at] = left;
+      paired[at] = pair;
+      moves[old * width + at] = move;
+    }
+  });
+  for (let [old, at, mustPair] = [before.length - 1, width - 1, false]; old >= 0 && at >= 0;) {
+    const move = moves[old * width + at];
+    if (mustPair || move & PAIRS) {
+      pairIfSame(before[old--], after[at--], bytes);
+      mustPair = move >= IN_PHRASE;
+    } else if (move & SKIPS_NEW) at--;
+    else old--;
+  }
+}
+
+/** Two texts can have one hash. */
+function pairIfSame(old: Token, next: Token, bytes: Uint8Array): void {
+  let isSame = old.end - old.start === next.end - next.start;
+  for (let at = old.start; at < old.end; at++) {
+    isSame &&= bytes[at] === bytes[at - old.start + next.start];
+  }
+  if (isSame) [old.twin, next.twin] = [next, old];
+}
