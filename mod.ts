@@ -33,14 +33,16 @@ export { tokenize, type TokenizeOptions } from "./lib/tokenize/tokenize.ts";
 export { type TokenLike, untokenize } from "./lib/untokenize/untokenize.ts";
 
 export type { FineRole, Role } from "./lib/classify/roles.ts";
-export { classify, type ClassifyOptions, type Detail, type Span } from "./lib/dialects/classify.ts";
-export type { Dialect, DialectOptions, FineOptions } from "./lib/dialects/dialects.ts";
+export { classify, type ClassifyOptions } from "./lib/dialects/classify.ts";
+export type { Detail, Span } from "./lib/classify/spans.ts";
+export type { Dialect, DialectOptions, FineOptions } from "./lib/dialects/reading.ts";
 
 export type { AnsiOptions } from "./lib/render/ansi.ts";
 export type { ColorDepth } from "./lib/render/ansi_colors.ts";
 export type { ClassScheme } from "./lib/theme/class_names.ts";
 export { stylesheet, type StylesheetOptions } from "./lib/theme/css.ts";
-export { type Format, highlight, type HighlightOptions } from "./lib/render/highlight.ts";
+export { highlight } from "./lib/render/highlight.ts";
+export type { Format, HighlightOptions } from "./lib/render/formats.ts";
 export type { HtmlOptions } from "./lib/render/html.ts";
 export type { LookOptions } from "./lib/render/html_look.ts";
 export type { LineOptions, LineRange } from "./lib/render/line_options.ts";

@@ -1,9 +1,8 @@
-/** Parsing a command's flags. */
+/** Parsing a command's flags. Loading `parseArgs` would add a fifth to the command's start-up on Deno. */
 
-import { parseArgs } from "node:util";
 import { UsageError } from "./io/report.ts";
 
-/** The flags of a command, as `parseArgs` takes them. */
+/** The flags of a command. */
 export type FlagSpecs = Readonly<Record<string, { type: "string" | "boolean"; short?: string }>>;
 
 /** The flags that were given. */
@@ -33,27 +32,46 @@ export function parseFlags<Specs extends FlagSpecs>(
   specs: Specs,
 ): Parsed<Specs> {
   const options = { ...INFO_FLAGS, ...specs };
-  // Strict parsing would word its errors over several lines.
-  const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
-  for (const token of tokens) {
-    if (token.kind !== "option") continue;
-    const { name, rawName, value, inlineValue } = token;
-    if (!Object.hasOwn(options, name)) {
-      const meant = nearest(name, Object.keys(options));
-      throw new UsageError(
-        `unknown flag ${rawName}; ${meant ? `did you mean --${meant}?` : "see --help"}`,
-      );
+  const flags: Record<string, string | boolean> = {};
+  const paths: string[] = [];
+  for (const rest = [...args]; rest.length > 0;) {
+    const arg = rest.shift()!;
+    if (arg === "--") paths.push(...rest.splice(0));
+    else if (!LOOKS_LIKE_FLAG.test(arg)) paths.push(arg);
+    else {
+      const [name, value] = takeFlag(arg, rest, options);
+      if (name in INFO_FLAGS) throw new InfoRequest(name);
+      flags[name] = value;
     }
-    const lacksValue = value === undefined || !inlineValue && LOOKS_LIKE_FLAG.test(value);
-    if (options[name].type === "string" && lacksValue) {
-      throw new UsageError(`${rawName} needs a value`);
-    }
-    if (options[name].type === "boolean" && value !== undefined) {
-      throw new UsageError(`${rawName} takes no value`);
-    }
-    if (name in INFO_FLAGS) throw new InfoRequest(name);
   }
-  return { flags: values as Flags<Specs>, paths: positionals };
+  return { flags: flags as Flags<Specs>, paths };
+}
+
+/** The name and value of the flag that `arg` starts with. It may take from `rest`, or put back in it. */
+function takeFlag(arg: string, rest: string[], options: FlagSpecs): [string, string | boolean] {
+  // --theme=day     -tday     -nt
+  const [, spelling, after] = /^(--.[^=]*|-.)(.*)/su.exec(arg)!;
+  const isLong = spelling.startsWith("--");
+  const names = Object.keys(options);
+  const name = names.find((each) =>
+    spelling === (isLong ? `--${each}` : `-${options[each].short}`)
+  );
+  if (name === undefined) {
+    const meant = nearest(spelling.replace(/^--?/, ""), names);
+    throw new UsageError(
+      `unknown flag ${spelling}; ${meant ? `did you mean --${meant}?` : "see --help"}`,
+    );
+  }
+  if (options[name].type === "boolean") {
+    if (after !== "" && isLong) throw new UsageError(`${spelling} takes no value`);
+    if (after !== "") rest.unshift(`-${after}`);
+    return [name, true];
+  }
+  if (after !== "") return [name, after.slice(Number(isLong))];
+  if (rest.length === 0 || LOOKS_LIKE_FLAG.test(rest[0])) {
+    throw new UsageError(`${spelling} needs a value`);
+  }
+  return [name, rest.shift()!];
 }
 
 /** Runs a check of the library's, and turns its complaint into a usage error. */

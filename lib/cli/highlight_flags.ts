@@ -1,13 +1,14 @@
 /** From the flags of highlighting to the library's options. */
 
-import { type Dialect, DIALECTS } from "../dialects/dialects.ts";
+import { type Dialect, DIALECTS } from "../dialects/reading.ts";
 import { languagesWith } from "../dialects/languages.ts";
 import { choose } from "../options.ts";
-import { type Format, highlight, type HighlightOptions, OPTIONS_OF } from "../render/highlight.ts";
+import { type Format, type HighlightOptions, OPTIONS_OF } from "../render/formats.ts";
 import { type LineRange, parseLineList } from "../render/line_options.ts";
 import { colorDepthFor } from "./color_depth.ts";
 import { asUsage, type Flags } from "./flags.ts";
 import { UsageError } from "./io/report.ts";
+import { FORMAT_LOADERS } from "./loading.ts";
 import { THEME_FLAGS, themeFrom } from "./theme_flags.ts";
 
 /** The flags of highlighting. */
@@ -136,6 +137,7 @@ export async function optionsFrom(
     throw new UsageError("--title needs --wrap page");
   }
   // A bad value is reported once, and before any input is read.
-  if (Object.keys(flags).length > 0) asUsage(() => highlight("", options));
+  const rendererFor = await FORMAT_LOADERS[format]();
+  asUsage(() => rendererFor(options));
   return options;
 }

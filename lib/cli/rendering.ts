@@ -1,12 +1,13 @@
 /** From an input to its output. */
 
-import type { Dialect } from "../dialects/dialects.ts";
+import type { Dialect } from "../dialects/reading.ts";
 import { isNotebookName, isNotebookText } from "../notebook/recognize.ts";
-import { highlightInPieces, type HighlightOptions } from "../render/highlight.ts";
+import { type HighlightOptions, highlightWith } from "../render/formats.ts";
 import type { Output } from "../render/writer.ts";
 import type { StripChoice } from "./highlight_flags.ts";
 import { descriptorOf } from "./io/descriptors.ts";
 import { decodeInput, nameOf, readBytes } from "./io/input.ts";
+import { DIALECT_LOADERS, FORMAT_LOADERS } from "./loading.ts";
 
 /** What the flags ask for. */
 export interface Settings {
@@ -23,7 +24,8 @@ const DIALECT_BY_EXTENSION = new Map<string, Dialect>([
 ]);
 
 async function notebookOf(json: string, options: HighlightOptions): Promise<Output> {
-  return (await import("../notebook/highlight.ts")).highlightNotebook(json, options);
+  const { highlightNotebook } = await import("../notebook/highlight.ts");
+  return highlightNotebook(await FORMAT_LOADERS[options.format!](), json, options);
 }
 
 async function textOf(path: string, dialect: Dialect): Promise<string> {
@@ -67,7 +69,11 @@ export async function* renderAsItComes(
     const { isColoured, withoutColours } = await import("./pipe/stripping.ts");
     if (strip === "always" || isColoured(text, dialect)) text = withoutColours(text);
   }
-  yield highlightInPieces(text, { ...options, dialect });
+  const [rendererFor, grammars] = [
+    await FORMAT_LOADERS[options.format!](),
+    await DIALECT_LOADERS[dialect](text),
+  ];
+  yield highlightWith(rendererFor, grammars, text, { ...options, dialect });
 }
 
 /** The whole output for an input. */

@@ -8,7 +8,7 @@ import { keepShape } from "../keep_shape.ts";
 import { Reader } from "../reader.ts";
 import { checkCode, MAX_KEPT_BYTES } from "../source/limits.ts";
 import { bomLength } from "../source/utf8.ts";
-import { classifierFor, idleClassifier, type Reading } from "./dialects.ts";
+import { classifierFor, idleClassifier, type Reading } from "./reading.ts";
 
 let keptBytes: Uint8Array | undefined;
 const spare = /* @__PURE__ */ new SpareList();

@@ -1,6 +1,6 @@
 /** The names that people give to blocks of Python. */
 
-import { type Dialect, DIALECTS } from "./dialects.ts";
+import { type Dialect, DIALECTS } from "./reading.ts";
 import { choose, reject } from "../options.ts";
 
 /**

@@ -1,7 +1,9 @@
 /** A cell or a transcript as plain Python, so that only its Python can have faults. */
 
-import { classify } from "./classify.ts";
-import type { Dialect } from "./dialects.ts";
+import { toSpans } from "../classify/spans.ts";
+import { classifyInPlace } from "./classify_text.ts";
+import { LINE_GRAMMARS } from "./line_grammars.ts";
+import { type Dialect, readingWith } from "./reading.ts";
 import { startsUncheckedCell } from "./session/magics.ts";
 import * as Prompt from "./session/prompts.ts";
 
@@ -12,7 +14,8 @@ export function pythonOnly(code: string, dialect: Dialect): string {
   if (dialect === "python") return code;
   if (dialect === "traceback") return " ".repeat(code.length);
   let isSkipped = false;
-  return classify(code, { dialect, detail: "fine", doctests: false }).map(
+  const reading = readingWith(LINE_GRAMMARS, { dialect, doctests: false }, true);
+  return toSpans(classifyInPlace(code, reading), "fine").map(
     ({ start, end, role }) => {
       const text = code.slice(start, end);
       // What a traceback quotes is torn from its statement, and `%%cython` has its own syntax.

@@ -17,7 +17,7 @@ import {
 } from "@codemirror/view";
 import { styleTags, Tag } from "@lezer/highlight";
 import { entryFor, type FineRole, keysFor } from "../classify/roles.ts";
-import type { Reading } from "../dialects/dialects.ts";
+import type { Reading } from "../dialects/reading.ts";
 import { settledLine } from "../live/line_reading.ts";
 import { TAGS } from "./codemirror_tags.ts";
 import { sourceOf, underlines } from "./codemirror_underlines.ts";

@@ -19,7 +19,7 @@ import {
   type Transaction,
 } from "@codemirror/state";
 import { type EditorView, type PluginValue, ViewPlugin } from "@codemirror/view";
-import type { Dialect } from "../dialects/dialects.ts";
+import type { Dialect } from "../dialects/reading.ts";
 import type { Source } from "./edited_text.ts";
 import { FaultWatch } from "./fault_watch.ts";
 

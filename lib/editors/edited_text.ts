@@ -1,6 +1,6 @@
 /** Follows an editor's text, for as long as that is within the size limit. */
 
-import type { Reading } from "../dialects/dialects.ts";
+import type { Reading } from "../dialects/reading.ts";
 import { ClassifiedLines, type Revision } from "../live/classified_lines.ts";
 import { MAX_SOURCE_LENGTH } from "../source/limits.ts";
 

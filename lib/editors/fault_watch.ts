@@ -2,7 +2,7 @@
 
 import type { Diagnostic } from "../diagnose/diagnose.ts";
 import { diagnoseWhileTyping } from "../diagnose/typing.ts";
-import type { Dialect } from "../dialects/dialects.ts";
+import type { Dialect } from "../dialects/reading.ts";
 import { pythonOnly } from "../dialects/python_only.ts";
 import { fits, type Source } from "./edited_text.ts";
 

@@ -2,7 +2,7 @@
 
 import type { Classified } from "../classify/classified.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
-import { visitSpans } from "../dialects/classify.ts";
+import { visitSpans } from "../classify/spans.ts";
 import type { Line } from "../live/pass.ts";
 
 /** A line's tokens: where each starts and ends, and its role's id. */

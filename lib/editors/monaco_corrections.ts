@@ -1,6 +1,6 @@
 /** The tokens in which a model's lines differ from the line tokenizer's, as Monaco's semantic tokens. */
 
-import type { Reading } from "../dialects/dialects.ts";
+import type { Reading } from "../dialects/reading.ts";
 import type { LineChange } from "../live/classified_lines.ts";
 import { loneLine, settledLine } from "../live/line_reading.ts";
 import type { LineStore } from "../live/line_store.ts";

@@ -2,7 +2,7 @@
 
 import type { State } from "../classify/line_classifier.ts";
 import { entryFor, keysFor, type RoleTable } from "../classify/roles.ts";
-import type { Reading } from "../dialects/dialects.ts";
+import type { Reading } from "../dialects/reading.ts";
 import { loneLine } from "../live/line_reading.ts";
 import { firstCheckpoint, isSame } from "../live/pass.ts";
 import { tokensOf } from "./line_tokens.ts";

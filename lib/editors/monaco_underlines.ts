@@ -1,7 +1,7 @@
 /** One Monaco model's faults, as its markers. */
 
 import type { Diagnostic } from "../diagnose/diagnose.ts";
-import type { Dialect } from "../dialects/dialects.ts";
+import type { Dialect } from "../dialects/reading.ts";
 import type { Edit, Source } from "./edited_text.ts";
 import { FaultWatch } from "./fault_watch.ts";
 import type { Disposable, Editor, Model, MonacoLike } from "./monaco_api.ts";

@@ -1,6 +1,6 @@
 /** What both editors take. */
 
-import { type DialectOptions, FINE_OPTIONS, type Reading } from "../dialects/dialects.ts";
+import { type DialectOptions, FINE_OPTIONS, type Reading } from "../dialects/reading.ts";
 import { liveReadingFrom } from "../live/options.ts";
 import { checkKeys, choose } from "../options.ts";
 

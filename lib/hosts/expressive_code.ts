@@ -13,7 +13,7 @@ import {
   isInlineStyleAnnotation,
 } from "@expressive-code/core";
 import { classifyInPlace } from "../dialects/classify_text.ts";
-import type { Reading } from "../dialects/dialects.ts";
+import type { Reading } from "../dialects/reading.ts";
 import { fieldsOf } from "../options.ts";
 import { Palette } from "../textmate/palette.ts";
 import { FONT_STYLES, TokenTheme } from "../textmate/token_theme.ts";

@@ -1,6 +1,7 @@
 /** The options that every entry for another highlighter takes. */
 
-import { FINE_OPTIONS, type FineOptions, type Reading, readingFrom } from "../dialects/dialects.ts";
+import { readingFrom } from "../dialects/dialects.ts";
+import { FINE_OPTIONS, type FineOptions, type Reading } from "../dialects/reading.ts";
 import { type Aliases, languagesWith } from "../dialects/languages.ts";
 import { checkKeys } from "../options.ts";
 

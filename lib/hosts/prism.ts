@@ -8,9 +8,9 @@
 import type { Classified } from "../classify/classified.ts";
 import { entryFor, isUnder, keysFor } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
-import { roleOf, visitSpans } from "../dialects/classify.ts";
+import { roleOf, visitSpans } from "../classify/spans.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
-import type { Reading } from "../dialects/dialects.ts";
+import type { Reading } from "../dialects/reading.ts";
 import { reject } from "../options.ts";
 import { PRISM_TOKENS } from "../theme/prism_tokens.ts";
 import { DIFF_TYPES, diffBlocks, type Run } from "./prism_diff.ts";

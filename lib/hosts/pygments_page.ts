@@ -2,9 +2,9 @@
 
 import { RoleId } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
-import { roleOf, visitSpans } from "../dialects/classify.ts";
+import { roleOf, visitSpans } from "../classify/spans.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
-import type { Reading } from "../dialects/dialects.ts";
+import type { Reading } from "../dialects/reading.ts";
 import { languageOf } from "../dialects/languages.ts";
 import { elementsOf, type Look, lookFor } from "../render/html_look.ts";
 

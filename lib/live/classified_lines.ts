@@ -1,7 +1,7 @@
 /** The classified lines of a text, kept right through edits. */
 
 import { Scope } from "../classify/names/scope.ts";
-import type { Reading } from "../dialects/dialects.ts";
+import type { Reading } from "../dialects/reading.ts";
 import { keepShape } from "../keep_shape.ts";
 import { splitLines } from "../source/lines.ts";
 import { LineStore } from "./line_store.ts";

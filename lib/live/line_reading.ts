@@ -5,7 +5,7 @@ import type { Classified } from "../classify/classified.ts";
 import type { State } from "../classify/line_classifier.ts";
 import { reviseGuess } from "../classify/names/name_roles.ts";
 import { type SpanList, SpareList } from "../classify/span_list.ts";
-import { classifierFor, type Reading } from "../dialects/dialects.ts";
+import { classifierFor, type Reading } from "../dialects/reading.ts";
 import { Reader } from "../reader.ts";
 import { withoutLineBreak } from "../source/lines.ts";
 import type { Line } from "./pass.ts";

@@ -1,15 +1,9 @@
 /** A text that stays highlighted as it changes. */
 
 import type { Classified } from "../classify/classified.ts";
-import {
-  type ClassifyOptions,
-  type Detail,
-  DETAILS,
-  type RoleIn,
-  type Span,
-  toSpans,
-} from "../dialects/classify.ts";
-import { FINE_OPTIONS } from "../dialects/dialects.ts";
+import type { ClassifyOptions } from "../dialects/classify.ts";
+import { type Detail, DETAILS, type RoleIn, type Span, toSpans } from "../classify/spans.ts";
+import { FINE_OPTIONS } from "../dialects/reading.ts";
 import { checkInteger, checkKeys, checkString, choose } from "../options.ts";
 import { lookFor, type LookOptions } from "../render/html_look.ts";
 import { htmlMarkup } from "../render/html_markup.ts";

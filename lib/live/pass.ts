@@ -4,7 +4,7 @@ import { Draft } from "../classify/draft.ts";
 import type { LineClassifier, State } from "../classify/line_classifier.ts";
 import { type Mention, Scope, type ScopeKind } from "../classify/names/scope.ts";
 import { EARLIER, type SpanList, SpareList } from "../classify/span_list.ts";
-import { classifierFor, idleClassifier, type Reading } from "../dialects/dialects.ts";
+import { classifierFor, idleClassifier, type Reading } from "../dialects/reading.ts";
 import { Reader } from "../reader.ts";
 import { lineContaining } from "../source/lines.ts";
 import { bomLength, textBetween } from "../source/utf8.ts";

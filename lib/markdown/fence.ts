@@ -1,9 +1,11 @@
 /** What the plug-ins share: their options, and the block that a fence becomes. */
 
-import { type Dialect, FINE_OPTIONS, type FineOptions } from "../dialects/dialects.ts";
+import { type Dialect, FINE_OPTIONS, type FineOptions } from "../dialects/reading.ts";
+import { GRAMMARS } from "../dialects/dialects.ts";
 import { checkKeys } from "../options.ts";
 import { showControls } from "../render/controls.ts";
-import { highlight } from "../render/highlight.ts";
+import { type HighlightOptions, highlightWith } from "../render/formats.ts";
+import { htmlRenderer } from "../render/html.ts";
 import type { LookOptions } from "../render/html_look.ts";
 import { escapeHtml } from "../render/html_markup.ts";
 import type { LineRange } from "../render/line_options.ts";
@@ -42,7 +44,7 @@ export function fenceReader(given: PluginOptions): FenceReader {
   const keys = ["classes", "theme", "allSpans", "lineNumbers", "aliases", ...FINE_OPTIONS];
   checkKeys("options", given, keys);
   const { aliases, ...common } = given;
-  highlight("", common);
+  htmlOf("", common);
   const languages = languagesWith(aliases);
   return (text, moved) => {
     const info = parseInfo(text, moved);
@@ -69,7 +71,12 @@ export function withCaption(block: string, caption: string | undefined): string 
   return `<figure class="${FIGURE_CLASS}">${heading}${block}</figure>`;
 }
 
+/** What `highlight` gives, with no other format in a bundle. */
+export function htmlOf(code: string, options: HighlightOptions): string {
+  return highlightWith(htmlRenderer, GRAMMARS, code, options).join("");
+}
+
 /** The `pre` element of a fence. */
 export function renderBlock(code: string, { options }: Fence): string {
-  return highlight(code, { ...options, wrap: "block" });
+  return htmlOf(code, { ...options, wrap: "block" });
 }

@@ -4,10 +4,16 @@
  * @module
  */
 
-import { highlight } from "../render/highlight.ts";
 import { lookFor, withStyle } from "../render/html_look.ts";
 import { escapeHtml, startTag } from "../render/html_markup.ts";
-import { type Fence, fenceReader, type PluginOptions, renderBlock, withCaption } from "./fence.ts";
+import {
+  type Fence,
+  fenceReader,
+  htmlOf,
+  type PluginOptions,
+  renderBlock,
+  withCaption,
+} from "./fence.ts";
 import { type InfoItem, LINE_LIST } from "./info_string.ts";
 
 export type { PluginOptions };
@@ -123,7 +129,7 @@ function joined(name: string, old: string | undefined, value: string): string {
  */
 function blockForVue(code: string, { options }: Fence): string {
   const look = lookFor(options);
-  let lines = highlight(code.replace(/\n$/, ""), {
+  let lines = htmlOf(code.replace(/\n$/, ""), {
     ...options,
     lineNumbers: false,
     markLines: options.markLines ?? [],

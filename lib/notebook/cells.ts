@@ -2,7 +2,7 @@
 
 import type { Classified } from "../classify/classified.ts";
 import { RoleId } from "../classify/roles.ts";
-import type { Reading } from "../dialects/dialects.ts";
+import type { Reading } from "../dialects/reading.ts";
 import { type HtmlOptions, htmlRenderer, PAGE_END, pageStart } from "../render/html.ts";
 import {
   ALL_LINES,

@@ -5,7 +5,7 @@ import { Scope } from "../classify/names/scope.ts";
 import { RoleId } from "../classify/roles.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
-import type { Reading } from "../dialects/dialects.ts";
+import type { Reading } from "../dialects/reading.ts";
 import * as Kind from "../lex/kind.ts";
 import { Reader } from "../reader.ts";
 import type { Block } from "./read.ts";

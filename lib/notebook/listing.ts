@@ -3,8 +3,8 @@
 import type { Classified } from "../classify/classified.ts";
 import { RoleId } from "../classify/roles.ts";
 import { SpanList } from "../classify/span_list.ts";
-import { visitSpans } from "../dialects/classify.ts";
-import type { Reading } from "../dialects/dialects.ts";
+import { visitSpans } from "../classify/spans.ts";
+import type { Reading } from "../dialects/reading.ts";
 import * as Kind from "../lex/kind.ts";
 import { Reader } from "../reader.ts";
 import { checkCode } from "../source/limits.ts";

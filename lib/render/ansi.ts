@@ -1,14 +1,13 @@
 /** Text with colour sequences, for a terminal. */
 
 import type { Classified } from "../classify/classified.ts";
-import type { DialectOptions } from "../dialects/dialects.ts";
+import type { DialectOptions } from "../dialects/reading.ts";
 import { choose, reject } from "../options.ts";
 import type { ColorDepth } from "./ansi_colors.ts";
 import { type DiffLook, diffLook, diffRegions } from "./ansi_diff.ts";
 import { ansiMarks, RESET, sequenceFor } from "./ansi_marks.ts";
 import { ByteFinder } from "./byte_finder.ts";
 import { CONTROL_LEAD, isControl, isStrayBlank, placeholder } from "./controls.ts";
-import { lineNumberColor } from "../theme/css.ts";
 import { LineMarkup } from "./line_markup.ts";
 import {
   ALL_LINES,
@@ -24,7 +23,7 @@ import {
 } from "./line_options.ts";
 import { type Markup, paintRoles, type Region } from "./painter.ts";
 import type { Output } from "./writer.ts";
-import { resolveThemes } from "../theme/theme_choice.ts";
+import { lineNumberColor, resolveThemes } from "../theme/theme_choice.ts";
 import { TERMINAL_THEME, type Theme, type ThemeChoice } from "../theme/themes.ts";
 
 /** Options of ANSI output. */

@@ -2,7 +2,7 @@
 
 import { type FineRole, keysFor } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
-import { roleOf } from "../dialects/classify.ts";
+import { roleOf } from "../classify/spans.ts";
 import { styleOf } from "../theme/theme_choice.ts";
 import type { Style, Theme } from "../theme/themes.ts";
 import { type ColorDepth, foregroundParameters } from "./ansi_colors.ts";

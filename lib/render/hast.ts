@@ -1,9 +1,10 @@
 /** HTML as a hast tree, with the same elements as the string writer's. */
 
 import type { Classified } from "../classify/classified.ts";
-import { visitSpans } from "../dialects/classify.ts";
+import { visitSpans } from "../classify/spans.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
-import { type DialectOptions, readingFrom } from "../dialects/dialects.ts";
+import { readingFrom } from "../dialects/dialects.ts";
+import type { DialectOptions } from "../dialects/reading.ts";
 import * as Ascii from "../source/ascii.ts";
 import { OffsetCounter } from "../source/offsets.ts";
 import {

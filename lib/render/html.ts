@@ -1,7 +1,7 @@
 /** HTML: a fragment, a block or a page. */
 
 import type { Change, Classified } from "../classify/classified.ts";
-import type { DialectOptions } from "../dialects/dialects.ts";
+import type { DialectOptions } from "../dialects/reading.ts";
 import { checkString, choose, reject } from "../options.ts";
 import * as Ascii from "../source/ascii.ts";
 import { colorScheme, inlineColor, PAGE_RULES, stylesheet } from "../theme/css.ts";

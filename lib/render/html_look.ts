@@ -3,7 +3,7 @@
 import type { Change } from "../classify/classified.ts";
 import { entryFor, type FineRole, keysFor, RoleId } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
-import type { FineOptions } from "../dialects/dialects.ts";
+import type { FineOptions } from "../dialects/reading.ts";
 import { choose, OFF_OR_ON } from "../options.ts";
 import { codePointName } from "../source/utf8.ts";
 import { CLASS_NAMES, CLASS_SCHEMES, type ClassScheme } from "../theme/class_names.ts";
@@ -19,7 +19,6 @@ import {
   fullWidth,
   inlineColor,
   inlineStyle,
-  lineNumberColor,
   LINES_CSS,
   NEUTRAL_MARK,
   NOT_COPIED,
@@ -28,7 +27,7 @@ import {
 } from "../theme/css.ts";
 import { PRISM_TOKENS } from "../theme/prism_tokens.ts";
 import { classesOf } from "../theme/role_classes.ts";
-import { resolveThemes, type ThemePair } from "../theme/theme_choice.ts";
+import { lineNumberColor, resolveThemes, type ThemePair } from "../theme/theme_choice.ts";
 import { type ThemeChoice, themes } from "../theme/themes.ts";
 import { LABEL, type LineKind, type LinePlan, NUMBER_GAP } from "./line_options.ts";
 

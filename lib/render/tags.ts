@@ -6,6 +6,7 @@ import { basicOf, continuesBasicSpan, type FineRole, RoleId, ROLES } from "../cl
 import * as SpanFlag from "../classify/span_flags.ts";
 import { SpanList, SpareList } from "../classify/span_list.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
+import { readingWith, SOURCE_GRAMMARS } from "../dialects/reading.ts";
 import * as Kind from "../lex/kind.ts";
 import * as Word from "../lex/word.ts";
 import { checkKeys, choose, OFF_OR_ON } from "../options.ts";
@@ -154,6 +155,6 @@ export function tagRenderer(options: TagOptions): Renderer {
 export function highlightPython(code: string, options: TagOptions = {}): string {
   checkKeys("options", options, ["escape", "wrapOther"]);
   const render = tagRenderer(options);
-  return render(classifyInPlace(code, { dialect: "python", doctests: false, semantic: false }))
+  return render(classifyInPlace(code, readingWith(SOURCE_GRAMMARS, {}, false)))
     .join("");
 }

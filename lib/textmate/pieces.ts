@@ -13,7 +13,7 @@
 import type { Classified } from "../classify/classified.ts";
 import { keysFor } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
-import { roleOf, visitSpans } from "../dialects/classify.ts";
+import { roleOf, visitSpans } from "../classify/spans.ts";
 import { type BracketName, type Context, type Literal, Nest, STATEMENT } from "./nest.ts";
 import { patternSamples } from "./pattern_samples.ts";
 import { ANY_PARAMETER, PLAIN, sampledRole } from "./role_samples.ts";

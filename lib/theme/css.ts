@@ -5,7 +5,14 @@ import { type FineRole, KEYS } from "../classify/roles.ts";
 import { checkKeys, choose, reject } from "../options.ts";
 import { CLASS_NAMES, CLASS_SCHEMES, type ClassScheme } from "./class_names.ts";
 import { classesOf } from "./role_classes.ts";
-import { DEFAULT_PAIR, isDark, resolveThemes, styleOf, type ThemePair } from "./theme_choice.ts";
+import {
+  DEFAULT_PAIR,
+  isDark,
+  lineNumberColor,
+  resolveThemes,
+  styleOf,
+  type ThemePair,
+} from "./theme_choice.ts";
 import type { Style, Theme, ThemeChoice } from "./themes.ts";
 
 /** Options of {@linkcode stylesheet}. */
@@ -164,11 +171,6 @@ export function inlineStyle(pair: ThemePair, role: FineRole): string {
   const color = inlineColor(pair, (theme) => styleOf(theme, role).color ?? theme.foreground);
   return [hasColor ? `color:${color}` : "", ...fontDeclarations(styleOf(pair.light, role))]
     .filter(Boolean).join(";");
-}
-
-/** The colour of line numbers. */
-export function lineNumberColor(theme: Theme): string {
-  return styleOf(theme, "comment").color ?? theme.foreground;
 }
 
 /** The value of `color-scheme` for these themes. */

@@ -75,3 +75,8 @@ export function isDark(theme: Pick<Theme, "background">): boolean {
   const [red, green, blue] = channelsOf(theme.background);
   return 0.3 * red + 0.59 * green + 0.11 * blue < 128;
 }
+
+/** The colour of line numbers. */
+export function lineNumberColor(theme: Theme): string {
+  return styleOf(theme, "comment").color ?? theme.foreground;
+}

@@ -1,10 +1,10 @@
-/** The command's start-up, and the sizes of bundles. */
+/** The size of each entry's bundle, beside the last release's. */
 
 import { gzipSync } from "node:zlib";
 import { ROOT } from "../support/fixtures.ts";
-import { CLI, inFolder } from "../support/process.ts";
 import { built } from "../support/runtimes.ts";
-import { interleave, reportTable } from "./measure.ts";
+import { reportTable } from "./measure.ts";
+import { RELEASE, withRelease } from "./release.ts";
 
 function deno(...args) {
   const { success, stdout, stderr } = new Deno.Command(Deno.execPath(), { args }).outputSync();
@@ -12,29 +12,43 @@ function deno(...args) {
   return stdout;
 }
 
-await inFolder({ "empty.ts": "" }, async (folder) => {
-  const start = (...args) => () => deno("run", "--no-config", "-A", ...args);
-  const { empty, command } = await interleave({
-    empty: start(`${folder}/empty.ts`),
-    command: start(CLI, `${ROOT}testdata/sample.py`, "--format=ansi"),
-  }, { rounds: 41, leastTurn: 0 });
-  reportTable("Start-up", ["", "ms"], [["an empty script", empty], [
-    "the command, more",
-    command - empty,
-  ]]);
+/** What a user imports, and from which module. */
+const ENTRIES = [
+  ...["highlight", "highlightPython", "classify", "LiveDocument", "tokenize"].map((
+    name,
+  ) => [name, "mod"]),
+  ["highlightAll", "lib/browser"],
+  ...["markdown_it", "marked", "rehype", "shiki"].map((
+    name,
+  ) => ["default", `lib/markdown/${name}`]),
+  ...["prism", "expressive_code"].map((name) => ["default", `lib/hosts/${name}`]),
+  ...["codemirror", "monaco"].map((name) => ["default", `lib/editors/${name}`]),
+];
 
+await withRelease((release) => {
   const gzippedKb = (name, module) => {
-    Deno.writeTextFileSync(`${folder}/entry.ts`, `export { ${name} } from "${module}";`);
-    const bundle = deno("bundle", "--no-config", "--minify", `${folder}/entry.ts`);
+    Deno.writeTextFileSync(`${release}/entry.ts`, `export { ${name} } from "${module}";`);
+    const bundle = deno(
+      "bundle",
+      "--no-config",
+      "--minify",
+      "--external=@*",
+      `${release}/entry.ts`,
+    );
     return gzipSync(bundle).length / 1000;
   };
   reportTable(
     "Bundles, minified and gzipped, in KB",
-    ["", "from the source", "from the npm package"],
-    ["highlight", "tokenize"].map((name) => [
-      name,
-      gzippedKb(name, `${ROOT}mod.ts`),
-      gzippedKb(name, `${built()}/mod.js`),
+    ["", `source, ${RELEASE}`, "source, now", `npm, ${RELEASE}`, "npm, now"],
+    ENTRIES.map(([name, path]) => [
+      name === "default" ? path : name,
+      ...[
+        `${release}/${path}.ts`,
+        `${ROOT}${path}.ts`,
+        `${release}/dist/${path}.js`,
+        `${built()}/${path}.js`,
+      ]
+        .map((module) => gzippedKb(name, module)),
     ]),
   );
 });

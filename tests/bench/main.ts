@@ -11,6 +11,7 @@ const PARTS = [
   "shiki",
   "first_paint",
   "tokenize",
+  "start_up",
   "footprint",
   "sizes",
   "scaling",

@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { rollup } from "rollup";
+import { type InputOptions, rollup } from "rollup";
 
 /**
  * The chunk of each module that entries share, by the first pattern that fits. Loading costs by the
@@ -22,9 +22,13 @@ const CHUNKS: readonly (readonly [name: string, path: RegExp])[] = [
   ["scoped_tokens", /^lib\/(?:textmate|hosts\/shiki\/tokens)/],
   ["live", /^lib\/live/],
   ["fences", /^lib\/(?:markdown\/(?:fence|info_string)|dialects\/languages)/],
-  // Lazy chunks import this. If it were the entry, which awaits them, neither would finish.
-  ["command", /^lib\/cli\/main/],
 ];
+
+/** Starts the command on Node. From 22.1 on, Node can keep the compiled code for the next start. */
+const LAUNCHER = `#!/usr/bin/env node
+process.getBuiltinModule?.("node:module").enableCompileCache?.();
+await (await import("./command/main.js")).main();
+`;
 
 /** Modules of plain constants. esbuild inlines only those at the very top of a file. */
 const CONSTANTS =
@@ -44,18 +48,42 @@ function transpile(modules: string): void {
   execFileSync("tar", ["-xzf", "all.tgz", "--strip-components=1"], { cwd: modules });
 }
 
+const STRICT: InputOptions = {
+  external: /^(?:node:|@)/,
+  onwarn(warning): never {
+    throw new Error(warning.message);
+  },
+};
+
+/** The command shares no chunk with the library, so that it loads few files, and only what it needs. */
+async function writeCommand(modules: string): Promise<void> {
+  const bundle = await rollup({
+    input: join(modules, "lib/cli/main.js"),
+    ...STRICT,
+    preserveEntrySignatures: "allow-extension",
+  });
+  await bundle.write({
+    dir: join(folder, "command"),
+    entryFileNames: "main.js",
+    chunkFileNames: "[name].js",
+    generatedCode: "es2015",
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+  });
+  fs.writeFileSync(join(folder, "cli.js"), LAUNCHER, { mode: 0o755 });
+}
+
 async function writeChunks(modules: string): Promise<void> {
   const paths: string[] = Object.values(JSON.parse(fs.readFileSync("deno.json", "utf8")).exports);
-  const names = paths.map((path) => path.slice("./".length, -".ts".length));
+  const names = paths.map((path) => path.slice("./".length, -".ts".length)).filter((name) =>
+    name !== "cli"
+  );
   const imports = CONSTANTS.split(" ").map((name) => `import "./lib/${name}.js";\n`).join("");
   const main = join(modules, "mod.js");
   fs.writeFileSync(main, imports + fs.readFileSync(main, "utf8"));
   const bundle = await rollup({
     input: Object.fromEntries(names.map((name) => [name, join(modules, `${name}.js`)])),
-    external: /^(?:node:|@)/,
-    onwarn(warning): never {
-      throw new Error(warning.message);
-    },
+    ...STRICT,
   });
   await bundle.write({
     dir: folder,
@@ -84,6 +112,7 @@ const modules: string = fs.realpathSync(Deno.makeTempDirSync());
 try {
   transpile(modules);
   await writeChunks(modules);
+  await writeCommand(modules);
   copyDeclarations(modules);
 } finally {
   fs.rmSync(modules, { recursive: true });
@@ -104,5 +133,3 @@ for (const plugin of ["markdown_it", "marked", "rehype"]) {
     (text) => text + exportsForRequire(/(\w+) as default/.exec(text)![1]),
   );
 }
-rewrite("cli.js", (text) => text.replace(/^(?:#![^\n]*\n)?/, "#!/usr/bin/env node\n"));
-fs.chmodSync(join(folder, "cli.js"), 0o755);

@@ -2,7 +2,7 @@
 
 import { choose } from "../../options.ts";
 import { showControls } from "../../render/controls.ts";
-import { FORMATS, type HighlightOptions } from "../../render/highlight.ts";
+import { FORMATS, type HighlightOptions } from "../../render/formats.ts";
 import { isColorForced, withColorValue } from "../color_depth.ts";
 import { descriptorOf, STDIN } from "../io/descriptors.ts";
 import { asUsage, parseFlags } from "../flags.ts";

@@ -1,7 +1,7 @@
 /** `-o`: highlighting into a file, or into a mirrored tree. */
 
 import { basename, extname } from "node:path";
-import type { Format } from "../../render/highlight.ts";
+import type { Format } from "../../render/formats.ts";
 import type { Output } from "../../render/writer.ts";
 import { descriptorOf } from "./descriptors.ts";
 import { host } from "./host.ts";

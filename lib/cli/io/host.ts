@@ -24,13 +24,16 @@ export type Stream = "stdout" | "stderr";
 
 const CHUNK_SIZE = 64 * 1024;
 
-function* readDenoFile(path: string): Iterable<Uint8Array> {
-  const file = Deno.openSync(path);
+/** All that `read` gives, which is nothing at the end. */
+function* chunksOf(
+  read: (buffer: Uint8Array) => number | null,
+  close: () => void,
+): Iterable<Uint8Array> {
   try {
     const buffer = new Uint8Array(CHUNK_SIZE);
-    for (let size; (size = file.readSync(buffer)) !== null;) yield buffer.slice(0, size);
+    for (let size; (size = read(buffer));) yield buffer.slice(0, size);
   } finally {
-    file.close();
+    close();
   }
 }
 
@@ -48,7 +51,11 @@ function denoHost(): Host {
       if (state === "granted") return Deno.env.get(variable);
       return variable === "NO_COLOR" && Deno.noColor ? "1" : undefined;
     },
-    read: (path) => path === undefined ? readDenoInput() : readDenoFile(path),
+    read(path: string | undefined): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
+      if (path === undefined) return readDenoInput();
+      const file = Deno.openSync(path);
+      return chunksOf((buffer) => file.readSync(buffer), () => file.close());
+    },
     closeInput: () => Deno.stdin.close(),
     write: (stream, text) => writeAll(stream, new TextEncoder().encode(text)),
     isTerminal: (stream) => Deno[stream].isTerminal(),
@@ -62,22 +69,43 @@ function denoHost(): Host {
   };
 }
 
-function nodeHost(): Host {
+/** Node's streams take longer to load than a small file takes to highlight, so few paths use them. */
+async function nodeHost(): Promise<Host> {
   const { process } = globalThis;
-  // Each write reports its own error.
-  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+  // An import would load all that the module can lead to, and Node 20.15 has nothing else.
+  const fs = process.getBuiltinModule?.("node:fs") ?? await import("node:fs");
+  const descriptors = { stdin: 0, stdout: 1, stderr: 2 };
   return {
     args: process.argv.slice(2),
     env: (name) => process.env[name],
-    async *read(path: string | undefined): AsyncIterable<Uint8Array> {
-      yield* path === undefined ? process.stdin : (await import("node:fs")).createReadStream(path);
+    read(path: string | undefined): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
+      if (path === undefined) return process.stdin;
+      const file = fs.openSync(path, "r");
+      return chunksOf((buffer) => fs.readSync(file, buffer), () => fs.closeSync(file));
     },
     closeInput: () => process.stdin.destroy(),
-    write: (stream, text) =>
-      new Promise((resolve, reject) =>
-        process[stream].write(text, (error) => error ? reject(error) : resolve())
-      ),
-    isTerminal: (stream) => process[stream].isTTY === true,
+    async write(stream: Stream, text: string): Promise<void> {
+      let bytes = new TextEncoder().encode(text);
+      try {
+        // Only a stream can give a console on Windows its characters.
+        while (bytes.length > 0 && process.platform !== "win32") {
+          bytes = bytes.subarray(fs.writeSync(descriptors[stream], bytes));
+        }
+      } catch (error) {
+        if ((error as { code?: string }).code !== "EAGAIN") throw error;
+      }
+      if (bytes.length === 0) return;
+      // The write reports its own error.
+      const output = process[stream].removeAllListeners("error").on("error", () => {});
+      await new Promise<void>((resolve, reject) =>
+        output.write(bytes, (error) => error ? reject(error) : resolve())
+      );
+    },
+    isTerminal(stream: Stream | "stdin"): boolean {
+      const isDevice = process.platform === "win32" ||
+        fs.fstatSync(descriptors[stream]).isCharacterDevice();
+      return isDevice && process[stream].isTTY === true;
+    },
     onFirstInterrupt(hear: () => void): () => void {
       process.once("SIGINT", hear);
       return () => process.off("SIGINT", hear);
@@ -87,4 +115,4 @@ function nodeHost(): Host {
 }
 
 /** The runtime that the command is running on. */
-export const host: Host = "Deno" in globalThis ? denoHost() : nodeHost();
+export const host: Host = "Deno" in globalThis ? denoHost() : await nodeHost();

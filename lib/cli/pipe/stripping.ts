@@ -2,7 +2,7 @@
 
 import { regex } from "../../dialects/regex.ts";
 import { lexOddLine } from "../../dialects/not_python.ts";
-import type { Dialect } from "../../dialects/dialects.ts";
+import type { Dialect } from "../../dialects/reading.ts";
 import { Lexer } from "../../lex/lexer.ts";
 import { Reader } from "../../reader.ts";
 import { textBetween } from "../../source/utf8.ts";

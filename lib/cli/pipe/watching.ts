@@ -6,7 +6,7 @@ import { anyOf } from "../../dialects/regex.ts";
 import { Lexer } from "../../lex/lexer.ts";
 import { isNotebookText, mayStartNotebook } from "../../notebook/recognize.ts";
 import { Reader } from "../../reader.ts";
-import type { HighlightOptions } from "../../render/highlight.ts";
+import type { HighlightOptions } from "../../render/formats.ts";
 import type { Output } from "../../render/writer.ts";
 import { MAX_SOURCE_LENGTH, TOO_LARGE } from "../../source/limits.ts";
 import type { StripChoice } from "../highlight_flags.ts";

@@ -7,6 +7,7 @@ import { RoleId } from "../../classify/roles.ts";
 import type { SpanList } from "../../classify/span_list.ts";
 import * as Kind from "../../lex/kind.ts";
 import type { Reader } from "../../reader.ts";
+import type { Reading } from "../reading.ts";
 import { anyOf } from "../regex.ts";
 import { addGroups } from "../text_lines.ts";
 import { changedTokens, type Run } from "./changed_tokens.ts";
@@ -24,7 +25,7 @@ import {
   typedHunk,
 } from "./hunk.ts";
 import { openingOf } from "./opening.ts";
-import { classifySide, type Sides, STATEMENT_START } from "./sides.ts";
+import { classifySide, STATEMENT_START } from "./sides.ts";
 
 /** What a line that is no header is: part of a hunk that has no count, or output. */
 type Phase = "start" | "typed hunk" | "between hunks";
@@ -38,17 +39,16 @@ const HAS_TOOL_LINE = /* @__PURE__ */ new RegExp(anyOf(Header.FROM_A_TOOL, Heade
 /** It looks ahead: one call of `classifyLine` takes a whole hunk. */
 export class DiffClassifier implements LineClassifier<DiffState> {
   readonly readsAhead = true;
-  readonly #draft: Draft;
   readonly #spans: SpanList;
-  readonly #sides: Sides;
+  /** How each side of a hunk is read. */
+  readonly #sides: Reading;
   readonly #changed: ChangedRange[] = [];
   readonly #runs: Run[] = [];
   #wasWhole = true;
   #phase: Phase = "start";
   #language: Header.Language = "python";
 
-  constructor(draft: Draft, sides: Sides) {
-    this.#draft = draft;
+  constructor(draft: Draft, sides: Reading) {
     this.#spans = draft.spans;
     this.#sides = sides;
     draft.trackChanges({
@@ -137,9 +137,9 @@ export class DiffClassifier implements LineClassifier<DiffState> {
     const spans = this.#spans;
     this.#wasWhole = hunk.isWhole;
     if (this.#language === "unnamed" && hasPythonShebang(hunk)) this.#language = "python";
-    const opening = this.isInPython ? openingOf(hunk, this.#sides) : undefined;
+    const opening = this.isInPython ? openingOf(hunk, this.#sides.dialect) : undefined;
     const sides = opening && hunk.sides.map((side) => ({
-      spans: classifySide(hunk, side, opening, this.#draft.semantic, this.#sides),
+      spans: classifySide(hunk, side, opening, this.#sides),
       next: 0,
     }));
     let run: Run | undefined;

@@ -12,8 +12,8 @@ import { loadWords, wordAt } from "../../lex/word_table.ts";
 import * as Ascii from "../../source/ascii.ts";
 import { textBetween } from "../../source/utf8.ts";
 import { cannotFollow, isMalformed } from "../not_python.ts";
+import type { Dialect } from "../reading.ts";
 import { type Hunk, linesOf } from "./hunk.ts";
-import type { Sides } from "./sides.ts";
 
 /** The quotes that a hunk may start inside, with their `Flag` bits. */
 const LONG_QUOTES = [
@@ -154,8 +154,9 @@ function countOn(hunk: Hunk, side: number, quotes: string): number {
   return count;
 }
 
-function mayStartInside(quotes: string, hunk: Hunk, { isSource, mayBeSource }: Sides): boolean {
-  if (hunk.isCounted && (!hunk.isMidFile || mayBeSource)) return hunk.isMidFile;
+function mayStartInside(quotes: string, hunk: Hunk, dialect: Dialect): boolean {
+  const isSource = dialect === "python";
+  if (hunk.isCounted && (!hunk.isMidFile || isSource || dialect === "auto")) return hunk.isMidFile;
   // What people type may have prose in it, and seldom starts in a string that it does not end.
   // Prompts and output look as odd as prose does, so among those it takes quotes that pair with none.
   return hunk.sides.map((side) => countOn(hunk, side, quotes))
@@ -163,7 +164,7 @@ function mayStartInside(quotes: string, hunk: Hunk, { isSource, mayBeSource }: S
 }
 
 /** The lexer's likeliest state at the start of a hunk. All sides start alike, so all are evidence. */
-export function openingOf(hunk: Hunk, sides: Sides): LexerState {
+export function openingOf(hunk: Hunk, dialect: Dialect): LexerState {
   loadWords();
   const read = (quotes: number): { state: LexerState; oddness: number } => {
     const surveys = hunk.sides.map((side) => new Survey(hunk, side, quotes));
@@ -174,7 +175,7 @@ export function openingOf(hunk: Hunk, sides: Sides): LexerState {
   };
   let best = read(0);
   for (const [quotes, flags] of LONG_QUOTES) {
-    const other = best.oddness > 0 && mayStartInside(quotes, hunk, sides) ? read(flags) : best;
+    const other = best.oddness > 0 && mayStartInside(quotes, hunk, dialect) ? read(flags) : best;
     if (other.oddness < best.oddness) best = other;
   }
   return best.state;

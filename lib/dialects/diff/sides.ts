@@ -1,21 +1,13 @@
 /** Classifies a hunk, a side at a time. */
 
 import { Draft } from "../../classify/draft.ts";
-import type { LineClassifier } from "../../classify/line_classifier.ts";
 import { RoleId } from "../../classify/roles.ts";
 import { type SpanList, SpareList } from "../../classify/span_list.ts";
 import * as Kind from "../../lex/kind.ts";
 import type { LexerState } from "../../lex/lexer.ts";
+import { classifierFor, type Reading } from "../reading.ts";
 import { excuseStrays, isVisible } from "../strays.ts";
 import { type Hunk, linesOf } from "./hunk.ts";
-
-/** The dialect that a diff's sides are in. */
-export interface Sides {
-  /** Whether it has nothing but Python source, and whether it takes a text for that if it can. */
-  readonly isSource: boolean;
-  readonly mayBeSource: boolean;
-  classifierFor(draft: Draft, opening: LexerState): LineClassifier;
-}
 
 /** Each line starts with an empty span, which has this syntax unless the line goes on with a statement. */
 export const STATEMENT_START = Kind.End;
@@ -27,13 +19,12 @@ export function classifySide(
   hunk: Hunk,
   side: number,
   opening: LexerState,
-  semantic: boolean,
-  sides: Sides,
+  reading: Reading,
 ): SpanList {
   const { reader } = hunk;
   const spare = spares[side] ??= new SpareList();
-  const draft = new Draft(reader, spare.take(), semantic);
-  const classifier = sides.classifierFor(draft, opening);
+  const draft = new Draft(reader, spare.take(), reading.semantic);
+  const classifier = classifierFor(reading, draft, { opening });
   const nextLine = linesOf(hunk, side);
   draft.classifyWhile(classifier, () => {
     if (nextLine() === 0) {

@@ -1,7 +1,8 @@
 /** Shiki's `codeToTokens`, with no highlighter, grammar or engine for regular expressions. */
 
 import { classifyInPlace } from "../../dialects/classify_text.ts";
-import { FINE_OPTIONS, readingFrom } from "../../dialects/dialects.ts";
+import { readingFrom } from "../../dialects/dialects.ts";
+import { FINE_OPTIONS } from "../../dialects/reading.ts";
 import { type Aliases, languagesWith } from "../../dialects/languages.ts";
 import { checkKeys, reject } from "../../options.ts";
 import type { HostOptions } from "../options.ts";
