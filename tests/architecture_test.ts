@@ -84,3 +84,21 @@ Deno.test("the rules for statements and those for the inside of strings do not i
     }
   }
 });
+
+Deno.test("the command loads no format, and no dialect but Python, until it meets one", () => {
+  const loaded = new Set();
+  const load = (path) => {
+    loaded.add(path);
+    const imports = Deno.readTextFileSync(path).matchAll(/^import (?!type)[^;]*?"(\.[^"]+)";/gm);
+    for (const [, specifier] of imports) {
+      if (!loaded.has(join(dirname(path), specifier))) load(join(dirname(path), specifier));
+    }
+  };
+  load(join(ROOT, "cli.ts"));
+  const unneeded =
+    /dialects\/\w+\/|render\/(?:html|ansi\.|tags)|theme\/css|notebook\/(?!recognize)|cli\/pipe|tokenize/;
+  assert.deepEqual([
+    loaded.size > 50,
+    [...loaded].filter((path) => unneeded.test(relative(LIB, path))),
+  ], [true, []]);
+});

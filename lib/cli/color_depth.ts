@@ -1,8 +1,7 @@
 /** Whether there is to be colour, and how many colours the terminal has. */
 
 import { choose } from "../options.ts";
-import { COLOR_DEPTHS } from "../render/ansi.ts";
-import type { ColorDepth } from "../render/ansi_colors.ts";
+import { COLOR_DEPTHS, type ColorDepth } from "../render/ansi_colors.ts";
 import { host } from "./io/host.ts";
 
 const FORCED_DEPTHS: Readonly<Record<string, ColorDepth>> = {

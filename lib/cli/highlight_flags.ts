@@ -1,7 +1,6 @@
 /** From the flags of highlighting to the library's options. */
 
 import { type Dialect, DIALECTS } from "../dialects/reading.ts";
-import { languagesWith } from "../dialects/languages.ts";
 import { choose } from "../options.ts";
 import { type Format, type HighlightOptions, OPTIONS_OF } from "../render/formats.ts";
 import { type LineRange, parseLineList } from "../render/line_options.ts";
@@ -78,7 +77,8 @@ function lineList(flag: string, text: string, example: string, most: number): Li
 }
 
 /** A dialect by its own name, or by a fence's. */
-function dialectNamed(name: string): Dialect {
+async function dialectNamed(name: string): Promise<Dialect> {
+  const { languagesWith } = await import("../dialects/languages.ts");
   const ofFence = name === "python" ? undefined : languagesWith().get(name);
   return ofFence ?? asUsage(() => choose("--dialect", name, DIALECTS));
 }
@@ -109,7 +109,7 @@ export async function optionsFrom(
   const { dialect, mark, lines, "first-line": firstLine } = flags;
   const options = {
     format,
-    dialect: dialect === undefined ? undefined : dialectNamed(dialect),
+    dialect: dialect === undefined ? undefined : await dialectNamed(dialect),
     theme: await themeFrom(flags, themeFiles),
     doctests: flags["no-doctests"] && false,
     semantic: flags.semantic,

@@ -13,14 +13,20 @@ export const FORMAT_LOADERS: Readonly<Record<Format, () => Promise<RendererMaker
 const byLine = async (): Promise<Grammars> =>
   (await import("../dialects/line_grammars.ts")).LINE_GRAMMARS;
 
-/** What loads each dialect, for a text. A doctest is a session. */
+/** A doctest is a session. */
+async function withDoctests(grammars: Grammars, text: string): Promise<Grammars> {
+  return text.includes(">>>") ? { ...grammars, ...await byLine() } : grammars;
+}
+
+/** What loads each dialect, for a text. */
 export const DIALECT_LOADERS: Readonly<
-  Record<Dialect, (text: string) => Grammars | Promise<Grammars>>
+  Record<Dialect, (text: string) => Promise<Grammars>>
 > = {
-  python: (text) => text.includes(">>>") ? byLine() : SOURCE_GRAMMARS,
+  python: (text) => withDoctests(SOURCE_GRAMMARS, text),
+  diff: async (text) =>
+    withDoctests((await import("../dialects/diff/classifier.ts")).DIFF_GRAMMARS, text),
   console: byLine,
   ipython: byLine,
   traceback: byLine,
   auto: byLine,
-  diff: async () => (await import("../dialects/dialects.ts")).GRAMMARS,
 };

@@ -5,8 +5,7 @@ import { isNotebookName, isNotebookText } from "../notebook/recognize.ts";
 import { type HighlightOptions, highlightWith } from "../render/formats.ts";
 import type { Output } from "../render/writer.ts";
 import type { StripChoice } from "./highlight_flags.ts";
-import { descriptorOf } from "./io/descriptors.ts";
-import { decodeInput, nameOf, readBytes } from "./io/input.ts";
+import { decodeInput, descriptorOf, nameOf, readBytes } from "./io/input.ts";
 import { DIALECT_LOADERS, FORMAT_LOADERS } from "./loading.ts";
 
 /** What the flags ask for. */
@@ -62,8 +61,12 @@ export async function* renderAsItComes(
     return yield await notebookOf(text, options);
   }
   if (options.format === "ansi" && dialect !== "python") {
-    const { pipeFor } = await import("./pipe/pipe.ts");
-    return yield pipeFor({ ...options, dialect }, strip).add(text, "end");
+    const { pipeFor, readersFor } = await import("./pipe/pipe.ts");
+    return yield pipeFor({ ...options, dialect }, strip).add(
+      text,
+      "end",
+      await readersFor(text, false),
+    );
   }
   if (strip === "always" || strip === "auto" && dialect !== "python") {
     const { isColoured, withoutColours } = await import("./pipe/stripping.ts");

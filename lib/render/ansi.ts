@@ -3,7 +3,7 @@
 import type { Classified } from "../classify/classified.ts";
 import type { DialectOptions } from "../dialects/reading.ts";
 import { choose, reject } from "../options.ts";
-import type { ColorDepth } from "./ansi_colors.ts";
+import { COLOR_DEPTHS, type ColorDepth } from "./ansi_colors.ts";
 import { type DiffLook, diffLook, diffRegions } from "./ansi_diff.ts";
 import { ansiMarks, RESET, sequenceFor } from "./ansi_marks.ts";
 import { ByteFinder } from "./byte_finder.ts";
@@ -33,9 +33,6 @@ export interface AnsiOptions extends LineOptions {
   /** The colours. The default suits light and dark terminals alike. */
   theme?: ThemeChoice;
 }
-
-/** Every colour depth, the default first. */
-export const COLOR_DEPTHS: readonly ColorDepth[] = ["16", "256", "truecolor", "none"];
 
 const MARK = "> ";
 

@@ -5,6 +5,9 @@ import { channelsOf } from "../theme/theme_choice.ts";
 /** How many colours a terminal has. */
 export type ColorDepth = "16" | "256" | "truecolor" | "none";
 
+/** Every colour depth, the default first. */
+export const COLOR_DEPTHS: readonly ColorDepth[] = ["16", "256", "truecolor", "none"];
+
 /** The channel values of the 256-colour palette's cube. */
 const CUBE_LEVELS = [0, 95, 135, 175, 215, 255];
 
@@ -17,9 +20,19 @@ const BASIC_BY_HUE = [31, 31, 32, 32, 32, 36, 36, 94, 94, 35, 35, 31];
 /** Faint text: the one grey that every palette keeps readable. */
 const FAINT = "2";
 
+/** A theme has few colours and many roles. A page that makes themes must not fill the memory. */
+const knownParameters = /* @__PURE__ */ new Map<string, string>();
+const MAX_KNOWN = 1000;
+
 /** The nearest that a terminal can come to a checked colour. */
 export function foregroundParameters(color: string, depth: Exclude<ColorDepth, "none">): string {
-  const channels = channelsOf(color);
+  const key = depth + color;
+  if (knownParameters.size > MAX_KNOWN) knownParameters.clear();
+  if (!knownParameters.has(key)) knownParameters.set(key, parametersOf(channelsOf(color), depth));
+  return knownParameters.get(key)!;
+}
+
+function parametersOf(channels: number[], depth: ColorDepth): string {
   if (depth === "truecolor") return `38;2;${channels.join(";")}`;
   return depth === "256" ? `38;5;${nearestOf256(channels)}` : basicColor(channels);
 }

@@ -7,7 +7,7 @@ import { TERMINAL_THEME } from "../theme/themes.ts";
 import { foregroundParameters } from "./ansi_colors.ts";
 import { ansiMarks, RESET, sequenceFor, type Terminal } from "./ansi_marks.ts";
 import { placeholder } from "./controls.ts";
-import type { Region } from "./painter.ts";
+import { NO_MARKS, type Region } from "./painter.ts";
 import type { Marks } from "./writer.ts";
 
 /** How a region is written. */
@@ -22,6 +22,8 @@ export type DiffLook = { readonly marks: Marks } & Readonly<Record<Change, Brush
 /** Fills the row with the background. At a line's end it would erase a character in the last column. */
 const FILL = "\x1b[K";
 
+const ALL_BUT_TINT_OFF = "\x1b[22;23;24;39m";
+
 const HUES = { inserted: [0, 210, 70], deleted: [255, 50, 60] };
 
 /** How much of a hue tints a line and a token, on a light theme and on a dark one. */
@@ -33,8 +35,7 @@ const ENTRIES = { inserted: [[194, 157], [22, 28]], deleted: [[224, 217], [52, 8
 /** What a diff has for a theme's greens, since green means added. */
 const NOT_GREEN = "#5f87af";
 
-function tinted(terminal: Terminal, change: Change): Brushes {
-  const { theme, depth } = terminal;
+function tinted({ theme, depth }: Terminal, marks: Marks, change: Change): Brushes {
   const shade = Number(isDark(theme));
   const [line, token] = STRENGTHS[shade].map((strength, at) => {
     const mixed = channelsOf(theme.background)
@@ -42,7 +43,7 @@ function tinted(terminal: Terminal, change: Change): Brushes {
     const open = `\x1b[48;${
       depth === "256" ? `5;${ENTRIES[change][shade][at]}` : `2;${mixed.join(";")}`
     }m`;
-    return { open, close: RESET, marks: ansiMarks(terminal, undefined, open) };
+    return { open, close: RESET, marks };
   });
   return [{ ...line, open: line.open + FILL }, line, token];
 }
@@ -51,10 +52,11 @@ function tinted(terminal: Terminal, change: Change): Brushes {
 export function diffLook(terminal: Terminal): DiffLook {
   const { theme, depth } = terminal;
   if (theme !== TERMINAL_THEME && (depth === "256" || depth === "truecolor")) {
+    const onTint = ansiMarks(terminal, undefined, ALL_BUT_TINT_OFF);
     return {
       marks: ansiMarks(terminal),
-      inserted: tinted(terminal, "inserted"),
-      deleted: tinted(terminal, "deleted"),
+      inserted: tinted(terminal, onTint, "inserted"),
+      deleted: tinted(terminal, onTint, "deleted"),
     };
   }
   const marks = ansiMarks(terminal, (look, role) => {
@@ -67,11 +69,10 @@ export function diffLook(terminal: Terminal): DiffLook {
       color: basic === "32" ? NOT_GREEN : isRed ? undefined : look.color,
     }, depth);
   });
-  const noMarks = ansiMarks(terminal, () => "");
   const only = (parameters: string): Brush => ({
     open: `\x1b[${parameters}m`,
     close: RESET,
-    marks: noMarks,
+    marks: NO_MARKS,
   });
   const red = only("31");
   const asItIs = { open: "", close: "", marks };

@@ -2,7 +2,6 @@
 
 import { type FineRole, keysFor } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
-import { roleOf } from "../classify/spans.ts";
 import { styleOf } from "../theme/theme_choice.ts";
 import type { Style, Theme } from "../theme/themes.ts";
 import { type ColorDepth, foregroundParameters } from "./ansi_colors.ts";
@@ -19,21 +18,21 @@ export interface Terminal {
   readonly semantic: boolean | undefined;
 }
 
-/** The marks of each style. `adjust` may give a role another sequence. `base` is switched on again after each. */
+/** The marks of each style. `adjust` may give a role another sequence. */
 export function ansiMarks(
   { theme, depth, semantic }: Terminal,
   adjust: (look: Style, role: FineRole) => string = (look) => sequenceFor(look, depth),
-  base = "",
+  close: string = RESET,
 ): Marks {
+  const docstring = styleOf(theme, "string.doc");
   return marksByStyle((style) => {
-    const role = roleOf(style, keysFor(semantic));
+    const role = keysFor(semantic)[style & ~SpanFlag.Example];
     const own = styleOf(theme, role);
     // A doctest has what its docstring has, unless it has its own.
-    const { color, italic } = style & SpanFlag.Example ? styleOf(theme, "string.doc") : own;
-    return [
-      adjust({ ...own, color: own.color ?? color, italic: own.italic || italic }, role),
-      RESET + base,
-    ];
+    const look = style & SpanFlag.Example
+      ? { ...own, color: own.color ?? docstring.color, italic: own.italic || docstring.italic }
+      : own;
+    return [adjust(look, role), close];
   });
 }
 

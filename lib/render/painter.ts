@@ -76,6 +76,9 @@ interface Job {
 const BARE = 0;
 const DOCSTRING = RoleId["string.doc"];
 
+/** Leaves every style bare. */
+export const NO_MARKS: Marks = /* @__PURE__ */ new Marks([]);
+
 /** A format's marks for each style: each role, alone and in a doctest. */
 export function marksByStyle(marksOf: (style: number) => MarkPair): Marks {
   const marks = new Marks(Array.from(

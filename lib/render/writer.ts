@@ -5,6 +5,7 @@
  * covers. An engine may alter the bits of a NaN, but eight bytes of UTF-8 never spell one.
  */
 
+import { STYLE_ROOM } from "../classify/layout.ts";
 import type { SpanList } from "../classify/span_list.ts";
 import * as Ascii from "../source/ascii.ts";
 import { MAX_KEPT_BYTES } from "../source/limits.ts";
@@ -39,10 +40,10 @@ export class Marks {
   readonly starts: Int32Array;
   readonly view: DataView;
 
-  /** A style with no opening is written bare. */
+  /** A style with no opening is written bare, and so is every style if there are no pairs. */
   constructor(pairs: readonly MarkPair[]) {
     this.pairs = pairs;
-    const starts = this.starts = new Int32Array(2 * pairs.length + 1);
+    const starts = this.starts = new Int32Array(2 * (pairs.length || STYLE_ROOM) + 1);
     this.isMarked = new Uint8Array(pairs.length);
     let all = "";
     for (let style = 0; style < pairs.length; style++) {

@@ -9,9 +9,9 @@ import { RELEASE, withRelease } from "./release.ts";
 const NODE = Deno.env.get("NODE") ?? "node";
 
 const INPUTS = {
-  "a module": `${ROOT}testdata/tricky.py`,
-  "a module with doctests": `${ROOT}testdata/sample.py`,
-  "a diff, from a pipe": `< ${ROOT}testdata/sample.diff`,
+  "a module": `${ROOT}testdata/sample.py`,
+  "a module with doctests": `${ROOT}testdata/tricky.py`,
+  "a diff, on standard input": `< ${ROOT}testdata/sample.diff`,
 };
 
 const job = (script) => () => {

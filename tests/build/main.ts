@@ -48,6 +48,12 @@ function transpile(modules: string): void {
   execFileSync("tar", ["-xzf", "all.tgz", "--strip-components=1"], { cwd: modules });
 }
 
+const OUTPUT = {
+  hoistTransitiveImports: false,
+  minifyInternalExports: false,
+  generatedCode: "es2015",
+} as const;
+
 const STRICT: InputOptions = {
   external: /^(?:node:|@)/,
   onwarn(warning): never {
@@ -55,20 +61,28 @@ const STRICT: InputOptions = {
   },
 };
 
+/** The command's chunks, each with what its modules import: for a file, for doctests, and for a pipe. */
+const COMMAND_CHUNKS = {
+  main: ["cli/main", "render/ansi"],
+  sessions: ["dialects/line_grammars"],
+  pipe: ["cli/pipe/watching", "cli/pipe/session_lines", "dialects/diff/classifier"],
+};
+
 /** The command shares no chunk with the library, so that it loads few files, and only what it needs. */
 async function writeCommand(modules: string): Promise<void> {
+  const pathOf = (name: string): string => join(modules, "lib", `${name}.js`);
   const bundle = await rollup({
-    input: join(modules, "lib/cli/main.js"),
-    ...STRICT,
+    input: pathOf("cli/main"),
     preserveEntrySignatures: "allow-extension",
+    ...STRICT,
   });
   await bundle.write({
+    ...OUTPUT,
     dir: join(folder, "command"),
-    entryFileNames: "main.js",
     chunkFileNames: "[name].js",
-    generatedCode: "es2015",
-    hoistTransitiveImports: false,
-    minifyInternalExports: false,
+    manualChunks: Object.fromEntries(
+      Object.entries(COMMAND_CHUNKS).map(([chunk, names]) => [chunk, names.map(pathOf)]),
+    ),
   });
   fs.writeFileSync(join(folder, "cli.js"), LAUNCHER, { mode: 0o755 });
 }
@@ -88,9 +102,7 @@ async function writeChunks(modules: string): Promise<void> {
   await bundle.write({
     dir: folder,
     chunkFileNames: "chunks/[name].js",
-    hoistTransitiveImports: false,
-    minifyInternalExports: false,
-    generatedCode: "es2015",
+    ...OUTPUT,
     manualChunks: (id) =>
       CHUNKS.find(([, path]) => path.test(relative(modules, id).replaceAll("\\", "/")))?.[0],
   });

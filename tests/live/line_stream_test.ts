@@ -1,18 +1,12 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { highlight } from "../../mod.ts";
-import { pipeFor } from "../../lib/cli/pipe/pipe.ts";
 import { splitLines } from "../../lib/source/lines.ts";
 import { EVERY_ROLE } from "../support/every_role.ts";
+import { openPipe, shownFor as shownBy } from "../support/pipe.ts";
 import { anyDialect, forAll, patchLike, pythonish } from "../support/properties.ts";
 
-/** What is shown for each batch of lines, and at the end. */
-function shownFor(batches, options, occasion = "pause") {
-  const pipe = pipeFor({ format: "ansi", ...options }, "never");
-  return [...batches.map((lines) => [lines, occasion]), ["", "end"]]
-    .map((batch) => pipe.add(...batch).join(""));
-}
-
+const shownFor = (pieces, options, occasion) => shownBy(pieces, options, "never", occasion);
 const whole = (text, options) => highlight(text, { format: "ansi", ...options });
 const linesOf = (text) => splitLines(text).slice(0, -1);
 
@@ -79,9 +73,9 @@ Deno.test("a diff is shown a hunk at a time", () => {
 });
 
 Deno.test("a statement that never ends is not held for ever", () => {
-  const pipe = pipeFor({ format: "ansi", dialect: "python" }, "auto");
+  const pipe = openPipe({ dialect: "python" });
   pipe.add("a = '''\n", "pause");
   for (let count = 0; count < 5; count++) pipe.add("pass\n".repeat(10_000), "pause");
-  assert.ok(pipe.held.length < 100_000);
-  assert.equal(pipe.add("pass\n", "pause").join(""), "\x1b[32mpass\x1b[0m\n");
+  assert.ok(pipe.held().length < 100_000);
+  assert.equal(pipe.add("pass\n", "pause"), "\x1b[32mpass\x1b[0m\n");
 });

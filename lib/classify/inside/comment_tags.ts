@@ -9,9 +9,6 @@ import { PartList } from "./parts.ts";
 
 const TAG = /\b(?:TODO|FIXME|XXX|HACK|NOTE)\b/g;
 
-/** `\b` knows only ASCII. This is slow to compile, so it waits for a tag beside something else. */
-const LETTER = /[\p{L}\p{N}]/u;
-
 const TAG_LETTER = byteSet("TODFIXMEHACKN");
 
 /** Every tag has three letters or more, so one in three bytes is enough to look at first. */
@@ -27,8 +24,9 @@ function mayHoldTag(bytes: Uint8Array, start: number, end: number): boolean {
   return false;
 }
 
+/** `\b` knows only ASCII. This pattern is slow to make, so it waits for a tag beside something else. */
 function isLetter(char = ""): boolean {
-  return char > "\x7f" && LETTER.test(char);
+  return char > "\x7f" && /[\p{L}\p{N}]/u.test(char);
 }
 
 /** Picks out the tags of the comment that was just added. */

@@ -3,10 +3,9 @@
 import { diagnose, type Diagnostic } from "../../diagnose/diagnose.ts";
 import { showControls } from "../../render/controls.ts";
 import { printInBatches, toJsonLine } from "../io/printing.ts";
-import { STDIN } from "../io/descriptors.ts";
 import { parseFlags } from "../flags.ts";
 import { host } from "../io/host.ts";
-import { nameOf, readBytes } from "../io/input.ts";
+import { nameOf, readBytes, STDIN } from "../io/input.ts";
 import { isFolder } from "../io/paths.ts";
 import { attempt, oneLine } from "../io/report.ts";
 import { findSources, isOwnFolder, type Search } from "../io/source_tree.ts";

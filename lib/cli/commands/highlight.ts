@@ -4,11 +4,10 @@ import { choose } from "../../options.ts";
 import { showControls } from "../../render/controls.ts";
 import { FORMATS, type HighlightOptions } from "../../render/formats.ts";
 import { isColorForced, withColorValue } from "../color_depth.ts";
-import { descriptorOf, STDIN } from "../io/descriptors.ts";
 import { asUsage, parseFlags } from "../flags.ts";
 import { HIGHLIGHT_FLAGS, optionsFrom, STRIP_CHOICES } from "../highlight_flags.ts";
 import { host } from "../io/host.ts";
-import { nameOf } from "../io/input.ts";
+import { descriptorOf, nameOf, STDIN } from "../io/input.ts";
 import { attempt, codeOf, oneLine, UsageError } from "../io/report.ts";
 import { render, renderAsItComes, type Settings } from "../rendering.ts";
 

@@ -6,10 +6,9 @@ import { listError, listToken } from "../../tokenize/listing.ts";
 import type { Token } from "../../tokenize/token.ts";
 import { tokenize, type TokenizeOptions } from "../../tokenize/tokenize.ts";
 import { printInBatches, toJsonLine } from "../io/printing.ts";
-import { STDIN } from "../io/descriptors.ts";
 import { parseFlags } from "../flags.ts";
 import { host } from "../io/host.ts";
-import { nameOf, readBytes } from "../io/input.ts";
+import { nameOf, readBytes, STDIN } from "../io/input.ts";
 import { isNotebookName } from "../../notebook/recognize.ts";
 import { attempt, oneLine, UsageError } from "../io/report.ts";
 

@@ -3,9 +3,8 @@
 import { basename, extname } from "node:path";
 import type { Format } from "../../render/formats.ts";
 import type { Output } from "../../render/writer.ts";
-import { descriptorOf } from "./descriptors.ts";
 import { host } from "./host.ts";
-import { nameOf } from "./input.ts";
+import { descriptorOf, nameOf } from "./input.ts";
 import { identityOf, isFolder, statOf } from "./paths.ts";
 import { attempt, report, showProgress, UsageError } from "./report.ts";
 import { SafeWriter } from "./safe_writer.ts";

@@ -2,7 +2,6 @@
 
 import { MAX_SOURCE_LENGTH, TOO_LARGE } from "../../source/limits.ts";
 import { tryDecode } from "../../source/utf8.ts";
-import { descriptorOf, STDIN } from "./descriptors.ts";
 import { host } from "./host.ts";
 
 /** What messages call an input. */
@@ -47,4 +46,17 @@ export function joinChunks(chunks: readonly Uint8Array[]): Uint8Array {
     at += chunk.length;
   }
   return bytes;
+}
+
+/** The path that stands for standard input. */
+export const STDIN = "-";
+
+const STANDARD = ["/dev/stdin", "/dev/stdout", "/dev/stderr"];
+
+/** The descriptor that a path names, if it does. Deno opens such a path only with `--allow-all`. */
+export function descriptorOf(path: string): number | undefined {
+  if (path === STDIN) return 0;
+  if (STANDARD.includes(path)) return STANDARD.indexOf(path);
+  const number = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1];
+  return number === undefined ? undefined : Number(number);
 }

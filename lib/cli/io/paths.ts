@@ -2,7 +2,7 @@
 
 import * as fs from "node:fs";
 import { dirname, isAbsolute, sep } from "node:path";
-import { descriptorOf } from "./descriptors.ts";
+import { descriptorOf } from "./input.ts";
 import { systemPath } from "./system_path.ts";
 
 /** As many as the system follows. */

@@ -4,7 +4,7 @@ import * as fs from "node:fs";
 import { dirname, sep } from "node:path";
 import { showControls } from "../../render/controls.ts";
 import type { Output } from "../../render/writer.ts";
-import { descriptorOf } from "./descriptors.ts";
+import { descriptorOf } from "./input.ts";
 import { host } from "./host.ts";
 import { followLinks, identityOf, statOf } from "./paths.ts";
 import { codeOf } from "./report.ts";

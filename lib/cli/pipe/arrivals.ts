@@ -41,12 +41,12 @@ export class Arrivals {
       occasion: this.#last = occasion,
     });
     for (let length = 0; length <= room;) {
-      const start = performance.now();
+      const start = Date.now();
       const isIdle = chunks.length === 0 && this.#last === "pause";
       const result = await this.#read(isIdle ? Infinity : Math.min(PAUSE, patience));
       if (result === undefined) return batch("pause");
       if (result.done) return batch("end");
-      if (chunks.length > 0) patience -= performance.now() - start;
+      if (chunks.length > 0) patience -= Date.now() - start;
       length += chunks[chunks.push(result.value) - 1].length;
       if (patience <= 0) return batch("pause");
     }

@@ -4,7 +4,7 @@ import { RoleId } from "../../classify/roles.ts";
 import type { SpanList } from "../../classify/span_list.ts";
 import { RESET } from "../../render/ansi_marks.ts";
 import { placeholder, showControls } from "../../render/controls.ts";
-import { marksByStyle, type Region } from "../../render/painter.ts";
+import { NO_MARKS, type Region } from "../../render/painter.ts";
 import { utf8Length } from "../../source/utf8.ts";
 import {
   END_OF_MATCH,
@@ -18,8 +18,6 @@ import {
 import type { PipedLine } from "./piped_lines.ts";
 
 const [RED, GREEN, MAGENTA] = [31, 32, 35];
-
-const NO_MARKS = marksByStyle(() => ["", ""]);
 
 /** A line, the range of its bytes, and how many characters of it and its sequences have been shown. */
 export interface PlacedLine {

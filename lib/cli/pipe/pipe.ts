@@ -4,10 +4,7 @@ import type { Classified } from "../../classify/classified.ts";
 import type { Draft } from "../../classify/draft.ts";
 import type { LineClassifier } from "../../classify/line_classifier.ts";
 import type { Scope } from "../../classify/names/scope.ts";
-import { readingFrom } from "../../dialects/dialects.ts";
-import { classifierFor, type Dialect, type Reading } from "../../dialects/reading.ts";
-import type { DiffClassifier } from "../../dialects/diff/classifier.ts";
-import type { TranscriptClassifier } from "../../dialects/session/transcript.ts";
+import { classifierFor, type Dialect, type Grammars, readingWith } from "../../dialects/reading.ts";
 import { LineStream, type Occasion } from "../../live/line_stream.ts";
 import { type AnsiRenderer, ansiRenderer } from "../../render/ansi.ts";
 import type { HighlightOptions } from "../../render/formats.ts";
@@ -16,12 +13,37 @@ import type { Output } from "../../render/writer.ts";
 import { lineContaining } from "../../source/lines.ts";
 import { utf8Length } from "../../source/utf8.ts";
 import type { StripChoice } from "../highlight_flags.ts";
+import { DIALECT_LOADERS } from "../loading.ts";
 import { asItCame, isOrdinary, tellingStrokes } from "./own_colours.ts";
 import { type Colours, type PipedLine, PipedLines } from "./piped_lines.ts";
-import { type Judged, PythonLines } from "./python_lines.ts";
+import { PythonLines } from "./python_lines.ts";
+import type { SessionLines } from "./session_lines.ts";
+import type { Judged } from "./verdicts.ts";
 
 /** What a text is known to be: all of one dialect, a program's output, or neither yet. */
 type Content = Dialect | "output" | "unknown";
+
+/** The modules that a pipe has loaded. */
+export interface Readers {
+  readonly grammars: Grammars;
+  readonly Others?: typeof SessionLines;
+}
+
+/** Loads what a text needs. Git runs its pager for every command, and its lines need no sessions. */
+export async function readersFor(text: string, isAllGits: boolean): Promise<Readers> {
+  const grammars = await DIALECT_LOADERS.diff(text);
+  if (isAllGits) return { grammars };
+  const Others = (await import("./session_lines.ts")).SessionLines;
+  return { grammars: { ...grammars, ...await DIALECT_LOADERS.auto(text) }, Others };
+}
+
+/** The lines that are classified together. */
+interface Page {
+  readonly lines: readonly PipedLine[];
+  /** The cursor of each line's start, and then that of the end. */
+  readonly starts: readonly number[];
+  readonly occasion: Occasion;
+}
 
 /** The pipe for a text of a dialect. Under "auto" that is no promise, unless all is to be repainted. */
 export function pipeFor(
@@ -37,7 +59,6 @@ export function pipeFor(
 /** One input. */
 export class Pipe {
   readonly #options: HighlightOptions;
-  readonly #reading: Reading;
   readonly #render: AnsiRenderer;
   readonly #lines: PipedLines;
   readonly #stream: LineStream;
@@ -51,10 +72,9 @@ export class Pipe {
 
   constructor(options: HighlightOptions, content: Content, colours: Colours) {
     this.#options = options;
-    this.#reading = readingFrom(options, true);
     this.#render = ansiRenderer(options);
     this.#lines = new PipedLines(colours);
-    this.#stream = new LineStream(this.#reading.semantic);
+    this.#stream = new LineStream(options.semantic === true);
     this.#content = content;
   }
 
@@ -69,7 +89,7 @@ export class Pipe {
   }
 
   /** Takes text that may end anywhere, and returns what can now be written. */
-  add(text: string, occasion: Occasion): Output {
+  add(text: string, occasion: Occasion, readers: Readers): Output {
     const [whole, open] = this.#lines.add(text, occasion, textOf(this.#held));
     const lines = [...this.#held, ...whole, ...open ? [open] : []];
     const starts = [0];
@@ -82,7 +102,7 @@ export class Pipe {
     const shown = starts[this.#shown.lines] +
       bytesWithin(lines[this.#shown.lines], this.#shown.characters);
     const showing = this.#stream.read(textOf(lines), shown, occasion, (draft, module) => {
-      const classifier = this.#classifierFor(draft, module, lines, starts, occasion);
+      const classifier = this.#classifierFor(draft, module, { lines, starts, occasion }, readers);
       if (classifier instanceof PythonLines) judged = classifier.judged;
       return classifier;
     });
@@ -110,20 +130,19 @@ export class Pipe {
   #classifierFor(
     draft: Draft,
     module: Scope,
-    lines: readonly PipedLine[],
-    starts: readonly number[],
-    occasion: Occasion,
+    { lines, starts, occasion }: Page,
+    { grammars, Others }: Readers,
   ): LineClassifier {
     const of = (dialect: Dialect): LineClassifier =>
-      classifierFor({ ...this.#reading, dialect }, draft, { module });
+      classifierFor(readingWith(grammars, { ...this.#options, dialect }, true), draft, { module });
     const content = this.#content;
     if (content !== "unknown" && content !== "output") return of(content);
-    return new PythonLines(draft, {
+    return new PythonLines({
       isOutput: content === "output",
       hasColours: this.#lines.hasColours,
       mayGoOn: occasion !== "end",
-      session: of("auto") as TranscriptClassifier,
-      newDiff: () => of("diff") as DiffClassifier,
+      others: Others && new Others(draft, of("auto"), occasion !== "end"),
+      newDiff: () => of("diff"),
       placeAt: (cursor) => lines[lineContaining(starts, cursor)]?.place ?? "outside",
     });
   }

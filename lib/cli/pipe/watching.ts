@@ -14,7 +14,7 @@ import { joinChunks } from "../io/input.ts";
 import { reasonOf, report } from "../io/report.ts";
 import { Arrivals, type Batch } from "./arrivals.ts";
 import { isBinary, LineDecoder, previewOf } from "./line_decoder.ts";
-import { Pipe, pipeFor } from "./pipe.ts";
+import { Pipe, pipeFor, readersFor } from "./pipe.ts";
 import { bringsColours, withoutColours } from "./stripping.ts";
 
 /** What the flags ask for, and whether anyone sees the output before the end. */
@@ -45,6 +45,9 @@ const DIFF_START = anyOf(
   // git log --oneline -p     git show v1
   /^(?:[\da-f]{7,64} .*\r?\ndiff --git |tag .*\r?\nTagger: )/,
 );
+
+/** A line that is in neither a commit's usual fields, nor its message, nor its diff. */
+const NOT_FROM_GIT = /^(?![-+ @\\]|$|(?:diff|index|commit|Author:|Date:|Merge:) )/m;
 
 /** The start of the input, without colours or blank lines. */
 function startOf(bytes: Uint8Array): string {
@@ -118,6 +121,7 @@ export async function* watch(
     const dialect = options.dialect ?? (strip !== "auto" && startsAsDiff ? "diff" : "auto");
     const decoder = new LineDecoder(NAME, startsAsDiff || dialect === "diff");
     let pipe = pipeFor({ ...options, dialect }, strip);
+    let isAllGits = startsAsDiff && (dialect === "diff" || dialect === "auto");
     let [text, held] = ["", ""];
     for await (const { bytes, occasion } of piecesFrom(first, arrivals)) {
       text += await decoder.decode(bytes, occasion === "end");
@@ -132,7 +136,8 @@ export async function* watch(
       // Waiting until a long hunk has doubled keeps the time for reading it again linear.
       const isOverLimit = held.length + text.length > MAX_SOURCE_LENGTH;
       if (occasion === "full" && text.length < held.length && !isOverLimit) continue;
-      yield pipe.add(text, occasion);
+      isAllGits &&= !NOT_FROM_GIT.test(withoutColours(text));
+      yield pipe.add(text, occasion, await readersFor(held + text, isAllGits));
       if (pipe.isDone) return;
       [text, held] = ["", pipe.held];
       if (held.length > MAX_SOURCE_LENGTH) {

@@ -7,7 +7,7 @@ import { RoleId } from "../../classify/roles.ts";
 import type { SpanList } from "../../classify/span_list.ts";
 import * as Kind from "../../lex/kind.ts";
 import type { Reader } from "../../reader.ts";
-import type { Reading } from "../reading.ts";
+import { type Grammars, pythonClassifier, type Reading } from "../reading.ts";
 import { anyOf } from "../regex.ts";
 import { addGroups } from "../text_lines.ts";
 import { changedTokens, type Run } from "./changed_tokens.ts";
@@ -35,6 +35,13 @@ type DiffState = readonly [phase: Phase, language: Header.Language];
 const SIGN_ROLES = { inserted: RoleId["output.inserted"], deleted: RoleId["output.deleted"] };
 
 const HAS_TOOL_LINE = /* @__PURE__ */ new RegExp(anyOf(Header.FROM_A_TOOL, Header.DIFFSTAT), "m");
+
+/** Enough for a diff that has no doctest. */
+export const DIFF_GRAMMARS: Grammars = {
+  python: pythonClassifier,
+  diff: (reading, draft) =>
+    new DiffClassifier(draft, { ...reading, dialect: reading.sides ?? "python" }),
+};
 
 /** It looks ahead: one call of `classifyLine` takes a whole hunk. */
 export class DiffClassifier implements LineClassifier<DiffState> {

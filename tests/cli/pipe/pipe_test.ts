@@ -3,21 +3,13 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { highlight } from "../../../mod.ts";
-import { pipeFor } from "../../../lib/cli/pipe/pipe.ts";
+import { openPipe, shownFor } from "../../support/pipe.ts";
 import { anyText, forAll, patchLike } from "../../support/properties.ts";
 import { charsOf, endsClean, plainOf, screenOf } from "../../support/screen.ts";
 
 const ansi = (text, dialect = "auto") => highlight(text, { format: "ansi", dialect });
 
-/** The output for each piece of an input, with a pause after each, and then for its end. */
-function shownFor(pieces, options, strip = "auto") {
-  const pipe = pipeFor({ format: "ansi", dialect: "auto", ...options }, strip);
-  return [...pieces.map((piece) => pipe.add(piece, "pause")), pipe.add("", "end")]
-    .map((output) => output.join(""));
-}
-
-const piped = (text, options, strip = "auto") =>
-  pipeFor({ format: "ansi", dialect: "auto", ...options }, strip).add(text, "end").join("");
+const piped = (text, options) => openPipe(options).add(text, "end");
 
 /** `«31|a»` is `a` in a colour, as git writes it. */
 const coloured = (text) => text.replace(/«([\d;]*)\|([^»]*)»/g, "\x1b[$1m$2\x1b[m");
