@@ -1,9 +1,9 @@
-/** `deno task compare FOLDER...`: checks every .py file below the folders against the oracle. */
+/** `deno task compare [--python PATH] FOLDER...`: checks every .py file below the folders against the oracle. */
 
 import { readdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { decodeSource, diagnose, highlight, tokenize, untokenize } from "../../mod.ts";
-import { ask } from "./cpython.ts";
+import { ask, choosePython } from "./cpython.ts";
 import {
   doctestDifference,
   kindDifference,
@@ -34,11 +34,12 @@ function* differencesIn(bytes) {
   if (untokenize(tokenize(text)) !== text) yield "untokenize does not give the source back";
 }
 
-if (Deno.args.length === 0) {
-  console.error("usage: deno task compare FOLDER...");
+const folders = choosePython(Deno.args);
+if (folders.length === 0) {
+  console.error("usage: deno task compare [--python PATH] FOLDER...");
   Deno.exit(2);
 }
-for (const argument of Deno.args) {
+for (const argument of folders) {
   const folder = resolve(Deno.env.get("INIT_CWD") ?? ".", argument);
   for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
     if (!entry.isFile() || !entry.name.endsWith(".py")) continue;

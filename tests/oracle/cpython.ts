@@ -1,26 +1,41 @@
 /** The oracle: CPython 3.14, compiled to WebAssembly. */
 
 import { Buffer } from "node:buffer";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
 import { loadPyodide } from "pyodide";
+import { installedPython } from "./installed.ts";
 
 export const pyodide = await loadPyodide();
 
-for (
-  const file of [
-    "oracle.py",
-    "scopes.py",
-    "kinds.py",
-    "roles.py",
-    "examples.py",
-    "codec_facts.py",
-    "suite.py",
-    "patterns.py",
-  ]
-) {
-  pyodide.runPython(Deno.readTextFileSync(new URL(file, import.meta.url)));
-}
+/** The oracle's questions, as Python. Each file uses the names of those before it. */
+const QUESTIONS = [
+  "oracle",
+  "scopes",
+  "kinds",
+  "roles",
+  "examples",
+  "codec_facts",
+  "suite",
+  "patterns",
+]
+  .map((name) => fileURLToPath(new URL(`${name}.py`, import.meta.url)));
 
-const call = pyodide.globals.get("call");
+for (const path of QUESTIONS) pyodide.runPython(Deno.readTextFileSync(path));
+
+let call = pyodide.globals.get("call");
+
+/** Takes `--python PATH` out of a task's arguments, and puts every later question to that Python. */
+export function choosePython(args: string[]): string[] {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { python: { type: "string" } },
+  });
+  if (values.python !== undefined) call = installedPython(values.python, QUESTIONS);
+  console.log(`CPython ${ask("version")}`);
+  return positionals;
+}
 
 /** Calls a function of the Python files beside this one. Arguments and result travel as JSON. */
 export function ask(name, ...args) {

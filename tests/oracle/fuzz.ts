@@ -1,9 +1,9 @@
-/** `deno task fuzz [COUNT] [SEED]`: a differential fuzzer against the oracle. */
+/** `deno task fuzz [--python PATH] [COUNT] [SEED]`: a differential fuzzer against the oracle. */
 
 import { diagnose, tokenize, untokenize } from "../../mod.ts";
 import { goldenSources } from "../support/fixtures.ts";
 import { mutants } from "../support/mutate.ts";
-import { ask, bundledLibrary } from "./cpython.ts";
+import { ask, bundledLibrary, choosePython } from "./cpython.ts";
 import { NO_ANSWER, roleDifference, tokenDifference } from "./differences.ts";
 
 /** The parser's messages for the faults that `diagnose` must find. */
@@ -45,11 +45,13 @@ export function fuzz(count: number, seed: number) {
 }
 
 if (import.meta.main) {
-  const [count = 200_000, seed = 1] = Deno.args.map(Number);
+  const [count = 200_000, seed = 1] = choosePython(Deno.args).map(Number);
   const { counts, differences } = fuzz(count, seed);
   differences.sort((a, b) => a.source.length - b.source.length);
-  for (const { source, found } of differences.slice(0, 25)) {
-    console.log(JSON.stringify(source), found);
+  // The shortest input for each kind of difference, so that a common kind hides no other.
+  const kinds = Map.groupBy(differences, ({ found }) => /^CPython \[?"[^"]*"|^\D*/.exec(found)[0]);
+  for (const [{ source, found }, ...others] of kinds.values()) {
+    console.log(JSON.stringify(source), found, `(and ${others.length} like it)`);
   }
   console.log(
     `${counts.inputs} inputs (${counts.errors} with a token error; ${counts.crashes} more left out ` +

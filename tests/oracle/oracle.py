@@ -6,6 +6,7 @@ import builtins
 import contextlib
 import io
 import json
+import platform
 import tokenize
 import warnings
 
@@ -14,6 +15,10 @@ warnings.simplefilter("ignore")
 
 def call(name, arguments):
     return json.dumps(globals()[name](*json.loads(arguments)))
+
+
+def version():
+    return platform.python_version()
 
 
 def _generate(source):

@@ -9,6 +9,8 @@ export interface Host {
   env(name: string): string | undefined;
   /** The bytes of a file, or of standard input. A chunk is the caller's to keep. */
   read(path: string | undefined): Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+  /** Lets each read that the system has finished settle, with no timer. */
+  settleReads(): Promise<unknown>;
   /** Gives up a read of standard input that is still waiting, so that the process can end. */
   closeInput(): void;
   write(stream: Stream, text: string): Promise<void>;
@@ -56,6 +58,8 @@ function denoHost(): Host {
       const file = Deno.openSync(path);
       return chunksOf((buffer) => file.readSync(buffer), () => file.close());
     },
+    // Any call to the system takes a turn of the event loop.
+    settleReads: () => Deno.stdout.write(new Uint8Array()).catch(() => {}),
     closeInput: () => Deno.stdin.close(),
     write: (stream, text) => writeAll(stream, new TextEncoder().encode(text)),
     isTerminal: (stream) => Deno[stream].isTerminal(),
@@ -83,6 +87,7 @@ async function nodeHost(): Promise<Host> {
       const file = fs.openSync(path, "r");
       return chunksOf((buffer) => fs.readSync(file, buffer), () => fs.closeSync(file));
     },
+    settleReads: () => new Promise(setImmediate),
     closeInput: () => process.stdin.destroy(),
     async write(stream: Stream, text: string): Promise<void> {
       let bytes = new TextEncoder().encode(text);

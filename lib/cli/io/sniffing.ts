@@ -11,6 +11,7 @@ export function utf16Label(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   const sample = bytes.subarray(0, 1024);
+  if (!sample.includes(0)) return undefined;
   const zeros = [0, 0];
   sample.forEach((byte, at) => zeros[at % 2] += Number(byte === 0));
   if (Math.max(...zeros) <= sample.length / 4) return undefined;

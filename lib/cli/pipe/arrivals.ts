@@ -21,8 +21,9 @@ export class Arrivals {
   readonly #chunks = (async function* () {
     yield* host.read(undefined);
   })();
-  /** A read that outlasted the last batch. */
-  #waiting: Promise<IteratorResult<Uint8Array>> | undefined;
+  /** The next read, which is under way or done, and whether it is done. */
+  #waiting = this.#startRead();
+  #isReady = false;
   /** Why the last batch ended. After a full one, a pause is news even with no bytes. */
   #last: Occasion = "pause";
   /** Ctrl-C reaches the writer too, and what that writes as it stops is what its user wants to see. */
@@ -56,18 +57,32 @@ export class Arrivals {
   /** Lets the process end, even if the input has not. */
   close(): void {
     this.#stopListening?.();
-    this.#waiting?.catch(() => {});
     if (this.#last !== "end") host.closeInput();
   }
 
+  #startRead(): Promise<IteratorResult<Uint8Array>> {
+    const read = this.#chunks.next();
+    // Whoever waits for it gets any error.
+    read.then(() => this.#isReady = true, () => {});
+    return read;
+  }
+
+  /** Deno takes long to load its timers, and a short input has ended before it needs one. */
   async #read(milliseconds: number): Promise<IteratorResult<Uint8Array> | undefined> {
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const timeout = new Promise<undefined>((resolve) => {
-      if (milliseconds < Infinity) timer = setTimeout(() => resolve(undefined), milliseconds);
-    });
-    const result = await Promise.race([this.#waiting ??= this.#chunks.next(), timeout]);
-    clearTimeout(timer);
-    if (result !== undefined) this.#waiting = undefined;
+    if (!this.#isReady) await host.settleReads();
+    const needsTimer = !this.#isReady && milliseconds < Infinity;
+    const result = await (needsTimer ? within(milliseconds, this.#waiting) : this.#waiting);
+    if (result === undefined) return undefined;
+    this.#isReady = false;
+    this.#waiting = this.#startRead();
     return result;
   }
+}
+
+/** What `work` gives, or undefined if that takes longer. */
+function within<T>(milliseconds: number, work: Promise<T>): Promise<T | undefined> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(resolve, milliseconds);
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
 }
