@@ -1,7 +1,7 @@
 /** What `--help` and `--version` print. */
 
 /** This release. */
-export const VERSION = "0.3.0";
+export const VERSION = "0.4.0";
 
 /** The manual. */
 export const HELP =
@@ -13,15 +13,15 @@ Usage:
   pylight tokenize [-e] [--json] [FILE]    Print tokens, as python -m tokenize does
   pylight check [--json] [PATH...]         Show every lexical error in files and folders
   pylight css [FLAGS]                      Print a stylesheet
-  git diff | pylight                       A pipe is shown as it arrives, as a diff or as auto
+  git diff | pylight                       Colour the Python in a pipe, and keep all else
 
 Highlighting:
   -f, --format FORMAT     html, ansi or tags (default: ansi on a terminal, tags in a pipe)
   -o, --output PATH       Write a file or a folder; .html, .ansi or .tags sets the format
   -d, --dialect DIALECT   python, console (>>> transcripts), ipython, traceback, auto for any of
                           those as they come, diff, or a fence's name such as pycon
-      --strip-ansi WHEN   Remove the input's own colours: always, never, or auto (not from Python
-                          source, nor from a diff whose headers have none)
+      --strip-ansi WHEN   The input's own colours: auto keeps them where there is no Python, always
+                          removes them, and never shows them as text
   -t, --theme THEME       day, night, paper, ember, or a .json theme of pylight, VS Code or Shiki
       --semantic          Colour parameters, classes, modules and functions wherever they are used
       --no-doctests       Leave the examples in docstrings as prose

@@ -45,7 +45,7 @@ def roles(source):
                 is_builtin = reads.get((node.lineno, node.col_offset))
                 role = {True: "name.builtin", False: "shadowed", None: "unknown"}[is_builtin]
                 known.setdefault(first_token(node), role)
-        elif isinstance(node, (ast.Match, ast.TypeAlias)):
+        elif isinstance(node, (ast.Match, ast.TypeAlias)) or getattr(node, "is_lazy", False):
             known[first_token(node)] = "keyword"
         elif isinstance(node, ast.match_case):
             known[before(first_token(node.pattern))] = "keyword"

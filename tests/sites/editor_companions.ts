@@ -19,6 +19,8 @@ function withModules(name, modules, use, head) {
   const site = bundledPage(name, { "main.mjs": imports.join("\n") + BOX }, head);
   return serving(site, (address) =>
     withPage(async (page) => {
+      // Time passes as usual, but a test can also run the timers that are due in a while.
+      await page.clock.install();
       await page.goto(`${address}/`);
       await page.waitForFunction("globalThis.box");
       await use(page);
@@ -32,8 +34,9 @@ async function compose(page) {
   for (const text of ["k", "か", "かn", "かな、"]) {
     const end = text.length;
     await keys.send("Input.imeSetComposition", { text, selectionStart: end, selectionEnd: end });
-    // Long enough for faults to be looked for.
-    await page.waitForTimeout(text === "かな、" ? 700 : 30);
+    await until(async () => (await page.locator("body").textContent()).includes(text));
+    // That has faults looked for.
+    await page.clock.runFor(1000);
   }
   const lasted = await page.evaluate("ended === 0");
   await keys.send("Input.insertText", { text: "仮名" });
@@ -155,7 +158,7 @@ for (const age of Object.keys(PROJECTS)) {
       // Without semantic tokens, `id` has the builtin's colour.
       await page.evaluate(`create({ "semanticHighlighting.enabled": false })`);
       await page.evaluate("create()");
-      await page.waitForTimeout(600);
+      await page.clock.runFor(1000);
       await showsPlain(3, "");
       // Monaco's own Python gives a builtin the colour of a keyword.
       await page.evaluate("mounts.pop().dispose(); create()");

@@ -124,3 +124,9 @@ Deno.test("something that is not a token is named", () => {
   assert.throws(() => untokenize([["NAME"]]), /a token needs a type and a string/);
   assert.throws(() => untokenize([null]), /a token needs a type and a string/);
 });
+
+Deno.test("a block whose only statement, a header, is dropped still has its DEDENT", () => {
+  const tokens = [...tokenize("if a:\n  if b:\n    c\n  d\ne\n")];
+  const kept = tokens.filter(({ type, start: [row] }) => row !== 2 || type === "INDENT");
+  assert.equal(untokenize(kept), "if a:\n    c\n  d\ne\n");
+});

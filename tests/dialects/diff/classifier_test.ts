@@ -290,6 +290,9 @@ testRules("diff, where a hunk starts", { dialect: "diff" }, [
   ],
   ["a soft keyword is no prose", "@@ -9 +9 @@", " ⟦match|keyword⟧ a:"],
   ["two strings are no prose", "@@ -9 +9 @@", " ⟦a|name⟧ = 'b' 'c'"],
+  ["one side alone may start a file", "@@ «-1 +9¦-9 +1» @@", " ⟦two words\n|string.doc⟧"],
+  ["a tie goes to code", "@@ -9,3 +9,3 @@", " ⟦<|operator⟧a>", " <a>", " <a>"],
+  ["a bracket is open only if it is on both sides", "@@ -9,2 +9,1 @@", " ⟦type|name⟧=a", "-)"],
   ["a file's first line is code", "@@ -1 +1 @@", " ⟦two|name⟧ words"],
   [
     "inside brackets",
