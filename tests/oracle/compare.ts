@@ -31,7 +31,9 @@ function* differencesIn(bytes) {
   yield diagnose(text).map(({ start, message }) => `${start}: ${message}, in valid code`)[0];
   const [auto, python] = ["auto", "python"].map((dialect) => highlight(text, { dialect }));
   if (auto !== python) yield 'the dialect "auto" reads it otherwise';
-  if (untokenize(tokenize(text)) !== text) yield "untokenize does not give the source back";
+  // The compiler takes a lone CR for a line break, where `tokenize` may find an error.
+  const rebuilt = untokenize(tokenize(text, { errors: "recover" }));
+  if (rebuilt !== text) yield "untokenize does not give the source back";
 }
 
 const folders = choosePython(Deno.args);

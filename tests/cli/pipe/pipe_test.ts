@@ -31,6 +31,7 @@ const NOT_PYTHON = {
     "«1|diff --git a/a.md b/a.md»\n«36|@@ -1,2 +1,2 @@»\n if a\x1b[m\n«31|-b»\n«32|+»«32|c»\n",
   "a word diff": hunk("-1,2 +1,2", "    limit = «31|10»«32|25»", ">>> a = «31|1»«32|2»"),
   "a word diff of a list": hunk("-1,3 +1,3", "«32|- one»", "  two «31|or» three"),
+  "a word diff whose list adds up": hunk("-1,2 +1,2", "- «31|a»", "+ «32|b»", "  pass"),
   "moved lines": hunk("-1 +1", "«1;35|-pass»", "«1;36|+»«1;36|pass»"),
   "marked words": hunk("-1 +1", "«31|-a = \x1b[7m1\x1b[27m»", "«32|+a = \x1b[7m2\x1b[27m»"),
   "a log's levels": "«32|INFO» it's up\n«1;31|ERROR» x = 1\nimport os\n",
@@ -96,6 +97,28 @@ Deno.test("a traceback in a log gets our colours, and the log keeps its own", ()
   ]);
   const [, , plus] = screenOf(piped(coloured("E   assert a\n«31|E   - b»\n«31|E   »«92|+ c»\n")));
   assert.equal(plus.at(-1).ink, "92");
+});
+
+Deno.test("a traceback after a word diff is found", () => {
+  const words = hunk("-1 +1", "a = «31|1»«32|2»") + "\n\n";
+  const heading = ansi(TRACEBACK).split("\n")[0];
+  assert.ok(piped(words + TRACEBACK).startsWith(words + heading));
+});
+
+Deno.test("a blank line ends a session's output", () => {
+  const session = ">>> f()\nall done\n\n";
+  assert.ok(piped(`${session}it's a log\n`).endsWith("\n\nit's a log\n"));
+});
+
+Deno.test("grep's match stays in a traceback", () => {
+  const match = "\x1b[01;31m\x1b[Kf\x1b[m\x1b[K";
+  const [, , line] = screenOf(piped(TRACEBACK.replace("f(", `${match}(`)));
+  assert.deepEqual(line[4], screenOf(match)[0][0]);
+});
+
+Deno.test("quotes in prose open no string that would hide later colours", () => {
+  const text = coloured('docstrings start with """\n«31|ERROR» none do\n');
+  assert.equal(piped(text), text);
 });
 
 Deno.test("a diff is found anywhere, and with no colours it gets all of ours", () => {
@@ -196,6 +219,11 @@ Deno.test("a hunk is shown once it is whole", () => {
     shownFor(pieces, { dialect: "diff" }, "never").join(""),
     ansi(pieces.join(""), "diff"),
   );
+});
+
+Deno.test("a file's names are found with a pause between them", () => {
+  const pieces = ["--- a.py\n", "+++ a.py\n", "@@ -1 +1 @@\n-a\n+b\n"];
+  assert.equal(shownFor(pieces)[1], ansi(pieces.join(""), "diff").split(/(?<=\n)/)[1]);
 });
 
 Deno.test("a dialect that is named is a promise, until the input brings colours", () => {

@@ -66,6 +66,14 @@ testRules("diff, a merge", { dialect: "diff" }, [
     '  """',
     "  ⟦pass|keyword⟧",
   ],
+  [
+    "after a conflict, an underline is no marker",
+    "@@@ -1,0 -1,0 +1,4 @@@",
+    "++<<<<<<< HEAD",
+    "++>>>>>>> topic",
+    '++"""',
+    "++⟦=======|string.doc⟧",
+  ],
   ["an underline is no marker", "@@@ -1,0 -1,0 +1,2 @@@", '++"""', "++⟦=======|string.doc⟧"],
   [
     "another language",
