@@ -49,7 +49,7 @@ const CASES = {
     "-⟦a + b +⟧ the_longest_name",
     "+the_longest_name ⟦+ a + b⟧",
   ],
-  "a phrase outweighs a longer name": ["-⟦longer,⟧ a.b.c, the_rest", "+a.b.c⟦, longer⟧, the_rest"],
+  "a phrase outweighs a longer name": ["-⟦a_longer_name,⟧ a.b.c, the_rest", "+a.b.c⟦, a_longer_name⟧, the_rest"],
   "not a name between two changes": ["-⟦f⟧(size, ⟦a⟧)", "+⟦g⟧(size, ⟦b⟧)"],
   "not a rewritten run": ["-total = sum(sizes)", "+total = len(names)"],
   "not one that is mostly new": ["-a = 1", "+a = 1 + first_of_them + second_of_them"],
