@@ -21,8 +21,8 @@ interface CodeLine {
 /** Some deleted lines, and the added lines after them. */
 export type Run = Readonly<Record<Change, CodeLine[]>>;
 
-/** Comparing takes the product of the two sides' tokens. This is about a hundred lines on each. */
-const MAX_COMPARISONS = 1 << 20;
+/** A longer run is not even cut into tokens. */
+const MAX_RUN_BYTES = 1 << 17;
 
 /** Indentation is compared in steps of this many blanks, so that only what is added to it differs. */
 const INDENT_STEP = 4;
@@ -109,15 +109,14 @@ export function changedTokens(classified: Classified, { deleted, inserted }: Run
   const { bytes } = classified.source;
   const lines = deleted.concat(inserted);
   const size = (side: CodeLine[]): number => side.length && side.at(-1)!.end - side[0].start;
-  // No run with more bytes than this is likely to be within the bound. A lone CR would split a mark.
-  const isUnfit = inserted.length === 0 || size(lines) > MAX_COMPARISONS / 8 ||
+  // A lone CR would split a mark.
+  const isUnfit = inserted.length === 0 || size(lines) > MAX_RUN_BYTES ||
     lines.some(({ start, end }) => bytes.subarray(start, end).includes(Ascii.Return));
   if (isUnfit) return [];
   // Where every line ends alike, wrapping one adds a CR that is no change.
   const hasCr = lines.some(({ end }) => bytes[end] === Ascii.LineFeed);
   const [before, after] = [deleted, inserted].map((side) => tokensOf(classified, side, hasCr));
-  if (before.length * after.length > MAX_COMPARISONS) return [];
-  commonTokens(before, after, bytes);
+  if (!commonTokens(before, after, bytes)) return [];
   dropIslands(before);
   dropIslands(after);
   const kept = weightOf(before.filter(({ twin }) => twin));

@@ -13,6 +13,9 @@ export interface Token {
   twin: Token | undefined;
 }
 
+/** Comparing takes the product of the two sides' tokens. This is about a hundred lines on each. */
+const MAX_COMPARISONS = 1 << 20;
+
 /** What a pair gains by following another in its line. It keeps a phrase together. */
 const PHRASE_BONUS = 2;
 
@@ -21,12 +24,21 @@ const [SKIPS_OLD, SKIPS_NEW, PAIRS] = [0, 1, 2];
 /** Added to those if, were the last tokens paired, the ones before them had best be a pair too. */
 const IN_PHRASE = 4;
 
-/** Gives each token that the sequences have in common its twin. */
-export function commonTokens(
-  before: readonly Token[],
-  after: readonly Token[],
-  bytes: Uint8Array,
-): void {
+/** Gives each token that the sequences have in common its twin, and says whether that was in bounds. */
+export function commonTokens(before: Token[], after: Token[], bytes: Uint8Array): boolean {
+  let [start, oldEnd, newEnd] = [0, before.length, after.length];
+  const isTooLong = (): boolean => (oldEnd - start) * (newEnd - start) > MAX_COMPARISONS;
+  // Pairing the ends at sight may split a phrase, so it goes no further than it must.
+  while (isTooLong() && pairIfSame(before[start], after[start], bytes)) start++;
+  while (isTooLong() && pairIfSame(before[oldEnd - 1], after[newEnd - 1], bytes)) {
+    oldEnd--, newEnd--;
+  }
+  if (isTooLong()) return false;
+  pairBest(before.slice(start, oldEnd), after.slice(start, newEnd), bytes);
+  return true;
+}
+
+function pairBest(before: readonly Token[], after: readonly Token[], bytes: Uint8Array): void {
   const width = after.length;
   const hashes = after.map(({ hash }) => hash);
   const moves = new Uint8Array(before.length * width);
@@ -64,10 +76,11 @@ export function commonTokens(
 }
 
 /** Two texts can have one hash. */
-function pairIfSame(old: Token, next: Token, bytes: Uint8Array): void {
+function pairIfSame(old: Token, next: Token, bytes: Uint8Array): boolean {
   let isSame = old.end - old.start === next.end - next.start;
   for (let at = old.start; at < old.end; at++) {
     isSame &&= bytes[at] === bytes[at - old.start + next.start];
   }
   if (isSame) [old.twin, next.twin] = [next, old];
+  return isSame;
 }

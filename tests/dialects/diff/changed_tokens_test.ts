@@ -49,7 +49,10 @@ const CASES = {
     "-⟦a + b +⟧ the_longest_name",
     "+the_longest_name ⟦+ a + b⟧",
   ],
-  "a phrase outweighs a longer name": ["-⟦a_longer_name,⟧ a.b.c, the_rest", "+a.b.c⟦, a_longer_name⟧, the_rest"],
+  "a phrase outweighs a longer name": [
+    "-⟦a_longer_name,⟧ a.b.c, the_rest",
+    "+a.b.c⟦, a_longer_name⟧, the_rest",
+  ],
   "not a name between two changes": ["-⟦f⟧(size, ⟦a⟧)", "+⟦g⟧(size, ⟦b⟧)"],
   "not a rewritten run": ["-total = sum(sizes)", "+total = len(names)"],
   "not one that is mostly new": ["-a = 1", "+a = 1 + first_of_them + second_of_them"],
@@ -85,6 +88,12 @@ Deno.test("only deleted lines and the added lines right after them are a run, an
 Deno.test("a run beyond the bound has none", () => {
   const patchWith = (count) => "-size = 1\n".repeat(count) + "+size = 2\n".repeat(count);
   assert.deepEqual([300, 400].map(patchWith).map(hasMarks), [true, false]);
+});
+
+Deno.test("the ends that are alike do not count towards the bound", () => {
+  const same = "1, ".repeat(2000);
+  const [run] = runsOf([`-${same}a, ${same}b`, `+${same}c, ${same}b`]);
+  assert.equal(listRun(run), `-${same}⟦a⟧, ${same}b\n+${same}⟦c⟧, ${same}b`);
 });
 
 Deno.test("two words with one hash still differ", () => {
