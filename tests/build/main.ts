@@ -3,7 +3,8 @@
 import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { type InputOptions, rollup } from "rollup";
+import { type InputOptions, type OutputOptions, rollup } from "rollup";
+import { minify, type MinifyOptions } from "terser";
 
 /**
  * The chunk of each module that entries share, by the first pattern that fits. Loading costs by the
@@ -14,7 +15,12 @@ const CHUNKS: readonly (readonly [name: string, path: RegExp])[] = [
   ["tokens", /^lib\/(?:tokenize|diagnose|untokenize|source\/(?:codec|encoding|token_|char))/],
   ["highlight", /^lib\/lex\/(?:builtins|word_table)/],
   ["lexer", /^lib\/(?:source|reader|lex|options|keep_shape)/],
-  ["highlight", /^lib\/(?:classify|dialects\/(?!languages)|theme|render\/(?!hast))/],
+  [
+    "all_dialects",
+    /^lib\/(?:dialects\/(?:diff|dialects|not_python|classify\.)|render\/(?:highlight|ansi))/,
+  ],
+  ["highlight", /^lib\/(?:classify|dialects\/(?:reading|classify_text)|theme|render\/(?!hast))/],
+  ["sessions", /^lib\/dialects\/(?!languages)/],
   [
     "editor_themes",
     /^lib\/textmate\/(?:role_samples|scope|se(?:lectors|mantic)|editor_theme|theme_source|json)/,
@@ -48,11 +54,24 @@ function transpile(modules: string): void {
   execFileSync("tar", ["-xzf", "all.tgz", "--strip-components=1"], { cwd: modules });
 }
 
-const OUTPUT = {
+/** Short code loads sooner. Stack traces keep their names, and bundlers their `@__PURE__` marks. */
+const SHORTENING: MinifyOptions = {
+  module: true,
+  compress: false,
+  keep_classnames: true,
+  keep_fnames: true,
+  format: { preserve_annotations: true, ascii_only: true, max_line_len: 200 },
+};
+
+const OUTPUT: OutputOptions = {
   hoistTransitiveImports: false,
   minifyInternalExports: false,
   generatedCode: "es2015",
-} as const;
+  plugins: [{
+    name: "shorten",
+    renderChunk: async (code) => (await minify(code, SHORTENING)).code!,
+  }],
+};
 
 const STRICT: InputOptions = {
   external: /^(?:node:|@)/,
