@@ -16,7 +16,7 @@ Deno.test("programs that use every released export and option check and run", ()
     "--check",
     "--config",
     `${ROOT}deno.json`,
-    `${RELEASED}/0c8c77a/program.ts`,
+    `${RELEASED}/b147dfe/program.ts`,
   ]);
 });
 
@@ -113,6 +113,7 @@ const REFINED = {
   "e51d148/": /^$/g,
   "09663f0/": /^$/g,
   "0c8c77a/": /^$/g,
+  "b147dfe/": /^$/g,
 };
 
 for (const [folder, parts] of Object.entries(REFINED)) {
@@ -172,9 +173,11 @@ browserTest("line numbers show under every saved stylesheet", async (page) => {
 });
 
 browserTest("under a saved stylesheet, a diff looks as it did", async (page) => {
-  const diffs = JSON.parse(saved("0c8c77a/blocks.json"))
-    .filter(({ options }) => options.dialect === "diff");
+  const diffsIn = (folder) =>
+    JSON.parse(saved(`${folder}blocks.json`)).filter(({ options }) => options.dialect === "diff");
   for (const folder of Object.keys(REFINED)) {
+    // The first releases had no diffs.
+    const diffs = diffsIn(diffsIn(folder).length > 0 ? folder : "0c8c77a/");
     for (const { code, options, html } of diffs) {
       const backgroundsOf = async (block) => {
         await page.setContent(`<style>${saved(`${folder}${options.classes}.css`)}</style>${block}`);

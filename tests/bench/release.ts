@@ -2,7 +2,7 @@
 
 import { inFolder, succeed } from "../support/process.ts";
 
-export const RELEASE = "0c8c77a";
+export const RELEASE = "b147dfe";
 
 /** Calls `use` with a folder that holds it, and its npm build in `dist`. */
 export function withRelease(use) {
