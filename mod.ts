@@ -24,13 +24,10 @@
 
 export { type Cursor, type Position, Reader } from "./lib/reader.ts";
 export { decodeSource, detectEncoding } from "./lib/source/encoding.ts";
-export { type FaultKind, TokenError } from "./lib/source/token_error.ts";
 
 export { diagnose, type Diagnostic } from "./lib/diagnose/diagnose.ts";
 export { type Literal, literalValue } from "./lib/tokenize/literal_value.ts";
-export type { OperatorType, Token, TokenType } from "./lib/tokenize/token.ts";
-export { tokenize, type TokenizeOptions } from "./lib/tokenize/tokenize.ts";
-export { type TokenLike, untokenize } from "./lib/untokenize/untokenize.ts";
+export * from "./lib/tokenize.ts";
 
 export type { FineRole, Role } from "./lib/classify/roles.ts";
 export { classify, type ClassifyOptions } from "./lib/dialects/classify.ts";

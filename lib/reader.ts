@@ -1,6 +1,10 @@
-/** A cursor over text. It knows no Python. */
+/**
+ * A cursor over text. It knows no Python.
+ *
+ * @module
+ */
 
-import { checkInteger, checkString } from "./options.ts";
+import { checkInteger, checkString, reject } from "./options.ts";
 import { lineContaining, lineStarts } from "./source/lines.ts";
 import { OffsetCounter } from "./source/offsets.ts";
 import { encodeUtf8, isContinuationByte } from "./source/utf8.ts";
@@ -30,10 +34,10 @@ export interface Position {
  * @example
  * ```ts
  * import assert from "node:assert/strict";
- * import { Reader } from "pylight";
+ * import { Reader } from "pylight/reader";
  *
  * const reader = new Reader("größe = 42");
- * assert.equal(reader.readWhile((char) => /\p{L}/u.test(char)), "größe");
+ * assert.equal(reader.readWhile(/\p{L}/u), "größe");
  * assert.equal(reader.readText(" = "), true);
  * assert.equal(reader.remaining, "42");
  * assert.equal(reader.position().column, 8);
@@ -108,22 +112,24 @@ export class Reader {
     return found;
   }
 
-  /** The run of characters that meet `predicate`, up to `limit` of them. */
-  peekWhile(predicate: (char: string) => boolean, limit: number = Infinity): string {
+  /** The run of characters that pass `test`, up to `limit` of them. Each is tested by itself. */
+  peekWhile(test: RegExp | ((char: string) => boolean), limit: number = Infinity): string {
+    if (typeof test === "string") reject("test", "a function or a RegExp", test);
     if (limit !== Infinity) checkInteger("count", limit, 0, Infinity);
     const start = this.#offsetOf(this.#cursor);
     let end = start;
     for (let count = 0; count < limit && end < this.text.length; count++) {
       const char = String.fromCodePoint(this.text.codePointAt(end)!);
-      if (!predicate(char)) break;
+      // Unlike `test`, `search` does not depend on where a global or sticky pattern last matched.
+      if (typeof test === "function" ? !test(char) : char.search(test) < 0) break;
       end += char.length;
     }
     return this.text.slice(start, end);
   }
 
-  /** Reads the run of characters that meet `predicate`, up to `limit` of them. */
-  readWhile(predicate: (char: string) => boolean, limit: number = Infinity): string {
-    return this.#advanceOver(this.peekWhile(predicate, limit));
+  /** Reads the run of characters that pass `test`, up to `limit` of them. It may be `""`. */
+  readWhile(test: RegExp | ((char: string) => boolean), limit: number = Infinity): string {
+    return this.#advanceOver(this.peekWhile(test, limit));
   }
 
   /** The text between two cursors, in either order. The second is the current place by default. */
@@ -136,7 +142,7 @@ export class Reader {
 
   /**
    * Runs `step` and returns its result. The reader rewinds if the step fails: if it returns
-   * `undefined`, `null` or `false`, or throws.
+   * `undefined`, `null` or `false`, or throws. `""` and 0 are results, and do not rewind.
    */
   attempt<T>(step: (reader: Reader) => T): T {
     const start = this.#cursor;

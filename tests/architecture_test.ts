@@ -12,7 +12,7 @@ const LAYERS = [
   ["lex"],
   ["tokenize", "classify"],
   ["diagnose", "untokenize", "dialects", "theme"],
-  ["textmate"],
+  ["textmate", "tokenize.ts"],
   ["render"],
   ["live", "notebook"],
   ["hosts", "editors"],
@@ -82,6 +82,16 @@ Deno.test("the rules for statements and those for the inside of strings do not i
         `${path} imports ${specifier}`,
       );
     }
+  }
+});
+
+Deno.test("the light entries load few modules", () => {
+  for (const [entry, most] of [["tokenize.ts", 55], ["reader.ts", 8]]) {
+    const loaded = new Set([join(LIB, entry)]);
+    for (const path of loaded) {
+      for (const specifier of IMPORTS.get(path)) loaded.add(join(dirname(path), specifier));
+    }
+    assert.ok(loaded.size > 1 && loaded.size <= most, `${entry} loads ${loaded.size}`);
   }
 });
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { Reader } from "../mod.ts";
-import { anyText, forAll } from "./support/properties.ts";
+import { Reader } from "../lib/reader.ts";
+import { FRAGMENTS, seededRandom } from "./support/mutate.ts";
 
 Deno.test("peek looks and read moves, by whole characters", () => {
   const reader = new Reader("é🐍x");
@@ -31,12 +31,27 @@ Deno.test("a text is read only if all of it comes next", () => {
 
 Deno.test("a run stops at its predicate or its limit", () => {
   const reader = new Reader("aaab");
-  const isA = (char) => char === "a";
+  const isA = (char: string) => char === "a";
   assert.deepEqual([reader.peekWhile(isA), reader.readWhile(isA, 2), reader.readWhile(isA)], [
     "aaa",
     "aa",
     "a",
   ]);
+});
+
+Deno.test("a RegExp is tested on each character, whatever its flags", () => {
+  for (const flags of ["", "g", "y", "gy", "u", "v", "dimsu"]) {
+    const [reader, digit] = [new Reader("1234🐍5"), new RegExp("\\d", flags)];
+    digit.lastIndex = 1;
+    assert.deepEqual(
+      [reader.peekWhile(digit), reader.readWhile(digit, 3), reader.readWhile(digit)],
+      ["1234", "123", "4"],
+    );
+    assert.equal(digit.lastIndex, 1);
+    assert.equal(reader.readWhile(new RegExp("\\D", flags)), "🐍");
+  }
+  assert.equal(new Reader("abab").readWhile(/ab/), "");
+  assert.throws(() => new Reader("a").readWhile("a" as never), /a function or a RegExp, not "a"/);
 });
 
 Deno.test("a span takes its cursors in either order", () => {
@@ -51,7 +66,7 @@ Deno.test("a span takes its cursors in either order", () => {
   );
 });
 
-Deno.test("an attempt rewinds when it fails or throws, and not on 0", () => {
+Deno.test('an attempt rewinds when it fails or throws, and not on 0 or ""', () => {
   const reader = new Reader("abc");
   for (const failure of [undefined, null, false]) {
     assert.equal(reader.attempt(() => (reader.read(), failure)), failure);
@@ -59,7 +74,8 @@ Deno.test("an attempt rewinds when it fails or throws, and not on 0", () => {
   assert.throws(() => reader.attempt(() => reader.read() + reader.read(-1)), RangeError);
   assert.equal(reader.remaining, "abc");
   assert.equal(reader.attempt(() => (reader.read(), 0)), 0);
-  assert.equal(reader.remaining, "bc");
+  assert.equal(reader.attempt(() => reader.read() && reader.readWhile(/\d/)), "");
+  assert.equal(reader.remaining, "c");
 });
 
 Deno.test("a cursor outside the text or inside a character is refused", () => {
@@ -78,10 +94,12 @@ Deno.test("bytes can be read without making strings", () => {
   ]);
 });
 
-Deno.test("positions are right, asked for in any order", async () => {
-  await forAll(anyText, (text) => {
+Deno.test("positions are right, asked for in any order", () => {
+  const [random, pieces] = [seededRandom(2026), [...FRAGMENTS, "\ud83d", "\udc0d"]];
+  for (let run = 0; run < 1500; run++) {
+    const text = Array.from({ length: random(40) }, () => pieces[random(pieces.length)]).join("");
     const reader = new Reader(text, new Uint8Array(48));
-    const places = [];
+    const places: [number, string][] = [];
     for (let before = ""; !reader.atEnd; before += reader.read()) {
       if (!(before.endsWith("\r") && reader.peek() === "\n")) {
         places.push([reader.saveCursor(), before]);
@@ -94,8 +112,8 @@ Deno.test("positions are right, asked for in any order", async () => {
         offset: before.length,
         characterOffset: [...before].length,
         line: lines.length,
-        column: [...lines.at(-1)].length,
+        column: [...lines.at(-1)!].length,
       });
     }
-  });
+  }
 });

@@ -1,12 +1,13 @@
-/** `deno task test` and its kin: runs one suite, and prints its progress, failures and counts. */
+/** `deno task test` and its kin: runs a suite or some paths, and prints progress, failures and counts. */
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { relative } from "node:path";
 import { createInterface } from "node:readline";
 import { stripVTControlCharacters } from "node:util";
 import { CPYTHON, filesIn, GOLDEN, NO_CPYTHON_SUITE, ROOT } from "./support/fixtures.ts";
-import { succeed } from "./support/process.ts";
-import { built } from "./support/runtimes.ts";
+import { pathGiven, succeed, temporaryFolder } from "./support/process.ts";
 
 /** The folders that are not in the quick suite, because they need other tools or the network. */
 const SLOW = {
@@ -31,12 +32,12 @@ const SUITES = {
 
 const PROGRESS_MILLISECONDS = 10_000;
 
-/** Passes on all that the tests print but their dots, and says whether any was skipped. */
+/** Passes on all that the tests print but their dots. */
 async function runTests(args) {
   const flags = ["-q", "-A", "--no-check", "--reporter=dot", "--config", "tests/deno.json"];
   const tests = spawn(Deno.execPath(), ["test", ...flags, ...args], {
     cwd: ROOT,
-    env: { ...Deno.env.toObject(), PYLIGHT_BUILT: built() },
+    env: { ...Deno.env.toObject(), PYLIGHT_SHARED: temporaryFolder() },
     stdio: ["ignore", "pipe", "inherit"],
   });
   const closed = once(tests, "close");
@@ -51,25 +52,47 @@ async function runTests(args) {
   }
   clearInterval(progress);
   Deno.exitCode = (await closed)[0] ?? 1;
-  return hasSkipped;
+  if (hasSkipped) {
+    console.log(
+      "Skipped some tests that need Chromium, Pygments, IPython, pytest or root. " +
+        "docs/contributing.md says how to get those.",
+    );
+  }
 }
 
-const [suite, ...more] = Deno.args;
-if (suite === "quick") {
-  console.log("Starting CPython. A first run downloads it, with the other test tools.");
+async function runQuickSuite(flags) {
+  console.log("Starting CPython. A first run downloads it, and then the other test tools.");
   succeed(Deno.execPath(), ["task", "--quiet", "golden", "--cpython-only"]);
-}
-console.log("Building the modules for Node.");
-built();
-console.log("Running the tests.");
-if (await runTests([...SUITES[suite], ...more])) {
-  console.log(
-    "Skipped some tests that need Chromium, Pygments, IPython, pytest or root. " +
-      "docs/contributing.md says how to get those.",
-  );
-}
-if (suite === "quick") {
+  console.log("Running the tests.");
+  await runTests([...SUITES.quick, ...flags]);
   const [ours, theirs] = [GOLDEN, CPYTHON].map((folder) => filesIn(folder, ".py").length);
   console.log(`Golden files: ${ours} of ours, and ${theirs} from CPython's test suite.`);
-  if (theirs === 0) console.log(NO_CPYTHON_SUITE);
+  if (theirs > 0) return;
+  console.log(NO_CPYTHON_SUITE);
+  if (Deno.env.get("PYLIGHT_NO_SKIPS")) Deno.exitCode = 1;
 }
+
+/** A path is a test, a page with examples, a golden fixture, or a folder of those. */
+function runPaths(given, flags) {
+  const missing = given.find((path) => !existsSync(pathGiven(path)));
+  if (missing !== undefined) {
+    console.error(`test: ${missing} does not exist`);
+    Deno.exit(2);
+  }
+  const { fixtures = [], tests = [] } = Object.groupBy(given.map(pathGiven), (path) => {
+    const isFixture = [GOLDEN, CPYTHON].some((folder) => !relative(folder, path).startsWith(".."));
+    return isFixture ? "fixtures" : "tests";
+  });
+  const golden = fixtures.length > 0 ? ["tests/golden_test.ts", "--", ...fixtures] : [];
+  return runTests(["--parallel", "--doc", ...flags, ...tests, ...golden]);
+}
+
+const [suite, ...args] = Deno.args;
+// Any other flag of `deno test` needs an = before its value.
+const { flags = [], paths = [] } = Object.groupBy(
+  args,
+  (arg, at) => arg.startsWith("-") || args[at - 1] === "--filter" ? "flags" : "paths",
+);
+if (paths.length > 0) await runPaths(paths, flags);
+else if (suite === "quick") await runQuickSuite(flags);
+else await runTests([...SUITES[suite], ...flags]);

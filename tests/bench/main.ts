@@ -12,6 +12,7 @@ const PARTS = [
   "first_paint",
   "tokenize",
   "start_up",
+  "entries",
   "footprint",
   "sizes",
   "scaling",

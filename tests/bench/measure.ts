@@ -43,6 +43,12 @@ export async function interleave(
   return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, median(all)]));
 }
 
+/** A job that runs a command line in a new process. */
+export const shellJob = (script: string) => () => {
+  const { success } = new Deno.Command("sh", { args: ["-c", `exec ${script}`] }).outputSync();
+  if (!success) throw new Error(`${script} failed`);
+};
+
 export function figure(value: number) {
   return value >= 100 ? value.toFixed(0) : value >= 10 ? value.toFixed(1) : value.toFixed(2);
 }

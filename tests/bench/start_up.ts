@@ -3,7 +3,7 @@
 import { ROOT } from "../support/fixtures.ts";
 import { succeed, writeFiles } from "../support/process.ts";
 import { built } from "../support/runtimes.ts";
-import { interleave, reportTable } from "./measure.ts";
+import { interleave, reportTable, shellJob } from "./measure.ts";
 import { RELEASE, withRelease } from "./release.ts";
 
 const NODE = Deno.env.get("NODE") ?? "node";
@@ -12,11 +12,6 @@ const INPUTS = {
   "a module": `${ROOT}testdata/sample.py`,
   "a module with doctests": `${ROOT}testdata/tricky.py`,
   "a diff, on standard input": `< ${ROOT}testdata/sample.diff`,
-};
-
-const job = (script) => () => {
-  const { success } = new Deno.Command("sh", { args: ["-c", `exec ${script}`] }).outputSync();
-  if (!success) throw new Error(`${script} failed`);
 };
 
 await withRelease(async (release) => {
@@ -37,9 +32,9 @@ await withRelease(async (release) => {
   for (const [runtime, [run, old, now]] of Object.entries(runtimes)) {
     for (const [name, input] of Object.entries(INPUTS)) {
       const times = await interleave({
-        empty: job(`${run} ${release}/empty.mjs`),
-        old: job(`${run} ${old} --color=256 ${input}`),
-        now: job(`${run} ${now} --color=256 ${input}`),
+        empty: shellJob(`${run} ${release}/empty.mjs`),
+        old: shellJob(`${run} ${old} --color=256 ${input}`),
+        now: shellJob(`${run} ${now} --color=256 ${input}`),
       }, { rounds: 41, leastTurn: 0 });
       const [before, after] = [times.old - times.empty, times.now - times.empty];
       rows.push([runtime, name, before, after, after / before]);

@@ -13,7 +13,10 @@ import { env, tools } from "./tools.ts";
 
 Deno.test("from a URL, with no configuration and an empty cache", () =>
   serving(ROOT, (address) => {
-    const script = `import { highlight } from "${address}/mod.ts"; console.log(highlight("pass"));`;
+    const script = `import { highlight } from "${address}/mod.ts"; console.log(highlight("pass"));
+      import { tokenize } from "${address}/lib/tokenize.ts";
+      import { Reader } from "${address}/lib/reader.ts";
+      console.log([...tokenize("a")].length, new Reader("12a").readWhile(/\\d/));`;
     return inFolder({ "main.ts": script, "a.py": "pass" }, async (cwd) => {
       // The installed command looks for deno there.
       const PATH = `${dirname(Deno.execPath())}:${Deno.env.get("PATH")}`;
@@ -23,7 +26,7 @@ Deno.test("from a URL, with no configuration and an empty cache", () =>
         (await promisify(execFile)(command, args, options)).stdout;
       const deno = (verb, ...args) =>
         output(Deno.execPath(), verb, "--allow-import=127.0.0.1", ...args);
-      assert.equal(await deno("run", "--check=all", "main.ts"), `${highlight("pass")}\n`);
+      assert.equal(await deno("run", "--check=all", "main.ts"), `${highlight("pass")}\n3 12\n`);
       assert.equal(
         await deno("run", "--allow-read", `${address}/cli.ts`, "a.py"),
         highlightPython("pass"),
@@ -52,6 +55,31 @@ Deno.test("in a clone with an empty cache, the command's task downloads nothing"
     assert.doesNotMatch(stderr, /Download/);
   }));
 
+Deno.test("in a clone with an empty cache, the harness downloads only the oracle, and only to regenerate", () =>
+  inFolder({}, (folder) => {
+    const [cwd, DENO_DIR] = [`${folder}/clone`, `${folder}/cache`];
+    succeed("git", ["clone", "--quiet", ROOT, cwd]);
+    const deno = (...args) => run(Deno.execPath(), args, { cwd, env: { DENO_DIR, NO_COLOR: 1 } });
+    const downloaded = () => filesIn(`${DENO_DIR}/npm`, "/package.json").join("\n");
+    const fixture = "testdata/golden/valid/new.py";
+    assert.match(deno("test", "-R").stdout, /^ok \| \d{3,} passed/m);
+
+    Deno.writeTextFileSync(`${cwd}/${fixture}`, "x = 1\n");
+    assert.ok(deno("task", "test", fixture).stdout.includes(`run: deno task golden ${fixture}\n`));
+    assert.match(deno("task", "-q", "golden", "--help").stdout, /^Usage:/m);
+    const wrong = deno("task", "-q", "golden", "--all");
+    assert.deepEqual([wrong.status, /^golden: .*--all.*\n$/.test(wrong.stderr)], [2, true]);
+    assert.equal(downloaded(), "");
+
+    assert.match(deno("task", "golden", fixture).stdout, /^new: .*new\.tokens\n1 of 1 /);
+    assert.match(deno("task", "golden", fixture).stdout, /^0 of 1 /);
+    Deno.writeTextFileSync(`${cwd}/${fixture}`, "x = 2\n");
+    assert.match(deno("task", "test", fixture).stdout, /token 4 differs/);
+    assert.match(deno("task", "golden", fixture).stdout, /^changed: .*new\.tokens\n/);
+    assert.match(deno("task", "test", fixture).stdout, /^ok \| 1 passed/m);
+    assert.doesNotMatch(downloaded(), /^(?!.*(?:pyodide|emscripten|\/ws\/))./m);
+  }));
+
 Deno.test("it is fit to publish", () => {
   succeed(Deno.execPath(), ["publish", "--dry-run", "--allow-dirty"]);
 });
@@ -61,7 +89,7 @@ const CONSUMER = {
   "a.py": Uint8Array.from("s = '\x80'", (char) => char.charCodeAt(0)),
   "main.js": `
     import { highlight, LiveDocument, tokenize } from "pylight";
-    for (const entry of ["browser", "markdown-it", "marked", "rehype", "shiki", "prism", "monaco"]) await import("pylight/" + entry);
+    for (const entry of ["tokenize", "reader", "browser", "markdown-it", "marked", "rehype", "shiki", "prism", "monaco"]) await import("pylight/" + entry);
     console.log(highlight("pass"), new LiveDocument("pass").html(0), [...tokenize("a")].length);`,
   "main.cjs": `
     const plugin = require("pylight/markdown-it");
@@ -73,6 +101,9 @@ const CONSUMER = {
     import { Marked } from "marked";
     import { unified } from "unified";
     import { highlight, type Token, tokenize } from "pylight";
+    import { untokenize } from "pylight/tokenize";
+    import { Reader } from "pylight/reader";
+    export const same: string = untokenize(tokenize(new Reader("a").readWhile(/a/)));
     import { highlightAll } from "pylight/browser";
     import forMarkdownIt from "pylight/markdown-it";
     import forMarked from "pylight/marked";

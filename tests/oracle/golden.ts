@@ -1,23 +1,34 @@
-/** `deno task golden [--suite PATH] [--cpython-only]`: writes every .tokens file from the oracle. */
+/** `deno task golden`: writes .tokens files from the oracle. */
 
 import { Buffer } from "node:buffer";
 import { existsSync, globSync, mkdirSync, rmSync, statSync } from "node:fs";
 import { homedir } from "node:os";
-import { join, relative, resolve } from "node:path";
+import { join, relative } from "node:path";
 import { parseArgs } from "node:util";
 import {
   CPYTHON,
   filesIn,
+  fixturesAt,
   GOLDEN,
   NO_CPYTHON_SUITE,
   ROOT,
   tokensPath,
 } from "../support/fixtures.ts";
-import { ask } from "./cpython.ts";
+import { pathGiven } from "../support/process.ts";
 
-function fail(message) {
+const HELP = `Writes .tokens files from CPython, and says which of them changed.
+
+Usage:
+  deno task golden PATH...    These fixtures, or folders of them, in testdata/golden
+  deno task golden            Every fixture, and the inputs of CPython's own test_tokenize.py
+
+      --suite PATH    That test_tokenize.py, or a folder above it (default: the newest installed)
+      --cpython-only  Only CPython's inputs
+  -h, --help          Print this text`;
+
+function fail(message, status = 1) {
   console.error(`golden: ${message}`);
-  Deno.exit(1);
+  Deno.exit(status);
 }
 
 /** The test_tokenize.py of the newest installed Python 3 that has one. */
@@ -37,18 +48,36 @@ function findSuite() {
     .filter(minor).sort((a, b) => minor(b) - minor(a))[0];
 }
 
-function writeOurs() {
-  const paths = filesIn(GOLDEN, ".py");
+function suiteAt(given) {
+  const path = pathGiven(given);
+  if (!existsSync(path)) fail(`${given} does not exist`);
+  if (!statSync(path).isDirectory()) return path;
+  return filesIn(path, "test_tokenize.py")[0] ?? fail(`there is no test_tokenize.py in ${given}`);
+}
+
+function fixturesNamed(given) {
+  const path = pathGiven(given);
+  if (relative(GOLDEN, path).startsWith("..")) fail(`${given} is not in testdata/golden`);
+  const paths = existsSync(path.replace(/\.tokens$/, ".py"))
+    ? fixturesAt(path)
+    : fail(`${given} does not exist`);
+  return paths.length > 0 ? paths : fail(`${given} holds no .py file`);
+}
+
+function writeOurs(paths) {
+  let changed = 0;
   for (const path of paths) {
-    const name = relative(ROOT, path);
+    const [name, tokens] = [relative(ROOT, path), tokensPath(path)];
     const listing = ask("golden", Deno.readFileSync(path)) ?? fail(`${name} crashes CPython`);
-    const isInvalid = /^<source>.*\n$/m.test(listing);
-    if (isInvalid !== relative(GOLDEN, path).startsWith("invalid")) {
-      fail(`${name} belongs in ${isInvalid ? "invalid" : "valid"}/`);
-    }
-    Deno.writeTextFileSync(tokensPath(path), listing);
+    const folder = /^<source>.*\n$/m.test(listing) ? "invalid" : "valid";
+    if (!path.startsWith(join(GOLDEN, folder, "/"))) fail(`${name} belongs in ${folder}/`);
+    const old = existsSync(tokens) ? Deno.readTextFileSync(tokens) : undefined;
+    if (listing === old) continue;
+    Deno.writeTextFileSync(tokens, listing);
+    console.log(`${old === undefined ? "new" : "changed"}: ${tokensPath(name)}`);
+    changed++;
   }
-  console.log(`Wrote ${paths.length} fixtures in testdata/golden.`);
+  console.log(`${changed} of ${paths.length} fixtures in testdata/golden changed.`);
 }
 
 function writeCpythons(suite) {
@@ -68,16 +97,30 @@ function writeCpythons(suite) {
   console.log(`Wrote ${written} fixtures in testdata/cpython from ${suite}.`);
 }
 
-const { values } = parseArgs({
-  args: Deno.args,
-  options: { suite: { type: "string" }, "cpython-only": { type: "boolean" } },
-});
-let suite = values.suite ? resolve(Deno.env.get("INIT_CWD") ?? ".", values.suite) : findSuite();
-if (suite && existsSync(suite) && statSync(suite).isDirectory()) {
-  suite = filesIn(suite, "test_tokenize.py")[0] ?? fail(`there is no test_tokenize.py in ${suite}`);
+function commandLine() {
+  const options = {
+    "suite": { type: "string" },
+    "cpython-only": { type: "boolean" },
+    "help": { type: "boolean", short: "h" },
+  };
+  try {
+    return parseArgs({ args: Deno.args, options, allowPositionals: true });
+  } catch (error) {
+    fail(`${error.message.split(/\.\s/)[0]}; see deno task golden --help`, 2);
+  }
 }
-if (suite && !existsSync(suite)) fail(`${suite} does not exist`);
 
-if (!values["cpython-only"]) writeOurs();
+const { values, positionals } = commandLine();
+if (values.help) {
+  console.log(HELP);
+  Deno.exit();
+}
+const ours = positionals.length > 0 ? positionals.flatMap(fixturesNamed) : fixturesAt(GOLDEN);
+const wantsCpythons = positionals.length === 0 || values.suite || values["cpython-only"];
+const suite = wantsCpythons && (values.suite ? suiteAt(values.suite) : findSuite());
+
+// The specifier is not a literal, so that Deno downloads the oracle only if we get this far.
+const { ask } = await import(import.meta.resolve("./cpython.ts"));
+if (!values["cpython-only"]) writeOurs(ours);
 if (suite) writeCpythons(suite);
-else console.log(NO_CPYTHON_SUITE);
+else if (wantsCpythons) console.log(NO_CPYTHON_SUITE);

@@ -20,6 +20,11 @@ export function filesIn(folder: string, suffix: string): string[] {
     .filter((name) => name.endsWith(suffix)).sort().map((name) => join(folder, name));
 }
 
+/** The fixtures in a folder, or the one whose source or tokens are at `path`. */
+export function fixturesAt(path: string): string[] {
+  return /\.(?:py|tokens)$/.test(path) ? [path.replace(/\.tokens$/, ".py")] : filesIn(path, ".py");
+}
+
 /** The text of the committed fixtures in a folder, other than those on encodings. */
 export function goldenSources(which = ""): string[] {
   return filesIn(join(GOLDEN, which), ".py").filter((path) => !/encoding_\w+\.py$/.test(path))

@@ -19,7 +19,7 @@ export function seededRandom(seed: number) {
 /** An endless stream of inputs made from `corpus`. */
 export function* mutants(corpus: string[], seed: number) {
   const random = seededRandom(seed);
-  const pick = (items) => items[random(items.length)];
+  const pick = <T>(items: T[]) => items[random(items.length)];
   for (;;) {
     const file = pick(corpus);
     let start = random(file.length);

@@ -3,10 +3,13 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { ROOT } from "./fixtures.ts";
 
 export const CLI = join(ROOT, "cli.ts");
+
+/** A path from a task's command line. A task runs in the root, wherever it was typed. */
+export const pathGiven = (path) => resolve(Deno.env.get("INIT_CWD") ?? ".", path);
 
 const UNSET = ["NO_COLOR", "FORCE_COLOR", "COLORTERM", "TERM", "INIT_CWD"];
 
@@ -39,6 +42,13 @@ export function writeFiles(folder, files) {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, content);
   }
+}
+
+/** A folder that lasts until this process ends. */
+export function temporaryFolder() {
+  const folder = Deno.makeTempDirSync();
+  addEventListener("unload", () => Deno.removeSync(folder, { recursive: true }));
+  return folder;
 }
 
 /** Calls `use` with a temporary folder that holds `files`. */

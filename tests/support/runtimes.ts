@@ -1,23 +1,22 @@
 /** The command on each runtime: from source under Deno's documented permissions, and built, on Node. */
 
-import { CLI, inFolder, run, succeed } from "./process.ts";
+import { existsSync } from "node:fs";
+import { CLI, inFolder, run, succeed, temporaryFolder, writeFiles } from "./process.ts";
 
 const PERMISSIONS = "--allow-read --allow-write --allow-env=NO_COLOR,FORCE_COLOR,COLORTERM,TERM";
 
-// Test files run side by side, and share the build that tests/run.ts has made.
-let dist = Deno.env.get("PYLIGHT_BUILT");
+// Test files run side by side, and share a folder that tests/run.ts has made.
+let shared = Deno.env.get("PYLIGHT_SHARED");
 
-/** The folder of the npm build, which is made on first use. */
+/** The folder of the npm build. The first test to ask makes it, and any others wait. */
 export function built() {
-  if (dist === undefined) {
-    const folder = Deno.makeTempDirSync();
-    addEventListener("unload", () => Deno.removeSync(folder, { recursive: true }));
-    Deno.writeTextFileSync(
-      `${folder}/package.json`,
-      '{ "type": "module", "sideEffects": ["./cli.js"] }',
-    );
-    succeed(Deno.execPath(), ["task", "--quiet", "build", folder]);
-    dist = folder;
+  shared ??= temporaryFolder();
+  const dist = `${shared}/dist`;
+  using lock = Deno.openSync(`${shared}/lock`, { create: true, write: true });
+  lock.lockSync(true);
+  if (!existsSync(`${dist}/package.json`)) {
+    succeed(Deno.execPath(), ["task", "--quiet", "build", dist]);
+    writeFiles(dist, { "package.json": '{ "type": "module", "sideEffects": ["./cli.js"] }' });
   }
   return dist;
 }
