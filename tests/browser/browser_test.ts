@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import "highlight.js/package.json" with { type: "json" };
+import "prismjs/package.json" with { type: "json" };
 import { highlight, stylesheet, themes } from "../../mod.ts";
 import { browserTest, rgb, styleOf } from "../support/chromium.ts";
 import { goldenSources, packageFile } from "../support/fixtures.ts";

@@ -1,6 +1,8 @@
 /** A block holds up under a site's own CSS and scripts. */
 
 import assert from "node:assert/strict";
+import "highlight.js/package.json" with { type: "json" };
+import "prismjs/package.json" with { type: "json" };
 import { classify, highlight, stylesheet, themes } from "../../mod.ts";
 import { styleOf as styleInTheme } from "../../lib/theme/theme_choice.ts";
 import { browserTest, colorsByCharacter, rgb, styleOf } from "../support/chromium.ts";

@@ -35,7 +35,7 @@ export function tokensPath(path: string): string {
   return path.replace(/\.py$/, ".tokens");
 }
 
-/** The text of a file in a development dependency. */
+/** The text of a file in a development dependency. Deno has it only if a test imports from it. */
 export function packageFile(specifier: string): string {
   return Deno.readTextFileSync(new URL(import.meta.resolve(specifier)));
 }
