@@ -100,6 +100,17 @@ commandTest("--color auto colours a terminal", A, (shell) => {
   assert.match(shell("script -qec 'pylight --color=auto a.py' /dev/null").stdout, /\x1b\[35mpass/);
 }, ON_LINUX);
 
+commandTest("a terminal keeps the modes that a pager left", {
+  "long.py": "pass\n".repeat(100_000),
+}, (shell) => {
+  // Like less, it has echo off before the command starts, and is quit before the command ends.
+  const pager = "{ head -c 1 >/dev/null; stty echo </dev/tty; }";
+  for (const writer of ["pylight --color long.py", "cat long.py | pylight --color"]) {
+    const { stdout } = shell(`script -qec 'stty -echo; ${writer} | ${pager}; stty -a' /dev/null`);
+    assert.match(stdout, / echo /, writer);
+  }
+}, ON_LINUX);
+
 commandTest("check takes folders, and counts", {
   "src/a.py": "pass\n",
   "src/deep/b.pyi": "a = 0777\n",

@@ -79,6 +79,13 @@ async function nodeHost(): Promise<Host> {
   // An import would load all that the module can lead to, and Node 20.15 has nothing else.
   const fs = process.getBuiltinModule?.("node:fs") ?? await import("node:fs");
   const descriptors = { stdin: 0, stdout: 1, stderr: 2 };
+  // As it exits, Node gives each open terminal the modes that it had at the start. A pager may have
+  // changed them before that start, and put them back since.
+  process.once("beforeExit", () => {
+    for (const descriptor of process.platform === "win32" ? [] : Object.values(descriptors)) {
+      if (fs.fstatSync(descriptor).isCharacterDevice()) fs.closeSync(descriptor);
+    }
+  });
   return {
     args: process.argv.slice(2),
     env: (name) => process.env[name],
