@@ -31,14 +31,13 @@ function terminal(theme) {
     colors: "truecolor",
     theme,
   });
-  const rgb = (code) => code ? `rgb(${code.split(";").slice(2)})` : "";
-  const cell = ({ char, ink, paper, 1: bold, 3: italic }) =>
-    `<span style="color:${rgb(ink)};background:${rgb(paper)};font-weight:${
-      bold ? 700 : 400
-    };font-style:${italic ? "italic" : "normal"}">&#${char.codePointAt(0)};</span>`;
+  const cell = ({ char, ink = "", paper = "", bold, italic }) =>
+    `<span style="color:${ink};background:${paper};font-weight:${bold ? 700 : 400};font-style:${
+      italic ? "italic" : "normal"
+    }">&#${char.codePointAt(0)};</span>`;
   const rows = screenOf(`$ git diff | pylight --theme ${theme}\n${patch}`)
     .map((cells) =>
-      `<div style="background:${rgb(cells[0].paper)}">${cells.map(cell).join("")}</div>`
+      `<div style="background:${cells.edge ?? ""}">${cells.map(cell).join("")}</div>`
     );
   const { foreground, background } = builtIn[theme];
   return `<pre style="color:${foreground};background:${background};line-height:1.25">${

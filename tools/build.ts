@@ -84,7 +84,7 @@ const STRICT: InputOptions = {
 const COMMAND_CHUNKS = {
   main: ["cli/main", "render/ansi"],
   sessions: ["dialects/line_grammars"],
-  pipe: ["cli/pipe/watching", "cli/pipe/session_lines", "dialects/diff/classifier"],
+  pipe: ["cli/pipe/watching", "cli/pipe/pipe", "dialects/diff/classifier"],
 };
 
 /** The command shares no chunk with the library, so that it loads few files, and only what it needs. */

@@ -20,8 +20,8 @@ Highlighting:
   -o, --output PATH       Write a file or a folder; .html, .ansi or .tags sets the format
   -d, --dialect DIALECT   python, console (>>> transcripts), ipython, traceback, auto for any of
                           those as they come, diff, or a fence's name such as pycon
-      --strip-ansi WHEN   The input's own colours: auto keeps them where there is no Python, always
-                          removes them, and never shows them as text
+      --strip-ansi WHEN   The input's own colours: auto keeps them, always removes them and colours
+                          every line, and never shows them as text
   -t, --theme THEME       day, night, paper, ember, or a .json theme of pylight, VS Code or Shiki
       --semantic          Colour parameters, classes, modules and functions wherever they are used
       --no-doctests       Leave the examples in docstrings as prose

@@ -4,9 +4,13 @@ import type { Dialect } from "../dialects/reading.ts";
 import { isNotebookName, isNotebookText } from "../notebook/recognize.ts";
 import { type HighlightOptions, highlightWith } from "../render/formats.ts";
 import type { Output } from "../render/writer.ts";
+import { bomLength } from "../source/utf8.ts";
 import type { StripChoice } from "./highlight_flags.ts";
 import { decodeInput, descriptorOf, nameOf, readBytes } from "./io/input.ts";
+import { reasonOf, report } from "./io/report.ts";
 import { DIALECT_LOADERS, FORMAT_LOADERS } from "./loading.ts";
+import type { Batch } from "./pipe/arrivals.ts";
+import type { Pipe, Piping } from "./pipe/pipe.ts";
 
 /** What the flags ask for. */
 export interface Settings {
@@ -22,17 +26,75 @@ const DIALECT_BY_EXTENSION = new Map<string, Dialect>([
   ["patch", "diff"],
 ]);
 
-async function notebookOf(json: string, options: HighlightOptions): Promise<Output> {
-  const { highlightNotebook } = await import("../notebook/highlight.ts");
-  return highlightNotebook(await FORMAT_LOADERS[options.format!](), json, options);
+/** What an input's name or first bytes say that it is. */
+async function apparentDialect(path: string, bytes: Uint8Array): Promise<Dialect | undefined> {
+  if (descriptorOf(path) !== 0) {
+    return DIALECT_BY_EXTENSION.get(/\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? "");
+  }
+  const { previewOf } = await import("./pipe/line_decoder.ts");
+  return (await import("./pipe/framing.ts")).startsAsDiff(previewOf(bytes)) ? "diff" : undefined;
 }
 
-async function textOf(path: string, dialect: Dialect): Promise<string> {
-  const bytes = await readBytes(path);
-  if (dialect !== "diff") return await decodeInput(bytes, path);
-  // A diff's files may each have another encoding.
-  const { LineDecoder } = await import("./pipe/line_decoder.ts");
-  return await new LineDecoder(nameOf(path), true).decode(bytes, true);
+/** How an input is read. */
+interface Input extends Piping {
+  decode(batch: Batch): Promise<string>;
+}
+
+/** Whether an input is piped to a terminal's format, where it may be any program's output. */
+function mayBeOutput(path: string, { format }: HighlightOptions): boolean {
+  return format === "ansi" && descriptorOf(path) === 0;
+}
+
+async function inputOf(
+  path: string,
+  start: Uint8Array,
+  options: HighlightOptions,
+  strip: StripChoice,
+): Promise<Input> {
+  const isMixed = mayBeOutput(path, options);
+  const known = options.dialect ?? await apparentDialect(path, start);
+  const isJudged = isMixed && strip === "auto" && options.dialect === undefined;
+  const dialect = isJudged ? "auto" : known ?? (isMixed ? "auto" : "python");
+  // Output, and each file of a diff, may have any encoding.
+  const decoder = isMixed || known === "diff"
+    ? new (await import("./pipe/line_decoder.ts")).LineDecoder(nameOf(path), known === "diff")
+    : undefined;
+  const mayDropColours = strip === "auto" && dialect !== "python" && options.format !== "ansi";
+  return {
+    dialect,
+    paintsAll: strip !== "auto" || dialect === "python",
+    hasBom: bomLength(start) > 0,
+    mend: async (text, isDiff) => await decoder?.mend(text, isDiff) ?? text,
+    async decode({ bytes, occasion }: Batch): Promise<string> {
+      const text = await (decoder?.decode(bytes, occasion === "end") ?? decodeInput(bytes, path));
+      if (strip !== "always" && !mayDropColours) return text;
+      const { isColoured, withoutColours } = await import("./pipe/escapes.ts");
+      return strip === "always" || isColoured(text, dialect) ? withoutColours(text) : text;
+    },
+  };
+}
+
+/** The output for a text that has all come, unless that takes a choice for each line. */
+async function renderWhole(
+  path: string,
+  text: string,
+  options: HighlightOptions,
+  { dialect, paintsAll, mend }: Input,
+): Promise<Output | undefined> {
+  const rendererFor = await FORMAT_LOADERS[options.format!]();
+  if (isNotebookName(path) || options.dialect === undefined && isNotebookText(text)) {
+    try {
+      const { highlightNotebook } = await import("../notebook/highlight.ts");
+      return highlightNotebook(rendererFor, await mend(text, false), options);
+    } catch (error) {
+      if (!mayBeOutput(path, options)) throw error;
+      await report(`${nameOf(path)}: warning: ${reasonOf(error)}, so it is shown as it is`);
+    }
+  }
+  if (options.format === "ansi" && !paintsAll) return undefined;
+  const code = await mend(text, dialect === "diff");
+  const grammars = await DIALECT_LOADERS[dialect](code);
+  return highlightWith(rendererFor, grammars, code, { ...options, dialect });
 }
 
 /**
@@ -42,41 +104,29 @@ async function textOf(path: string, dialect: Dialect): Promise<string> {
 export async function* renderAsItComes(
   path: string,
   title: string,
-  settings: Settings,
+  { options: given, strip }: Settings,
   isWatched = true,
 ): AsyncIterable<Output> {
-  const { strip } = settings;
-  const options = {
-    ...settings.options,
-    title: settings.options.wrap === "page" ? settings.options.title ?? title : undefined,
-  };
-  if (options.format === "ansi" && descriptorOf(path) === 0) {
-    const { watch } = await import("./pipe/watching.ts");
-    return yield* watch({ options, strip, isWatched }, (json) => notebookOf(json, options));
+  const options = { ...given, title: given.wrap === "page" ? given.title ?? title : undefined };
+  const batches = isWatched && mayBeOutput(path, options)
+    ? (await import("./pipe/watching.ts")).watch(options, strip !== "auto")
+    : [{ bytes: await readBytes(path), occasion: "end" } as const];
+  let input: Input | undefined;
+  let pipe: Pipe | undefined;
+  try {
+    for await (const batch of batches) {
+      input ??= await inputOf(path, batch.bytes, options, strip);
+      const text = await input.decode(batch);
+      const whole = pipe === undefined && batch.occasion === "end" ? text : undefined;
+      const output = whole !== undefined && await renderWhole(path, whole, options, input);
+      if (output) return yield output;
+      pipe ??= new (await import("./pipe/pipe.ts")).Pipe(options, { ...input, whole });
+      yield await pipe.add(text, batch.occasion);
+      if (pipe.isDone) break;
+    }
+  } finally {
+    if (pipe) yield pipe.close();
   }
-  const dialect = options.dialect ??
-    DIALECT_BY_EXTENSION.get(/\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? "") ?? "python";
-  let text = await textOf(path, dialect);
-  if (isNotebookName(path) || options.dialect === undefined && isNotebookText(text)) {
-    return yield await notebookOf(text, options);
-  }
-  if (options.format === "ansi" && dialect !== "python") {
-    const { pipeFor, readersFor } = await import("./pipe/pipe.ts");
-    return yield pipeFor({ ...options, dialect }, strip).add(
-      text,
-      "end",
-      await readersFor(text, false),
-    );
-  }
-  if (strip === "always" || strip === "auto" && dialect !== "python") {
-    const { isColoured, withoutColours } = await import("./pipe/stripping.ts");
-    if (strip === "always" || isColoured(text, dialect)) text = withoutColours(text);
-  }
-  const [rendererFor, grammars] = [
-    await FORMAT_LOADERS[options.format!](),
-    await DIALECT_LOADERS[dialect](text),
-  ];
-  yield highlightWith(rendererFor, grammars, text, { ...options, dialect });
 }
 
 /** The whole output for an input. */

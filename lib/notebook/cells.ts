@@ -6,20 +6,26 @@ import type { Reading } from "../dialects/reading.ts";
 import { type HtmlOptions, htmlRenderer, PAGE_END, pageStart } from "../render/html.ts";
 import {
   ALL_LINES,
-  choiceForPart,
   chooseLines,
   type LineChoice,
   type LineOptions,
+  type LineRange,
 } from "../render/line_options.ts";
 import { splitLines } from "../source/lines.ts";
 import { blockClassifier, inOneRole, isOutput } from "./classify_block.ts";
 import type { Block } from "./read.ts";
 
 /** The line options of one block, so that lines count as in the listing. Undefined if none shows. */
-function linesOf(choice: LineChoice, linesBefore: number, count: number): LineOptions | undefined {
-  const own = choiceForPart(choice, { linesBefore, first: 1, last: count });
-  return own &&
-    { firstLineNumber: own.firstLineNumber, lineRange: own.range, markLines: own.marks };
+function linesOf(choice: LineChoice, before: number, count: number): LineOptions | undefined {
+  const within = (ranges: readonly LineRange[]): LineRange[] =>
+    ranges.map((
+      [from, to],
+    ): LineRange => [Math.max(from - before, 1), Math.min(to - before, count)])
+      .filter(([from, to]) => from <= to);
+  const [lineRange] = within([choice.range]);
+  const firstLineNumber = choice.firstLineNumber + before;
+  return lineRange &&
+    { firstLineNumber, lineRange, markLines: choice.marks && within(choice.marks) };
 }
 
 function blockHtml(block: Block, classified: Classified, options: HtmlOptions): string {

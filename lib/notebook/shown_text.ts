@@ -1,7 +1,6 @@
 /** A program's output as a notebook shows it. */
 
-/** CSI, OSC and the shorter sequences. */
-const TERMINAL_ESCAPE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\)|[ -/]*[0-~])/g;
+import { withoutEscapes } from "../render/controls.ts";
 
 /** VS Code makes a link of a traceback's file or line number, and saves it so. */
 const LINK = /<a href=(?:'[^'\n]*'|"[^"\n]*")>([^<\n]*)<\/a>/g;
@@ -18,7 +17,7 @@ function withoutBackspaces(line: string): string {
 
 /** The text with no escapes, and only the last state of a progress bar. */
 export function asShown(text: string): string {
-  return text.replace(TERMINAL_ESCAPE, "").split("\n")
+  return withoutEscapes(text).split("\n")
     .map((line) => line.split("\r").map(withoutBackspaces).findLast(Boolean) ?? "").join("\n");
 }
 

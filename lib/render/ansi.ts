@@ -1,27 +1,28 @@
 /** Text with colour sequences, for a terminal. */
 
-import type { Classified } from "../classify/classified.ts";
+import type { ByteRange, Classified } from "../classify/classified.ts";
 import type { DialectOptions } from "../dialects/reading.ts";
 import { choose, reject } from "../options.ts";
+import { Reader } from "../reader.ts";
 import { COLOR_DEPTHS, type ColorDepth } from "./ansi_colors.ts";
 import { type DiffLook, diffLook, diffRegions } from "./ansi_diff.ts";
-import { ansiMarks, RESET, sequenceFor } from "./ansi_marks.ts";
+import { ansiMarks, RESET, sequenceFor, type Terminal } from "./ansi_marks.ts";
 import { ByteFinder } from "./byte_finder.ts";
 import { CONTROL_LEAD, isControl, isStrayBlank, placeholder } from "./controls.ts";
 import { LineMarkup } from "./line_markup.ts";
 import {
-  ALL_LINES,
-  choiceForPart,
   chooseLines,
+  kindOfLine,
   LABEL,
   type LineChoice,
   type LineKind,
   type LineOptions,
+  type LinePlan,
+  type LineRange,
   paddingForTabs,
-  type Part,
   planLines,
 } from "./line_options.ts";
-import { type Markup, paintRoles, type Region } from "./painter.ts";
+import { type Markup, paintRoles } from "./painter.ts";
 import type { Output } from "./writer.ts";
 import { lineNumberColor, resolveThemes } from "../theme/theme_choice.ts";
 import { TERMINAL_THEME, type Theme, type ThemeChoice } from "../theme/themes.ts";
@@ -48,12 +49,14 @@ interface Looks {
 
 const knownLooks = new Map<string, Looks>();
 
-/** Writes a text, or a part of a longer one. The `kept` regions have colours of their own. */
-export type AnsiRenderer = (
-  classified: Classified,
-  part?: Part,
-  kept?: readonly Region[],
-) => Output;
+/** Writes a text. With no line options, it can write only a range of it. */
+export type AnsiRenderer = (classified: Classified, within?: ByteRange) => Output;
+
+/** The lines to show, and what stands before each, for a caller who writes them one at a time. */
+export interface Gutter {
+  readonly range: LineRange;
+  before(line: number): string;
+}
 
 /** Reads the options, and returns what writes colours, and placeholders for the text's controls. */
 export function ansiRenderer(
@@ -75,28 +78,33 @@ export function ansiRenderer(
       },
     };
   if (key) knownLooks.set(key, looks);
-  const chosenLines = chooseLines(options);
-  return (classified, part, kept) => {
+  const choice = chooseLines(options);
+  return (classified, within) => {
     const { source, changes } = classified;
     const diff = changes && (looks.diff ??= diffLook(terminal));
     // Git takes each line of a filter's output for one line of the diff, so a lone CR ends none.
     const markup = diff
       ? { ...looks.markup, marks: diff.marks, breaks: { crlf: BREAKS.crlf } }
       : looks.markup;
-    const regions = diff && depth !== "none" ? diffRegions(classified, diff, kept) : kept;
-    if (chosenLines === undefined && part === undefined) {
-      return paintRoles(classified, markup, { regions });
-    }
-    const choice = part ? choiceForPart(chosenLines ?? ALL_LINES, part) : chosenLines;
-    if (choice === undefined) return [""];
-    // All parts need one gutter, and any of them may have a tab.
-    const hasTabs = part !== undefined || source.text.includes("\t");
-    const margin = choice.marks ? MARK.length : 0;
-    const onlyLf = changes !== undefined;
-    const plan = planLines(source, choice, { margin, hasTabs, onlyLf, within: part?.bytes });
-    const numberStart = sequenceFor({ color: lineNumberColor(theme) }, depth);
-    const lines = { plan, markup: gutter(choice, numberStart, hasTabs) };
+    const regions = diff && depth !== "none" ? diffRegions(classified, diff) : undefined;
+    if (choice === undefined) return paintRoles(classified, markup, { regions, within });
+    const { plan, before } = layOut(source, choice, terminal, diff !== undefined);
+    const lines = { plan, markup: new LineMarkup(before, "") };
     return paintRoles(classified, markup, { lines, regions });
+  };
+}
+
+/** The gutter that the options ask for, if any. A text that has not all come may yet have a tab. */
+export function ansiGutter(options: AnsiOptions, whole = "\t"): Gutter | undefined {
+  const choice = chooseLines(options);
+  if (choice === undefined) return undefined;
+  const terminal = { theme: terminalTheme(options.theme), depth: options.colors ?? "16" };
+  const { plan, before } = layOut(new Reader(whole), choice, terminal, false);
+  const label = (line: number): string =>
+    String(plan.firstLineNumber + line - 1).padStart(plan.width);
+  return {
+    range: plan.range,
+    before: (line) => before(kindOfLine(plan, line)).replace(LABEL, label(line)),
   };
 }
 
@@ -112,15 +120,20 @@ function replace(codePoint: number, style: number): string | undefined {
     : undefined;
 }
 
-function gutter(
-  { isNumbered, marks }: LineChoice,
-  numberStart: string,
-  hasTabs: boolean,
-): LineMarkup {
-  const rest = isNumbered
+/** The chosen lines of a text, and what stands before each kind of line. */
+function layOut(
+  source: Reader,
+  choice: LineChoice,
+  { theme, depth }: Terminal,
+  onlyLf: boolean,
+): { plan: LinePlan; before(kind: LineKind): string } {
+  const margin = choice.marks ? MARK.length : 0;
+  const numberStart = sequenceFor({ color: lineNumberColor(theme) }, depth);
+  const rest = choice.isNumbered
     ? `${numberStart}${LABEL}${numberStart && RESET}  `
-    : " ".repeat(marks ? paddingForTabs(hasTabs, MARK.length) : 0);
-  const before = (kind: LineKind): string =>
-    (kind.startsWith("marked") ? MARK : marks ? "  " : "") + rest;
-  return new LineMarkup(before, "");
+    : " ".repeat(paddingForTabs(source, margin));
+  return {
+    plan: planLines(source, choice, { margin, onlyLf }),
+    before: (kind) => (kind.startsWith("marked") ? MARK : " ".repeat(margin)) + rest,
+  };
 }

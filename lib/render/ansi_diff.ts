@@ -92,11 +92,10 @@ function overlaid(under: readonly Region[], over: readonly Region[]): Region[] {
   return regions.concat(over.slice(at));
 }
 
-/** The regions of a diff's changed lines and tokens, under those that keep colours of their own. */
+/** The regions of a diff's changed lines and tokens. */
 export function diffRegions(
   { source, changes }: Classified,
   look: DiffLook,
-  kept: readonly Region[] = [],
 ): Region[] {
   const region = (start: number, end: number, { open, close, marks }: Brush): Region => ({
     start,
@@ -122,5 +121,5 @@ export function diffRegions(
         : brush,
     );
   });
-  return overlaid(overlaid(lines, tokens), kept);
+  return overlaid(lines, tokens);
 }

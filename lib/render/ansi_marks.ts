@@ -15,7 +15,7 @@ export const RESET = "\x1b[0m";
 export interface Terminal {
   readonly theme: Theme;
   readonly depth: ColorDepth;
-  readonly semantic: boolean | undefined;
+  readonly semantic?: boolean;
 }
 
 /** The marks of each style. `adjust` may give a role another sequence. */

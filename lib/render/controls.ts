@@ -32,6 +32,14 @@ export function placeholder(codePoint: number): string {
   return codePoint === 0x7f ? "\u2421" : `<${codePointName(codePoint)}>`;
 }
 
+/** CSI, OSC and the shorter sequences. */
+const ESCAPE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\)|[ -/]*[0-~])/g;
+
+/** `text` without a terminal's escape sequences. */
+export function withoutEscapes(text: string): string {
+  return text.includes("\x1b") ? text.replace(ESCAPE, "") : text;
+}
+
 /** `text` with a placeholder for each control. A CRLF stays. */
 export function showControls(text: string): string {
   return text.replace(/\r(?!\n)|[^\t\n\r -~]/g, (char) => {

@@ -50,15 +50,6 @@ export const LINE_KINDS = [
 /** One of those. */
 export type LineKind = typeof LINE_KINDS[number];
 
-/** A text that is part of a longer one, and which of its own lines to show, counted from 1. */
-export interface Part {
-  readonly linesBefore: number;
-  readonly first: number;
-  readonly last: number;
-  /** The only bytes of those lines to show. */
-  readonly bytes?: ByteRange;
-}
-
 /** In what is written before a line: its number. No option can hold either character. */
 export const NUMBER = "\x01";
 /** Its number, padded to the width of the largest. */
@@ -111,22 +102,6 @@ export function chooseLines(options: LineOptions): LineChoice | undefined {
   };
 }
 
-/** The choice as it bears on a part, in that part's own lines. Undefined if none of them is shown. */
-export function choiceForPart(
-  choice: LineChoice,
-  { linesBefore, first, last }: Part,
-): LineChoice | undefined {
-  const within = (ranges: readonly LineRange[]): LineRange[] =>
-    ranges.map((
-      [from, to],
-    ): LineRange => [Math.max(from - linesBefore, first), Math.min(to - linesBefore, last)])
-      .filter(([from, to]) => from <= to);
-  const [range] = within([choice.range]);
-  const firstLineNumber = choice.firstLineNumber + linesBefore;
-  return range &&
-    { ...choice, firstLineNumber, marks: choice.marks && within(choice.marks), range };
-}
-
 /** How a line, counted from 1, is shown. */
 export function kindOfLine({ marks, changes }: LinePlan, line: number): LineKind {
   const isMarked = marks !== undefined &&
@@ -157,8 +132,8 @@ function countLines(text: string): number {
 }
 
 /** The columns to add to a gutter so that it ends at a tab stop, if there are tabs to keep. */
-export function paddingForTabs(hasTabs: boolean, gutter: number): number {
-  return hasTabs ? (TAB_SIZE - gutter % TAB_SIZE) % TAB_SIZE : 0;
+export function paddingForTabs({ text }: Reader, gutter: number): number {
+  return text.includes("\t") ? (TAB_SIZE - gutter % TAB_SIZE) % TAB_SIZE : 0;
 }
 
 /** How a format lays its lines out. */
@@ -166,19 +141,17 @@ export interface LineLayout {
   readonly changes?: LinePlan["changes"];
   /** The columns before a number. */
   readonly margin?: number;
-  readonly hasTabs?: boolean;
   /** Whether a lone CR ends no line. */
   readonly onlyLf?: boolean;
-  /** The only bytes to show. */
-  readonly within?: ByteRange;
 }
 
 /** Finds the chosen lines, cut to the text. */
 export function planLines(
-  { text, bytes, byteLength }: Reader,
+  source: Reader,
   choice: LineChoice,
-  { changes, margin = 0, hasTabs = text.includes("\t"), onlyLf, within }: LineLayout,
+  { changes, margin = 0, onlyLf }: LineLayout,
 ): LinePlan {
+  const { text, bytes, byteLength } = source;
   const { isNumbered, firstLineNumber, marks, range } = choice;
   const [first, last] = range;
   const isWhole = first === 1 && last === Infinity && !text.includes("\r");
@@ -190,9 +163,8 @@ export function planLines(
     const next = nextLineStart(bytes, end, byteLength, onlyLf);
     end = next < 0 ? byteLength : next;
   }
-  if (within) [start, end] = [Math.max(start, within.start), Math.min(end, within.end)];
   const digits = String(firstLineNumber + line - 1).length;
-  const width = digits + paddingForTabs(hasTabs, margin + digits + NUMBER_GAP);
+  const width = digits + paddingForTabs(source, margin + digits + NUMBER_GAP);
   return { isNumbered, firstLineNumber, marks, range, bytes: { start, end }, width, changes };
 }
 

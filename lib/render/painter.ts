@@ -50,6 +50,8 @@ export interface Region extends ByteRange {
 /** What to write: which lines, and the text around it all. */
 export interface Layout {
   readonly lines?: Lines;
+  /** The only bytes to write. The default is those of the lines. */
+  readonly within?: ByteRange;
   /** In order. Of each, only what the ones before it have not covered is written. */
   readonly regions?: readonly Region[];
   readonly prefix?: string;
@@ -115,16 +117,13 @@ export function paint({ source, spans }: Classified, markup: Markup, layout: Lay
   const { bytes } = source;
   const { marks } = markup;
   const { lines, regions = [], prefix = "", suffix = "" } = layout;
-  const start = lines?.plan.bytes.start ?? 0;
-  const last = lines?.plan.bytes.end ?? source.byteLength;
+  const { start = 0, end: last = source.byteLength } = layout.within ?? lines?.plan.bytes ?? {};
   const line = lines?.plan.range[0] ?? 1;
   return Writer.collect(bytes, (out) => {
     out.write(prefix);
     if (start < last) {
       const job = { out, bytes, markup, lines, last, end: last, marks, special: start, line };
-      if (start === 0 || breakLengthAt(job, start - 1) > 0) {
-        lines?.markup.open(out, lines.plan, line);
-      }
+      lines?.markup.open(out, lines.plan, line);
       writeRegions(job, spans, regions, start);
       if (breakLengthAt(job, last - 1) === 0) lines?.markup.close(out);
     }
@@ -147,7 +146,6 @@ function writeRegions(
     out.write(region.open);
     if (region.marks) index = writeSpans(job, spans, index, start, end, region.marks);
     out.write(region.close);
-    if (!region.marks && breakLengthAt(job, end - 1) === 1) openLine(job, end);
     written = end;
   }
   writeSpans(job, spans, index, written, last, marks);
@@ -228,12 +226,8 @@ function writeUpToSplit(job: Job, start: number, end: number, style: number): nu
 function writeSplit(job: Job, at: number): number {
   job.lines?.markup.close(job.out);
   const next = writeSpecial(job, at, BARE);
-  openLine(job, next);
+  if (next < job.last) job.lines?.markup.open(job.out, job.lines.plan, ++job.line);
   return next;
-}
-
-function openLine(job: Job, at: number): void {
-  if (at < job.last) job.lines?.markup.open(job.out, job.lines.plan, ++job.line);
 }
 
 /** Writes the character or line break at `at`, and returns the offset after it. */

@@ -70,7 +70,7 @@ const hasDelta = spawnSync("delta", ["--version"]).status === 0;
 if (!hasDelta) console.log("delta is not on the path, so it is left out.");
 
 /** The colours of strings and of docstrings under Dracula. */
-const STRING_INKS = ["38;2;241;250;140", "38;2;98;114;164"];
+const STRING_INKS = ["#f1fa8c", "#6272a4"];
 
 /** delta reads diffs itself, and tells only by its colours what it took for a string. */
 function deltaMisreads(hunks) {

@@ -38,7 +38,8 @@ export const MARKERS = {
 
 /** Each run's deleted lines and added lines. A line is its cells, without its sign. */
 export function runsIn(output) {
-  const lines = screenOf(output).slice(3);
+  // A tab and a byte-order mark have no cell of their own.
+  const lines = screenOf(output.replaceAll("\t", "⇥").replaceAll("\ufeff", "⍰")).slice(3);
   const signs = lines.map(([first]) => /^[-+]$/.test(first?.char) ? first.char : " ").join("");
   return [...signs.matchAll(/(-+)\++/g)].map(({ 0: run, 1: deleted, index }) => {
     const all = lines.slice(index, index + run.length).map((cells) => cells.slice(1));
@@ -46,10 +47,10 @@ export function runsIn(output) {
   });
 }
 
-export const isMarked = (cell) => cell[7] === true;
+export const isMarked = (cell) => cell.reverse === true;
 
 /** A side's cells that are not blank. */
-export const inkOf = (side) => side.flat().filter(({ char }) => /[^\s␍]/.test(char));
+export const inkOf = (side) => side.flat().filter(({ char }) => /[^\s␍⇥⍰]/.test(char));
 
 /** A run's characters that are not blank: how many are left to compare, and how many there are. */
 export function effortOf(run) {

@@ -25,7 +25,7 @@ Deno.test("with a theme and 256 colours or more, lines and tokens are tinted und
         assert.deepEqual(inksOf(cells.slice(1)), inksOf(code.slice(4)));
         const [{ paper }] = cells;
         assert.match(charsOf(cells.filter((cell) => cell.paper !== paper)), /^[12]$/);
-        assert.ok(output.includes(`\n\x1b[${paper}m\x1b[K`));
+        assert.equal(cells.edge, paper);
         return distinct(cells.map(({ paper }) => paper));
       });
       assert.equal(distinct(tints.filter(Boolean)).length, 4);
@@ -34,7 +34,6 @@ Deno.test("with a theme and 256 colours or more, lines and tokens are tinted und
 });
 
 Deno.test("each theme can be read on its tints", () => {
-  const channels = (code) => code.split(";").slice(2).map(Number);
   for (const [theme, { styles }] of Object.entries(themes)) {
     const papers = distinct(
       screenOf(shown(PATCH, { theme, colors: "truecolor" })).flat().flatMap(({ paper }) =>
@@ -43,7 +42,7 @@ Deno.test("each theme can be read on its tints", () => {
     );
     for (const color of JSON.stringify(styles).match(/#\w+/g)) {
       for (const paper of papers) {
-        assert.ok(contrastOf(channelsOf(color), channels(paper)) >= 3, `${color} on ${paper}`);
+        assert.ok(contrastOf(channelsOf(color), channelsOf(paper)) >= 3, `${color} on ${paper}`);
       }
     }
   }
@@ -52,13 +51,13 @@ Deno.test("each theme can be read on its tints", () => {
 Deno.test("otherwise a deleted line is red, and changed tokens are in reverse", () => {
   for (const options of [{}, { colors: "256" }, { colors: "truecolor" }, { theme: "night" }]) {
     const [, deleted, added] = screenOf(shown(PATCH, options));
-    assert.deepEqual(distinct(inksOf(deleted)), ["31"]);
-    assert.deepEqual([...deleted, ...added].filter((cell) => cell[7] || cell.paper), [
-      { char: "1", ink: "31", 7: true },
-      { char: "2", ink: "32", 7: true },
+    assert.deepEqual(distinct(inksOf(deleted)), [1]);
+    assert.deepEqual([...deleted, ...added].filter((cell) => cell.reverse || cell.paper), [
+      { char: "1", ink: 1, reverse: true },
+      { char: "2", ink: 2, reverse: true },
     ]);
     assert.deepEqual([added[0].ink, added[1].ink], [
-      "32",
+      2,
       screenOf(highlight("if", { format: "ansi", ...options }))[0][0].ink,
     ]);
   }
@@ -67,8 +66,8 @@ Deno.test("otherwise a deleted line is red, and changed tokens are in reverse", 
 Deno.test("there, green means added and red means deleted, and a string still has a colour", () => {
   const unchanged = EVERY_ROLE.replace(/[^\n -~]/g, "").replace(/^/gm, " ");
   const inks = inksOf(screenOf(shown(unchanged, { semantic: true })).flat());
-  assert.deepEqual(inks.filter((ink) => ink === "31" || ink === "32"), []);
-  assert.equal(screenOf(shown(" 'a'"))[0][1].ink, "94");
+  assert.deepEqual(inks.filter((ink) => ink === 1 || ink === 2), []);
+  assert.equal(screenOf(shown(" 'a'"))[0][1].ink, 12);
 });
 
 Deno.test("with no colour the text is unchanged, and a lone CR adds no line or number", () => {

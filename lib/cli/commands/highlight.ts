@@ -1,7 +1,7 @@
 /** `pylight [highlight] [FILE...]` */
 
 import { choose } from "../../options.ts";
-import { showControls } from "../../render/controls.ts";
+import { showControls, withoutEscapes } from "../../render/controls.ts";
 import { FORMATS, type HighlightOptions } from "../../render/formats.ts";
 import { isColorForced, withColorValue } from "../color_depth.ts";
 import { asUsage, parseFlags } from "../flags.ts";
@@ -61,7 +61,8 @@ async function printAll(paths: string[], settings: Settings): Promise<boolean> {
         const safe = needsGuard ? [showControls(output.join(""))] : output;
         for (const piece of [heading, ...safe].filter(Boolean)) {
           await host.write("stdout", piece);
-          isLineOpen = !piece.endsWith("\n");
+          const lastLine = piece.lastIndexOf("\n") + 1;
+          isLineOpen = withoutEscapes(piece.slice(lastLine)) !== "" || isLineOpen && lastLine === 0;
         }
         heading = "";
       }

@@ -38,16 +38,21 @@ export async function decodeLeniently(bytes: Uint8Array, name: string): Promise<
   return text;
 }
 
-/** What decodes the encoding that the first lines declare, unless they declare none or UTF-8. */
+/** What decodes the encoding that the first lines declare, if it is one of Python's and not UTF-8. */
 export function declaredCodec(head: Uint8Array): ((bytes: Uint8Array) => string) | undefined {
-  const { cookie, headEnd } = findCookie(head);
-  const name = cookie && detectEncoding(head.subarray(0, headEnd));
-  return !name || name.startsWith("utf-8") ? undefined : (bytes) => codecFor(name)(bytes, false)!;
+  try {
+    const { cookie, headEnd } = findCookie(head);
+    const name = cookie && detectEncoding(head.subarray(0, headEnd));
+    return !name || name.startsWith("utf-8") ? undefined : (bytes) => codecFor(name)(bytes, false)!;
+  } catch {
+    // Other languages have such comments too:   # encoding: ascii-8bit
+    return undefined;
+  }
 }
 
-/** UTF-8, with each byte that is no part of a character read as windows-1252. */
+/** UTF-8, with each byte that is no part of a character kept as a lone surrogate, as Python does. */
 export function decodeMixed(bytes: Uint8Array): string {
-  const [utf8, cp1252] = [new TextDecoder("utf-8", { ignoreBOM: true }), codecFor("cp1252")];
+  const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
   let [text, done] = ["", 0];
   for (let at = 0; at < bytes.length; at++) {
     if (bytes[at] < 0x80) continue;
@@ -58,8 +63,8 @@ export function decodeMixed(bytes: Uint8Array): string {
     ) {
       at += length - 1;
     } else {
-      text += utf8.decode(bytes.subarray(done, at)) +
-        cp1252(bytes.subarray(at, done = at + 1), false);
+      text += utf8.decode(bytes.subarray(done, at)) + String.fromCharCode(0xdc00 + bytes[at]);
+      done = at + 1;
     }
   }
   return text + utf8.decode(bytes.subarray(done));

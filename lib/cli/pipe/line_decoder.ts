@@ -5,6 +5,10 @@ import { isContinuationByte, sequenceLength, tryDecode } from "../../source/utf8
 import { joinChunks } from "../io/input.ts";
 import { BINARY, NOT_IN_TEXT, utf16Label } from "../io/sniffing.ts";
 import { report } from "../io/report.ts";
+import { UNDECODED, UNFINISHED } from "./escapes.ts";
+
+/** Shows each byte of a text that is not UTF-8: in a diff as `<E9>`, and elsewhere as windows-1252. */
+export type Mend = (text: string, isDiff: boolean) => Promise<string>;
 
 /** A coding comment is in the first two lines, and a real one is not further in than this. */
 const MAX_HEAD_BYTES = 4096;
@@ -38,6 +42,7 @@ export class LineDecoder {
   readonly #name: string;
   readonly #isDiff: boolean;
   #held: Uint8Array = new Uint8Array();
+  #unfinished = "";
   /** The first bytes, while a coding comment may still come in them. */
   #head: Uint8Array | undefined = new Uint8Array();
   #isFirst = true;
@@ -51,7 +56,7 @@ export class LineDecoder {
     this.#isDiff = isDiff;
   }
 
-  /** The text of the whole characters so far, or with `isLast` of all. */
+  /** The text of the whole characters and escapes so far, or with `isLast` of all. */
   async decode(chunk: Uint8Array, isLast: boolean): Promise<string> {
     const bytes = joinChunks([this.#held, chunk]);
     const isFirst = this.#isFirst;
@@ -68,9 +73,23 @@ export class LineDecoder {
     this.#held = bytes.slice(length);
     this.#isFirst &&= length === 0;
     const text = this.#utf16?.decode(whole, { stream: !isLast }) ?? this.#declared?.(whole) ??
-      tryDecode(whole, "utf-8", true) ?? await this.#mend(whole);
+      tryDecode(whole, "utf-8", true) ??
+      (await import("../io/lenient_decoding.ts")).decodeMixed(whole);
     if (text.includes("\0")) await this.#warn("has a NUL byte, which text seldom has");
-    return isFirst ? text.replace(/^\ufeff/, "") : text;
+    const all = this.#unfinished + (isFirst ? text.replace(/^\ufeff/, "") : text);
+    this.#unfinished = isLast ? "" : UNFINISHED.exec(all.slice(-4096))![0];
+    return all.slice(0, all.length - this.#unfinished.length);
+  }
+
+  /** A `Mend`. */
+  async mend(text: string, isDiff: boolean): Promise<string> {
+    if (!UNDECODED.test(text)) return text;
+    if (!isDiff) await this.#warn("not UTF-8 in places, so those bytes are read as windows-1252");
+    const cp1252 = (await import("../../source/codecs.ts")).codecFor("cp1252");
+    return text.replace(new RegExp(UNDECODED, "gu"), (char) => {
+      const byte = char.charCodeAt(0) & 0xff;
+      return isDiff ? `<${byte.toString(16).toUpperCase()}>` : cp1252(Uint8Array.of(byte), false)!;
+    });
   }
 
   async #seekCookie(chunk: Uint8Array, isLast: boolean): Promise<void> {
@@ -83,11 +102,6 @@ export class LineDecoder {
     );
     if (!/coding[:=]/.test(previewOf(lines))) return;
     this.#declared ??= (await import("../io/lenient_decoding.ts")).declaredCodec(lines);
-  }
-
-  async #mend(bytes: Uint8Array): Promise<string> {
-    await this.#warn("not UTF-8 in places, so those bytes are read as windows-1252");
-    return (await import("../io/lenient_decoding.ts")).decodeMixed(bytes);
   }
 
   async #warn(warning: string): Promise<void> {

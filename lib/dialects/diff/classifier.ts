@@ -74,11 +74,6 @@ export class DiffClassifier implements LineClassifier<DiffState> {
     return this.#language === "python";
   }
 
-  /** Whether the next line starts a hunk, even with no header. */
-  get expectsHunk(): boolean {
-    return this.#phase === "typed hunk";
-  }
-
   save(): DiffState {
     return [this.#phase, this.#language];
   }

@@ -61,14 +61,14 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     return this.#code.atLogicalLineStart && this.#output.atLogicalLineStart;
   }
 
-  /** What the last line was taken for. */
-  get phase(): Phase {
-    return this.#phase;
+  /** Whether the last line was typed at a prompt. */
+  get isAtInput(): boolean {
+    return this.#phase === "input";
   }
 
-  /** Whether the next line starts inside a string. */
-  get isInString(): boolean {
-    return this.#code.isInString;
+  /** Whether no statement or report is under way. */
+  get isAtRest(): boolean {
+    return !this.isAtInput && this.#output.isAtRest;
   }
 
   /** Whether the next line may be source that a report quotes. */

@@ -82,6 +82,11 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
     return this.#pytest.atLogicalLineStart;
   }
 
+  /** Whether no report is under way. */
+  get isAtRest(): boolean {
+    return this.#place === OUTSIDE && !this.#inGroup && !this.#pytest.inFailure;
+  }
+
   /** Whether the next line may be source that a report quotes. */
   get mayQuoteSource(): boolean {
     const { phase } = this.#place;

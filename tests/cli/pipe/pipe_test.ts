@@ -1,15 +1,15 @@
-/** Which lines of a pipe get our colours, and that all the others are written as they came. */
+/** Which lines of a pipe get our colours. A terminal emulator shows that the others look as under `cat`. */
 
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import * as fc from "fast-check";
 import { highlight } from "../../../mod.ts";
-import { openPipe, shownFor } from "../../support/pipe.ts";
-import { anyText, forAll, patchLike } from "../../support/properties.ts";
+import { Framer, linesIn } from "../../../lib/cli/pipe/framing.ts";
+import { piped, shownFor } from "../../support/pipe.ts";
+import { anyText, forAllAsync, patchLike } from "../../support/properties.ts";
 import { charsOf, endsClean, plainOf, screenOf } from "../../support/screen.ts";
 
-const ansi = (text, dialect = "auto") => highlight(text, { format: "ansi", dialect });
-
-const piped = (text, options) => openPipe(options).add(text, "end");
+const ansi = (text, dialect = "python") => highlight(text, { format: "ansi", dialect });
 
 /** `«31|a»` is `a` in a colour, as git writes it. */
 const coloured = (text) => text.replace(/«([\d;]*)\|([^»]*)»/g, "\x1b[$1m$2\x1b[m");
@@ -18,275 +18,341 @@ const TRACEBACK =
   'Traceback (most recent call last):\n  File "a.py", line 1\n    f(1)\nKeyError: 1\n';
 const NAMES = "«1|diff --git a/a.py b/a.py»\n«1|--- a/a.py»\n«1|+++ b/a.py»\n";
 const hunk = (ranges, ...lines) => coloured(`${NAMES}«36|@@ ${ranges} @@»\n${lines.join("\n")}\n`);
+const link = (text) => `\x1b]8;;file:///${text}\x1b\\${text}\x1b]8;;\x07`;
 
-/** Inputs in which no line is Python. */
-const NOT_PYTHON = {
+/** Output in which every line is the program's own. */
+const THEIRS = {
   "a short log": "«33|1a2b3c4» It's in\n«33|1234567» «1;36|(HEAD)» if not a\n",
+  "a log's levels": "«32|INFO» it's up\n«1;31|ERROR» x = 1\nimport os\n",
+  "terminfo's reset": "a.py:1: \x1b[1m\x1b[31merror:\x1b(B\x1b[m bad\n",
+  "links": `«01;34|${link("src")}»  ${link("a.py")}\n`,
+  "a colour over several lines": "\x1b[1m\x1b[38;05;196mone\ntwo\x1b[39m three\n\x1b[22mfour\n",
+  "the eighth colour, which is no conceal": "«38;5;8|a» «48;2;8;8;8|b» «38:5:8|c»\n",
+  "a progress bar": "\r«32| 10%»\r«32| 20%»\x1b[K\r«32|100%»\n",
+  "a bar that could be Python": "Working\n\rn=1\rn=2\rn=3\n",
+  "a bar that hides the cursor": "\x1b[?25l10%\r\x1b[2K20%\x1b[1G30%\x1b[?25h\n",
+  "grep's matches": 'print("\x1b[01;31m\x1b[Ka\x1b[m\x1b[K")\n',
+  "Python's own colours":
+    '  File «35|"a.py"», line «35|1»\n    «1;31|f(1)»\n«1;35|KeyError»: «35|a\nb\nc»\n\n',
+  "diff with no -u": "diff -r a/a.py b/a.py\n1c1\n< if a\n---\n> if b\nOnly in a: b.py\n",
+  "diff -c": "*** a.py\n--- b.py\n***************\n*** 1 ****\n! if a\n--- 1 ----\n! if b\n",
+  "a quotation in Markdown": "It says so:\n>     if a\n",
+  "an error of another language": "it failed\nTypeError: a is not a function\n",
+};
+
+/** The same, where a diff begins. */
+const THEIR_DIFFS = {
   "a commit":
     "«33|commit 1a2b3c4»\nAuthor: A\n\n    def test_a():\n    >>> f(\n    KeyError: 1\n\n",
   "a diffstat": " a.py | 0\n b.py | 2 «32|+»«31|-»\n",
   "a graph":
     "* «33|commit 1a2b3c4»\n«31||» «36|@@ -1,0 +1 @@»\n«31||» «32|+Traceback (most recent call last):»\n",
   "another language":
-    "«1|diff --git a/a.md b/a.md»\n«36|@@ -1,2 +1,2 @@»\n if a\x1b[m\n«31|-b»\n«32|+»«32|c»\n",
-  "a word diff": hunk("-1,2 +1,2", "    limit = «31|10»«32|25»", ">>> a = «31|1»«32|2»"),
+    "«1|diff --git a/a.md b/a.md»\n«36|@@ -1,2 +1,2 @@»\n if a\n«31|-b»\n«32|+»«32|c»\n",
+  "a word diff": hunk("-1,3 +1,3", "    if a:", "    limit = «31|10»«32|25»", "a = «31|1»«32|2»"),
   "a word diff of a list": hunk("-1,3 +1,3", "«32|- one»", "  two «31|or» three"),
-  "a word diff whose list adds up": hunk("-1,2 +1,2", "- «31|a»", "+ «32|b»", "  pass"),
   "moved lines": hunk("-1 +1", "«1;35|-pass»", "«1;36|+»«1;36|pass»"),
-  "marked words": hunk("-1 +1", "«31|-a = \x1b[7m1\x1b[27m»", "«32|+a = \x1b[7m2\x1b[27m»"),
-  "a log's levels": "«32|INFO» it's up\n«1;31|ERROR» x = 1\nimport os\n",
-  "a colour over several lines": "\x1b[1m\x1b[38;5;9mone\ntwo\x1b[39m three\n\x1b[22mfour\n",
-  "a progress bar": "\r«32| 10%»\r«32| 20%»\x1b[K\r«32|100%»\n",
-  "grep's matches": 'print("\x1b[01;31m\x1b[Ka\x1b[m\x1b[K")\n',
+  "Mercurial's words": hunk("-1 +1", "«0;31|-a = »«0;31;1;4|1»", "«0;32|+a = »«0;32;1;4|2»"),
+  "a mark on blanks": hunk("-0,0 +1", "«32|+»«32|pass»«41|  »"),
+  "colours of the user's choice": hunk("-1,2 +1,2", "«90| if a:»", "«30|-  b»", "«37|+»«37|  c»"),
 };
 
-for (const [name, marked] of Object.entries(NOT_PYTHON)) {
-  Deno.test(`it looks as it came: ${name}`, () => {
+/** It moves up, which only passes before a diff. */
+const NESTED_BARS = "\router 0%\n\rinner 0%\x1b[A\n\rinner 9%\x1b[A\router 9%\n\n";
+
+/** Output with Python in it, and which of its lines are ours. */
+const OURS = [
+  [`${TRACEBACK}\n`, [0, 1, 2, 3]],
+  [">>> f(1)\n2\n\n", [0, 1]],
+  [hunk("-1,2 +1,2", " if a:\x1b[m", "«31|-  b»", "«32|+»«32|  'é'»"), [4, 6]],
+  [coloured(`${NAMES}@@ -1 +1 @@\x1b[m\n«31|-if a»\n«32|+»«32|if b»\n`), [4, 5]],
+  ["--- a.py\n+++ a.py\n@@ -1 +1 @@\n-if a\n+if b\n", [0, 1, 3, 4]],
+];
+
+/** The numbers of the lines that look different through the pipe. Their text must not. */
+function repainted(output, input) {
+  const [ours, cats] = [output, input].map(screenOf);
+  assert.deepEqual(ours.map(charsOf), cats.map(charsOf));
+  assert.ok(endsClean(output));
+  return [...ours.keys()].filter((at) => JSON.stringify(ours[at]) !== JSON.stringify(cats[at]));
+}
+
+for (const [name, marked] of Object.entries({ ...THEIRS, ...THEIR_DIFFS, NESTED_BARS })) {
+  Deno.test(`it is written as it came: ${name}`, async () => {
     const text = coloured(marked);
-    assert.deepEqual(screenOf(piped(text)), screenOf(text));
+    assert.deepEqual(repainted(await piped(text), text), []);
   });
 }
 
-Deno.test("so does output that has no colours", () => {
-  const outputs = [
-    "1a2b3c4 It's in\n1234567 Drop 2 of them\n",
-    "changeset:   0:abcdef\nuser:        A <a@b>\ndate:        Sun Mar 01 2026\n",
-    "1\n2\nINFO: all done\n3\n",
-    "\r10%\r20%\r30%\n",
-    "1/3\r2/3\r3/3 done\n",
-  ];
-  for (const text of outputs) assert.equal(piped(text), text);
-  assert.equal(piped("rate = 1\n10%\r20%\r30%\n"), `${ansi("rate = 1\n")}10%\r20%\r30%\n`);
-  assert.ok(
-    piped("--- a.py\n+++ a.py\n@@ -1 +1 @@\n  a = [-1-]{+2+}\n").endsWith("\n  a = [-1-]{+2+}\n"),
-  );
+Deno.test("a line of Python that brings no colour, or only its sign's, is ours", async () => {
+  for (const [text, lines] of OURS) assert.deepEqual(repainted(await piped(text), text), lines);
 });
 
-Deno.test("source, sessions and tracebacks look as the library shows them", () => {
+function cutAt(text, points) {
+  const bytes = Buffer.from(text);
+  const cuts = [0, ...points.map((point) => point % (bytes.length + 1)).sort((a, b) => a - b)];
+  return cuts.map((cut, at) => bytes.subarray(cut, cuts[at + 1]));
+}
+
+const anyCuts = fc.array(fc.nat(5000), { maxLength: 12, size: "max" });
+
+const anyParts = (parts) => fc.array(fc.constantFrom(...parts), { maxLength: 4 });
+const theirs = (texts) => texts.map((text) => [coloured(text), []]);
+
+Deno.test("any mixture, cut anywhere, has cat's text, and cat's colours in their lines", () =>
+  forAllAsync(
+    anyParts([...theirs([...Object.values(THEIRS), NESTED_BARS]), ...OURS.slice(0, 2)]),
+    anyParts([
+      ...theirs(Object.values({ ...THEIRS, ...THEIR_DIFFS })).filter(([text]) =>
+        !text.includes("?25")
+      ),
+      ...OURS,
+    ]),
+    anyCuts,
+    async (before, after, points) => {
+      let [input, ours] = ["", []];
+      for (const [text, lines] of [...before, ...after]) {
+        input += "next step\n";
+        ours.push(...lines.map((line) => line + screenOf(input).length - 1));
+        input += text;
+      }
+      const changed = repainted((await shownFor(cutAt(input, points))).join(""), input);
+      assert.deepEqual(changed.filter((line) => !ours.includes(line)), []);
+      assert.deepEqual(repainted(await piped(input), input), ours);
+    },
+    300,
+  ));
+
+Deno.test("any text, cut anywhere, loses nothing and sends only colours", () =>
+  forAllAsync(
+    fc.oneof(anyText, patchLike).map((text) => text.toWellFormed().replaceAll("\0", "")),
+    anyCuts,
+    fc.constantFrom("auto", "diff", "console"),
+    async (text, points, dialect) => {
+      const output = (await shownFor(cutAt(text, points), { dialect })).join("");
+      const bare = output.replace(/\x1b\[[\d;]*m/g, "");
+      assert.doesNotMatch(bare, /(?![\t\n\r])[\p{Cc}\p{Bidi_Control}]/u);
+      const visible = (shown) => shown.replace(/[\x1b␛]?\[31m|<U\+\w+>|[^!-~]/g, "");
+      assert.equal(visible(bare), visible(text));
+    },
+  ));
+
+Deno.test("a line's place depends neither on colours nor on pauses", () => {
+  const places = {
+    "outside": "Fix it\n",
+    "header": "commit 1a2b3c4\n",
+    "note": "Author: A\n\n    --- a\n\n a.py | 1 +\n",
+    "header ": "diff --git a/a.py b/a.py\nindex 1..2\n--- a/a.py\n+++ b/a.py\n",
+    "hunk": "@@ -1,9 +1,9 @@\n--- a\n+++ b\n c\n",
+    "header  ": "--- b.py\n+++ b.py\n",
+    "hunk ": "@@ -1,9 +1,9 @@\n-a\n",
+    "header   ": "diff -u a b\n--- a\n+++ b\n",
+    "hunk  ": "@@ -1 +1 @@\n-a\n+b\n",
+    "header    ": "\\ No newline\n",
+    "outside ": "+c\n--- FAIL: a\nIndex: a\ndiff -r a b\n",
+  };
+  const text = Object.values(places).join("");
+  const expected = Object.entries(places).flatMap(([place, lines]) =>
+    linesIn(lines).map(() => place.trim())
+  );
+  const placesIn = (blocks) => blocks.flatMap(({ place, lines }) => lines.map(() => place));
+  for (const lines of [text, text.replace(/^./gm, "\x1b[1m$&\x1b[m")].map(linesIn)) {
+    assert.deepEqual(placesIn(new Framer().add(lines, true)), expected);
+    const framer = new Framer();
+    assert.deepEqual(
+      placesIn(lines.flatMap((line) => framer.add([line], line === lines.at(-1)))),
+      expected,
+    );
+  }
+});
+
+Deno.test("source looks as its file does", async () => {
   const texts = [
     "Index: int\nid = 1\n",
-    'RED = "\x1b[31m"  # \x1b[0m\nart = """\n\x1b[1m\ndiff --git a b\n@@ -1 +1 @@\n-a\n+b\n"""\n',
-    "import a\nx = $ 1\ny = two words\nz = (1 +\n  2 +\n  3 +\n  4 +\n  5 +\n  6)\n",
+    'RED = "\x1b[31m"  # \x1b[0m\nart = """\n\x1b[1m\ndiff --git a b\n>>> 1\n@@ -1 +1 @@\n-a\r+b\n"""\n',
+    `import a\n${"two words 1\n".repeat(30)}z = (1\n% 2\n>> 3)\n`,
+    "SIZES = [\n  1L,\n  2L,\n]\nMODE = 0755\nprint 'a'\n",
     "import a\r\rdef f():\r  pass\r",
-    "%time f(1)\n!pip install a\n",
+    "import os;\nclass A: pass\n",
+    'SQL = """SELECT 1;\n"""\n',
+    "    size,\n)\nif size:\n    pass\n",
+    "[a, b] = 1, 2\nc: int\nd:T=3\n",
+    `${"a = 1\n".repeat(20)}1\n2 b\n`,
+    "# only a comment\n",
     "1 + 2",
-    ">>> def f():\n...     pass\n>>> f\n<function f>\nIn [1]: 2\nOut[1]: 2\n",
+    "x = $ 1\n",
+  ];
+  for (const text of texts) assert.equal(await piped(text), ansi(text));
+});
+
+Deno.test("other languages come out byte for byte", async () => {
+  const texts = [
+    "#include <stdio.h>\n#define ONE 1\n",
+    "int main(void) {\n  return 0;\n}\n",
+    "# Title\n\nIf it is 1, write:\n\n```python\nimport os\n```\n",
+    "# Title\n\n$ make 1\n",
+    "name: 1\non: 2\n",
+    '{\n  "a": 1\n}\n',
+    '[package]\nname = "a"\n',
+    "CC = gcc -O2 a b\nLD = 1\n",
+    "def run(a)\n  a + 1\nend\n",
+    "exports.a = 1;\n",
+    "<p>1</p>",
+    "\ufeff<?xml version='1'?>\n",
+    "# encoding: ascii-8bit\nrequire 'a'\n",
+    "1\n2\n3\n",
+    `{"a": [${"1, ".repeat(40)}1]}`,
+    "1/3\r2/3\r3/3 done\n",
+  ];
+  for (const text of texts) assert.equal(await piped(text), text);
+});
+
+Deno.test("source ends for good at a diff, a traceback, a prompt, a redrawn line or an escape", async () => {
+  const [source, after] = ["import a\n", "\nimport b\n"];
+  const outputs = [
+    "@@ -0,0 +1 @@\n+1\n",
     TRACEBACK,
+    ">>> 1\n",
+    "$ ls\n",
+    "1\r2\n",
+    "\x1b[1m1\x1b[m\n",
+  ];
+  for (const output of outputs) {
+    assert.equal(await piped(source + output + after), ansi(source) + await piped(output) + after);
+  }
+});
+
+Deno.test("sessions, tracebacks and pytest's failures look as the library shows them", async () => {
+  const texts = [
+    ">>> def f():\n...     pass\n>>> f\n<function f>\nIn [1]: 2\nOut[1]: 2\n",
     `${TRACEBACK}\nDuring handling of the above exception, another exception occurred:\n\n${TRACEBACK}`,
+    TRACEBACK.replace("    f(1)\n", "$&    ...<2 lines>...\n"),
+    TRACEBACK.replace(/^(?=.)/gm, "api: "),
+    "a.py:1: UserWarning: old\n  f(1)\n",
     "___ test_a ___\n\n    def test_a():\n>       assert 1\nE       assert 0\n\na.py:2: AssertionError\n",
   ];
-  for (const text of texts) assert.equal(piped(text), ansi(text));
+  for (const text of texts) assert.equal(await piped(text), ansi(text, "auto"));
+  assert.ok((await piped(">>> f()\nall done\n\nit's a log\n")).endsWith("\n\nit's a log\n"));
 });
 
-Deno.test("source with more mistakes than statements is not taken for source", () => {
-  const text = `${"a = 1\n".repeat(9)}${"b c\n".repeat(3)}`;
-  assert.equal(piped(`${text}if it is so now\nd e 1\n`).endsWith("\nd e 1\n"), true);
-  assert.equal(piped(text.replace(/c\n$/, "1\n")), ansi(text.replace(/c\n$/, "1\n")));
+Deno.test("a traceback is found after a bar that it cut short", async () => {
+  const [, ...frames] = screenOf(await piped(`\r10%\r20%${TRACEBACK}`));
+  assert.deepEqual(frames, screenOf(ansi(TRACEBACK, "auto")).slice(1));
 });
 
-Deno.test("a traceback in a log gets our colours, and the log keeps its own", () => {
-  const [before, after] = [coloured("«32|INFO» up\n"), "trying again\n"];
-  const pythons = coloured(
-    TRACEBACK.replace(/"a.py"|KeyError| 1\n$/g, (part) => part.replace(/.+/, "«35|$&»")),
-  );
-  assert.equal(piped(before + pythons + after), before + ansi(TRACEBACK) + after);
-  const prefixed = screenOf(piped(coloured(TRACEBACK.replace(/^(?=.)/gm, "«36|api:» "))));
-  assert.deepEqual([prefixed[2][0].ink, prefixed[2].at(-2).ink], [
-    "36",
-    screenOf(ansi("1"))[0][0].ink,
-  ]);
-  const [, , plus] = screenOf(piped(coloured("E   assert a\n«31|E   - b»\n«31|E   »«92|+ c»\n")));
-  assert.equal(plus.at(-1).ink, "92");
+Deno.test("our line starts from a reset, and theirs goes on as it was", async () => {
+  const text = `\x1b[44m\x1b[1ma\x1b[22m\n${TRACEBACK}\nb\n`;
+  const lines = screenOf(await piped(text));
+  assert.deepEqual(lines.slice(1, 5), screenOf(ansi(TRACEBACK, "auto")).slice(0, 4));
+  assert.deepEqual(lines[6], [{ char: "b", paper: 4 }]);
 });
 
-Deno.test("a traceback after a word diff is found", () => {
-  const words = hunk("-1 +1", "a = «31|1»«32|2»") + "\n\n";
-  const heading = ansi(TRACEBACK).split("\n")[0];
-  assert.ok(piped(words + TRACEBACK).startsWith(words + heading));
-});
-
-Deno.test("a blank line ends a session's output", () => {
-  const session = ">>> f()\nall done\n\n";
-  assert.ok(piped(`${session}it's a log\n`).endsWith("\n\nit's a log\n"));
-});
-
-Deno.test("grep's match stays in a traceback", () => {
-  const match = "\x1b[01;31m\x1b[Kf\x1b[m\x1b[K";
-  const [, , line] = screenOf(piped(TRACEBACK.replace("f(", `${match}(`)));
-  assert.deepEqual(line[4], screenOf(match)[0][0]);
-});
-
-Deno.test("quotes in prose open no string that would hide later colours", () => {
-  const text = coloured('docstrings start with """\n«31|ERROR» none do\n');
-  assert.equal(piped(text), text);
-});
-
-Deno.test("a diff is found anywhere, and with no colours it gets all of ours", () => {
+Deno.test("a diff is found anywhere, and with no colours it gets all of ours", async () => {
   const diff =
     "diff --git a/a.md b/a.md\nindex 1..2\n--- a/a.md\n+++ b/a.md\n@@ -1,2 +1,2 @@\n a\n-b\n+c\n" +
-    "\\ No newline\nIndex: a.py\n==========\n--- a.py\n+++ a.py\n@@ -1 +1 @@ f\n-if a\n+if b\n--- b.py\n+++ b.py\n+pass\n";
+    "\\ No newline\nIndex: a.py\n==========\n--- a.py\n+++ a.py\n@@ -1 +1 @@ f\n-if a\n+if b\n--- b.py\n+++ b.py\n+pass\n@@\n-1\n";
   for (const before of ["", "1a2b3c4 Add (a\n\n", " a.py | 0\n", "summary: 1\n"]) {
-    assert.equal(piped(before + diff), before + ansi(diff, "diff"), before);
+    assert.equal(await piped(before + diff), before + ansi(diff, "diff"), before);
   }
-});
-
-Deno.test("a Python hunk gets our colours, and git's marks on blanks stay", () => {
-  const text = hunk(
-    "-1,2 +1,3",
-    " if a:\x1b[m",
-    "«31|-  b»",
-    "«32|+»«32|  pass»«41|  »",
-    "«32|+»«32|  c»«41|\r»",
+  const last = diff.slice(diff.indexOf("--- a.py"));
+  assert.equal(
+    (await shownFor(["a b\n", ...last.match(/[^]{1,2}/g)])).join(""),
+    `a b\n${ansi(last, "diff")}`,
   );
-  const lines = screenOf(piped(text));
-  assert.deepEqual(lines.slice(0, 4), screenOf(text).slice(0, 4));
-  assert.deepEqual([lines[4][1].ink, lines[6][3].ink], ["35", "35"]);
-  assert.deepEqual([lines[6].at(-1), lines[7].at(-1)], [{ char: " ", paper: "41" }, {
-    char: "␍",
-    paper: "41",
-  }]);
 });
 
-Deno.test("in a hunk, the file's own escapes are shown, and nothing is hidden", () => {
-  const lines = [
-    'a = "\x1b[31m"',
-    'a = "\x1b[0m"',
-    "\x1b[8ma",
-    "\x1b[30;40ma",
-    "\x1b[38;5;16ma",
-    "a\rb",
-    "a\x1b[1Ab",
-  ];
-  for (const line of lines) {
+Deno.test("in an uncoloured hunk, escapes are the file's own text", async () => {
+  for (const line of ['a = "\x1b[31m"', 'a = "\x1b[0m"', "a\x1b[30;40m", "a\rb", "a\x1b[2K"]) {
     const shown = line.replaceAll("\x1b", "␛").replace("\r", "␍");
-    const texts = [
-      hunk("-1 +1,2", ` ${line}\x1b[m`, `«32|+»«32|${line}»`),
-      hunk("-1 +1,2", ` ${line}\x1b[m`, `«32|+»«32|${line}»`).replaceAll("a.py", "a.md"),
-      `@@ -1 +1,2 @@\n ${line}\n+${line}\n`,
-    ];
-    for (const text of texts) {
-      assert.ok(plainOf(piped(text)).endsWith(`\n ${shown}\n+${shown}\n`), JSON.stringify(text));
-    }
+    const output = await piped(`@@ -1 +1,2 @@ ${line}\n ${line}\n+${line}\n`);
+    assert.equal(plainOf(output), `@@ -1 +1,2 @@ ${shown}\n ${shown}\n+${shown}\n`);
   }
-  assert.match(plainOf(piped(hunk("-1 +1", "a «32|b»\x1b[37;47mc\rd"))), /a b␛\[37;47mc␍d/);
 });
 
-Deno.test("only colours pass, and they end with the output", () => {
-  const output = piped("\x1b[31ma\x1b[2J\x1b]0;b\x07\x1b[8m\x1b[2K\b\u202e");
-  assert.equal(output, "\x1b[31ma␛[2J␛]0;b␇␛[8m␛[2K␈<U+202E>\x1b[0m");
-  assert.equal(piped(coloured("«31|a» b\n"), { colors: "none" }), "a b\n");
+Deno.test("in a diff a colour ends with its line, and nothing moves the cursor", async () => {
+  const rest = hunk("-1 +1", "«31|-a»", "«32|+»b\rc\x1b[A\x1b[30;40m");
+  for (const start of ["«33|commit 1a2b3c4»\n\n    a\x1b[30;40m\n    b\n", "a b\n\x1b[30;40m\n"]) {
+    const output = await piped(coloured(start) + rest + "d\x1b[?25l\x1b[A\n");
+    const lines = screenOf(output);
+    assert.deepEqual(lines.flat().filter(({ paper }) => paper !== undefined), []);
+    assert.deepEqual(lines.slice(-3, -1).map(charsOf), ["+b␍c␛[A", "d␛[?25l␛[A"]);
+  }
 });
 
-Deno.test("a line is shown at a pause, as far as it has come", () => {
-  assert.deepEqual(
-    shownFor(["Name? ", "Ada\n", "a.py .", ".", "\x1b[3", "1mF", "F\x1b[m\r", "\n"]),
-    [
-      "Name? ",
-      "Ada\n",
-      "a.py .",
-      ".",
-      "",
-      "\x1b[31mF\x1b[0m",
-      "\x1b[31mF\x1b[m",
-      "\r\n",
-      "",
-    ],
+Deno.test("every other escape is shown, and none outlasts the output", async () => {
+  const shown = [
+    "\x1b[2J",
+    "\x1b]0;b\x07",
+    "\x1b[8m",
+    "\x1b[1;08m",
+    "\x1b[B",
+    "\x1b(0",
+    "\x1b]8;;\x9b\x07",
+    "\b\u202e",
+  ];
+  assert.equal(
+    plainOf(await piped(`a b${shown.join("")}`)),
+    "a b␛[2J␛]0;b␇␛[8m␛[1;08m␛[B␛(0␛]8;;<U+009B>␇␈<U+202E>",
   );
-  for (const prompt of [">>> ", "(Pdb) "]) {
-    const [first, rest] = shownFor([prompt, "1\n"]);
-    assert.deepEqual([first, first + rest], [ansi(prompt), ansi(`${prompt}1\n`)]);
+  for (const open of ["\x1b[0;31m", "\x1b]8;id=1;file:///a\x07", "\x1b[?25l"]) {
+    assert.deepEqual([endsClean(open), endsClean(await piped(`${open}a\n`))], [false, true]);
   }
-  assert.deepEqual(shownFor(["a b", " c\nd e\n"], { colors: "none", lineNumbers: true }), [
+  assert.equal(await piped(coloured("«31|a» b\n"), { colors: "none" }), "a b\n");
+});
+
+Deno.test("a gutter numbers their lines too, and leaves their colours alone", async () => {
+  const output = await piped("\x1b[44ma\nb\n\r1\r2\nc\x1b[m\n", {
+    lineNumbers: true,
+    lineRange: [2, 3],
+  });
+  assert.equal(plainOf(output), "     2  b\n     3  2\n");
+  assert.deepEqual(screenOf(output).flat().filter(({ paper }) => paper).map(({ char }) => char), [
+    "b",
+    "2",
+  ]);
+  assert.ok(endsClean(output));
+});
+
+Deno.test("a line is shown at a pause, as far as it has come", async () => {
+  const pieces = ["Name? ", "Ada\n", "a.py .", ".", "\x1b[3", "1mF", "F\x1b[m\r", "\n"];
+  assert.deepEqual(await shownFor(pieces), [
+    ...pieces.slice(0, 4),
+    "",
+    "\x1b[31mF",
+    "F\x1b[m",
+    "\r\n",
+    "",
+  ]);
+  for (const prompt of [">>> ", "(Pdb) "]) {
+    const [first, rest] = await shownFor([prompt, "1\n"]);
+    assert.deepEqual([first, first + rest], [ansi(prompt, "auto"), ansi(`${prompt}1\n`, "auto")]);
+  }
+  const afterLog = await shownFor(["commit 1a2b3c4\nAuthor: A\n\n    Fix\n", "Password: "]);
+  assert.equal(afterLog[1], "Password: ");
+  assert.deepEqual(await shownFor(["a b", " c\nd e\n"], { colors: "none", lineNumbers: true }), [
     "     1  a b",
     " c\n     2  d e\n",
     "",
   ]);
 });
 
-Deno.test("a hunk is shown once it is whole", () => {
+Deno.test("a hunk is shown once it is whole", async () => {
   const pieces = ["--- a.py\n", "+++ a.py\n@@ -5,2 +5,3 @@\n", '-a\n+b\n c."""\n', "+d", "\n"];
-  const shown = shownFor(pieces);
-  assert.deepEqual(shown.map(plainOf), [
-    pieces[0],
-    "+++ a.py\n",
-    "",
-    "",
-    pieces.join("").slice(18),
-    "",
-  ]);
-  assert.ok(ansi(pieces.join(""), "diff").endsWith(shown[4]));
+  const [text, shown] = [pieces.join(""), await shownFor(pieces)];
+  assert.deepEqual(shown.map(plainOf), ["", text.slice(0, 18), "", "", text.slice(18), ""]);
+  assert.equal(shown.join(""), ansi(text, "diff"));
   assert.equal(
-    shownFor(pieces, { dialect: "diff" }, "never").join(""),
-    ansi(pieces.join(""), "diff"),
+    (await shownFor(pieces, { dialect: "diff", paintsAll: true })).join(""),
+    ansi(text, "diff"),
   );
 });
 
-Deno.test("a file's names are found with a pause between them", () => {
-  const pieces = ["--- a.py\n", "+++ a.py\n", "@@ -1 +1 @@\n-a\n+b\n"];
-  assert.equal(shownFor(pieces)[1], ansi(pieces.join(""), "diff").split(/(?<=\n)/)[1]);
-});
-
-Deno.test("a dialect that is named is a promise, until the input brings colours", () => {
-  assert.equal(piped("a b\n", { dialect: "console" }), ansi("a b\n", "console"));
+Deno.test("a dialect that is named is a promise, until the input brings colours", async () => {
+  assert.equal(await piped("a b\n", { dialect: "console" }), ansi("a b\n", "console"));
   const pieces = [">>> a\n", coloured("b «31|c»\nd\n")];
-  assert.deepEqual(shownFor(pieces, { dialect: "console" }), [
+  assert.deepEqual(await shownFor(pieces, { dialect: "console" }), [
     ansi(pieces[0], "console"),
     pieces[1],
     "",
   ]);
 });
-
-Deno.test("always removes colours from every batch, and never shows them", () => {
-  const pieces = ["a = 1\n", coloured("b = «31|2»\x1b[K\n")];
-  assert.equal(shownFor(pieces, {}, "always").join(""), ansi("a = 1\nb = 2\n"));
-  assert.equal(shownFor(pieces, {}, "never").join(""), ansi(pieces.join("")));
-});
-
-function cutAt(text, points) {
-  const chars = [...text];
-  const cuts = [0, ...points.map((point) => point % (chars.length + 1)).sort((a, b) => a - b)];
-  return cuts.map((cut, at) => chars.slice(cut, cuts[at + 1]).join(""));
-}
-
-const anyCuts = fc.array(fc.nat(5000), { maxLength: 12, size: "max" });
-
-const PYTHON = [
-  TRACEBACK,
-  ">>> f(1)\n2\n\n",
-  hunk("-1,2 +1,2", " if a:\x1b[m", "«31|-  b»", "«32|+»«32|  'é'»"),
-];
-
-/** Each part starts in a way that ends the one before, as each program's output does. */
-const anyMixture = fc.array(fc.constantFrom(...Object.values(NOT_PYTHON), ...PYTHON), {
-  minLength: 1,
-  maxLength: 6,
-});
-
-Deno.test("any mixture, cut anywhere, is whole, and what is not Python looks as it did", () =>
-  forAll(anyMixture, anyCuts, (parts, points) => {
-    const texts = parts.map((part) => coloured(`«33|commit 1a2b3c4»\n«1|step» 1\n${part}`));
-    const output = shownFor(cutAt(texts.join(""), points)).join("");
-    assert.equal(plainOf(output), plainOf(texts.join("")));
-    assert.ok(endsClean(output));
-    const shown = screenOf(output);
-    texts.forEach((text, at) => {
-      const lines = screenOf(text).slice(0, -1);
-      const ours = shown.splice(0, lines.length);
-      if (PYTHON.includes(parts[at])) assert.notDeepEqual(ours, lines);
-      else assert.deepEqual(ours, lines, lines.map(charsOf).join("\n"));
-    });
-  }));
-
-Deno.test("any text, cut anywhere, loses nothing and sends only colours", () =>
-  forAll(
-    fc.oneof(anyText, patchLike),
-    anyCuts,
-    fc.constantFrom("auto", "diff", "console"),
-    (text, points, dialect) => {
-      const output = shownFor(cutAt(text.toWellFormed(), points), { dialect }).join("");
-      assert.ok(endsClean(output));
-      assert.doesNotMatch(plainOf(output), /(?![\t\n\r])[\p{Cc}\p{Bidi_Control}]/u);
-      const visible = (shown) => shown.replace(/[\x1b␛]\[31m|<U\+\w+>|[^!-~]/g, "");
-      assert.equal(visible(plainOf(output)), visible(text));
-    },
-  ));

@@ -32,7 +32,8 @@ commandTest("lines are shown as they arrive, wherever a pause falls", {}, (shell
     printf '\nTraceback (most recent call last):\n\033[3'; shown 4; printf '5mKeyError\033[0m: 1'`;
   assert.equal(
     piped(shell, writer),
-    ansi('a = """\né"""\npass\r\nTraceback (most recent call last):\nKeyError: 1'),
+    ansi('a = """\né"""\npass\r\nTraceback (most recent call last):\n') +
+      "\x1b[35mKeyError\x1b[0m: 1",
   );
   const numbered = piped(
     shell,
@@ -90,6 +91,36 @@ commandTest("a diff is the same from a file and from a pipe", { "a.patch": PATCH
   );
 });
 
+commandTest("piped input that starts as a diff is a diff in every format", {}, (shell, read) => {
+  const patch = "diff --git a/a.py b/a.py\n--- a/a.py\n+++ b/a.py\n@@ -1 +1 @@\n-a = 1\n+a = 2\n";
+  for (const input of [patch, patch.replace(/.+/g, "\x1b[1m$&\x1b[m")]) {
+    for (const format of ["html", "tags"]) {
+      assert.equal(
+        shell(`pylight -f ${format}`, { input }).stdout,
+        highlight(patch, { format, dialect: "diff" }),
+      );
+    }
+    shell("pylight -o d.html", { input });
+    assert.match(read("d.html"), /class="line pl-inserted"/);
+  }
+  const source = `PATCH = """\n${patch}"""\n`;
+  assert.equal(shell("pylight -f html", { input: source }).stdout, highlight(source));
+});
+
+commandTest("always repaints a coloured traceback", {}, (shell) => {
+  const text = 'Traceback (most recent call last):\n  File "a.py", line 1\nKeyError: 1\n';
+  const input = text.replace(/"a.py"|KeyError/g, "\x1b[35m\x1b[K$&\x1b(B\x1b[m");
+  assert.equal(shell("pylight --color=16 --strip-ansi=always", { input }).stdout, ansi(text));
+  assert.equal(shell("pylight --color=16 --strip-ansi=never", { input }).stdout, ansi(input));
+});
+
+commandTest("what closes the output adds no line to a terminal", {}, (shell) => {
+  const { stdout } = shell(
+    String.raw`script -qec "printf '\033[31ma b\n' | pylight --color" /dev/null`,
+  );
+  assert.equal(stdout, "\x1b[31ma b\r\n\x1b[0m");
+}, { ignore: Deno.build.os !== "linux" });
+
 commandTest("with always or never, a text's start chooses one dialect for all of it", {
   "a.patch": PATCH,
 }, (shell) => {
@@ -123,8 +154,11 @@ commandTest("a diff's files may each have another encoding", {}, (shell) => {
   const { stdout, stderr } = shell(
     String.raw`printf '@@ -1 +1 @@\n-\351\n+\303\251\303\251\0\n' | pylight --color=none`,
   );
-  assert.equal(stdout, "@@ -1 +1 @@\n-é\n+éé␀\n");
-  assert.match(stderr, /warning: not UTF-8/);
+  assert.equal(stdout, "@@ -1 +1 @@\n-<E9>\n+éé␀\n");
+  assert.doesNotMatch(stderr, /not UTF-8/);
+  const html =
+    shell(String.raw`printf '@@ -1 +1 @@\n-"\351"\n+"\303\251"\n' | pylight -f html`).stdout;
+  assert.match(html, /&lt;E9>.*é/s);
 });
 
 commandTest(
@@ -202,7 +236,7 @@ commandTest(
   },
   (shell) => {
     const escapesAfter = {
-      "--color=none < a.py": 1,
+      "--color=none < a.py": 2,
       "--color=none --strip-ansi=never < a.py": 4,
       "-f tags a.pytb": 1,
       "-f tags < a.pytb": 4,

@@ -13,6 +13,8 @@ import { charsOf } from "../../support/screen.ts";
 const runsOf = (lines) =>
   runsIn(MARKERS.pylight(patchOf([{ header: "@@", lines: lines.map((text) => ({ text })) }])));
 
+const STAND_INS = { "\r": "␍", "\t": "⇥", "\ufeff": "⍰" };
+
 const CASES = {
   "a wrapped call has only its new comma": ["-f(a, b)", "+f(", "+    a,", "+    b⟦,⟧", "+)"],
   "an operator is one token": ["-if a ⟦>⟧ b:", "+if a ⟦>=⟧ b:"],
@@ -63,7 +65,13 @@ const CASES = {
 for (const [name, lines] of Object.entries(CASES)) {
   Deno.test(`changed tokens: ${name}`, () => {
     const shown = runsOf(lines.map((line) => line.replace(/[⟦⟧]/g, ""))).map(listRun).join("\n");
-    assert.equal(shown, lines.filter((line) => line[0] !== " ").join("\n").replaceAll("\r", "␍"));
+    assert.equal(
+      shown,
+      lines.filter((line) => line[0] !== " ").join("\n").replace(
+        /[\r\t\ufeff]/g,
+        (char) => STAND_INS[char],
+      ),
+    );
   });
 }
 
