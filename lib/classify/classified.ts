@@ -17,12 +17,17 @@ export interface ChangedRange extends ByteRange {
   readonly change: Change;
 }
 
+/** What differs within such a line. The CR of a CRLF is a token of its own. */
+export interface ChangedToken extends ChangedRange {
+  readonly isCr: boolean;
+}
+
 /** What a diff changes. */
 export interface Changes {
   /** Each changed line in order, from its sign up to its line break. */
   readonly lines: readonly ChangedRange[];
-  /** What differs within those lines, in order. The CR of a CRLF is a range of its own. */
-  findTokens(): ChangedRange[];
+  /** What differs within those lines, in order. */
+  findTokens(): ChangedToken[];
 }
 
 /** A text and its spans. */

@@ -86,7 +86,7 @@ export function ansiRenderer(
     const markup = diff
       ? { ...looks.markup, marks: diff.marks, breaks: { crlf: BREAKS.crlf } }
       : looks.markup;
-    const regions = diff && depth !== "none" ? diffRegions(classified, diff) : undefined;
+    const regions = diff && depth !== "none" ? diffRegions(changes, diff) : undefined;
     if (choice === undefined) return paintRoles(classified, markup, { regions, within });
     const { plan, before } = layOut(source, choice, terminal, diff !== undefined);
     const lines = { plan, markup: new LineMarkup(before, "") };

@@ -20,6 +20,9 @@ const BASIC_BY_HUE = [31, 31, 32, 32, 32, 36, 36, 94, 94, 35, 35, 31];
 /** Faint text: the one grey that every palette keeps readable. */
 const FAINT = "2";
 
+/** WCAG's ratios of contrast, for ordinary text and for large text. */
+const LEAST_CONTRAST = { truecolor: 4.5, "256": 3 } as const;
+
 /** A theme has few colours and many roles. A page that makes themes must not fill the memory. */
 const knownParameters = /* @__PURE__ */ new Map<string, string>();
 const MAX_KNOWN = 1000;
@@ -54,6 +57,36 @@ function nearestOf256(channels: number[]): number {
 export function paletteColor(index: number): number[] {
   if (index >= 232) return Array(3).fill(8 + (index - 232) * 10);
   return [36, 6, 1].map((step) => CUBE_LEVELS[Math.floor((index - 16) / step) % 6]);
+}
+
+/** A colour with a share of another mixed in. */
+export function mixed(channels: number[], other: number[], share: number): number[] {
+  return channels.map((value, at) => Math.round(value + (other[at] - value) * share));
+}
+
+function luminance(channels: number[]): number {
+  const [red, green, blue] = channels.map((value) =>
+    value <= 10 ? value / 3294.6 : ((value + 14.025) / 269.025) ** 2.4
+  );
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+}
+
+/** A colour, moved towards `plain` until it has the contrast that its depth can reach on a tint. */
+export function readableOn(
+  tint: number[],
+  color: string,
+  plain: string,
+  depth: keyof typeof LEAST_CONTRAST,
+): string {
+  for (let share = 0; share < 1; share += 0.125) {
+    const channels = mixed(channelsOf(color), channelsOf(plain), share);
+    const shown = depth === "256" ? paletteColor(nearestOf256(channels)) : channels;
+    const ratio = (luminance(shown) + 0.05) / (luminance(tint) + 0.05);
+    if (Math.max(ratio, 1 / ratio) >= LEAST_CONTRAST[depth]) {
+      return `#${channels.map((value) => value.toString(16).padStart(2, "0")).join("")}`;
+    }
+  }
+  return plain;
 }
 
 function basicColor([red, green, blue]: number[]): string {

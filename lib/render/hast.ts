@@ -5,7 +5,6 @@ import { visitSpans } from "../classify/spans.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";
 import { readingFrom } from "../dialects/dialects.ts";
 import type { DialectOptions } from "../dialects/reading.ts";
-import * as Ascii from "../source/ascii.ts";
 import { OffsetCounter } from "../source/offsets.ts";
 import {
   type Attributes,
@@ -97,11 +96,11 @@ type Piece = readonly [text: string, style: number, changed?: Attributes];
 function piecesOf(classified: Classified, look: Look): Piece[] {
   const { source, changes } = classified;
   const offsets = new OffsetCounter(source);
-  const tokens = (changes?.findTokens() ?? []).map(({ start, end, change }) => ({
-    start: offsets.seek(start),
-    end: offsets.seek(end),
+  const tokens = (changes?.findTokens() ?? []).map((token) => ({
+    start: offsets.seek(token.start),
+    end: offsets.seek(token.end),
     // Each token has its own, which tells its pieces from the next one's.
-    attributes: { ...changedToken(look, change, source.bytes[start] === Ascii.Return) },
+    attributes: { ...changedToken(look, token) },
   }));
   const pieces: Piece[] = [];
   let next = 0;

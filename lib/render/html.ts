@@ -3,7 +3,6 @@
 import type { Change, Classified } from "../classify/classified.ts";
 import type { DialectOptions } from "../dialects/reading.ts";
 import { checkString, choose, reject } from "../options.ts";
-import * as Ascii from "../source/ascii.ts";
 import { colorScheme, inlineColor, PAGE_RULES, stylesheet } from "../theme/css.ts";
 import { DEFAULT_PAIR, resolveThemes } from "../theme/theme_choice.ts";
 import { showControls } from "./controls.ts";
@@ -69,14 +68,15 @@ export function htmlRenderer(options: HtmlOptions & DialectOptions): Renderer {
   };
 }
 
-function changedRegions({ source, changes }: Classified, look: Look, { marks }: Markup): Region[] {
+function changedRegions({ changes }: Classified, look: Look, { marks }: Markup): Region[] {
   const tags: Partial<Record<Change, string>> = {};
-  return changes!.findTokens().map(({ start, end, change }) => {
-    if (source.bytes[start] === Ascii.Return) {
-      const open = startTag("span", changedToken(look, change, true));
+  return changes!.findTokens().map((token) => {
+    const { start, end, change, isCr } = token;
+    if (isCr) {
+      const open = startTag("span", changedToken(look, token));
       return { start, end, open, close: "&#13;</span>", marks: undefined };
     }
-    const open = tags[change] ??= startTag("span", changedToken(look, change, false));
+    const open = tags[change] ??= startTag("span", changedToken(look, token));
     return { start, end, open, close: "</span>", marks };
   });
 }

@@ -1,6 +1,6 @@
 /** The attributes of each HTML element, for the string and the hast writers alike. */
 
-import type { Change } from "../classify/classified.ts";
+import type { Change, ChangedToken } from "../classify/classified.ts";
 import { entryFor, type FineRole, keysFor, RoleId } from "../classify/roles.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import type { FineOptions } from "../dialects/reading.ts";
@@ -10,7 +10,6 @@ import { CLASS_NAMES, CLASS_SCHEMES, type ClassScheme } from "../theme/class_nam
 import {
   barredLine,
   BLOCK_CSS,
-  CHANGE_TINTS,
   changedTokenCss,
   CODE_CSS,
   colorScheme,
@@ -20,6 +19,7 @@ import {
   inlineColor,
   inlineStyle,
   LINES_CSS,
+  lineTint,
   NEUTRAL_MARK,
   NOT_COPIED,
   ONLY_UNDER_OTHER_SHEETS,
@@ -94,7 +94,7 @@ export function lookFor(options: LookOptions & FineOptions): Look {
 function linesWith(marked: Attributes, usualPadding: string): Look["lines"] {
   const changed = (change: Change, names: string, layout: string): Attributes => ({
     class: `${names} pl-${change}`,
-    style: `${layout};background:${CHANGE_TINTS[change]}`,
+    style: `${layout};background:${lineTint(change)}`,
   });
   const [wide, barred] = [fullWidth(usualPadding), barredLine(usualPadding)];
   return {
@@ -233,7 +233,7 @@ export function elementsOf(look: Look, style: number): readonly Attributes[] {
 }
 
 /** The element around changed text. */
-export function changedToken(look: Look, change: Change, isCr: boolean): Attributes {
+export function changedToken(look: Look, { change, isCr }: ChangedToken): Attributes {
   const attributes = look.changedTokens[change];
   return isCr ? { ...withStyle(attributes, CR_CSS), title: "CR" } : attributes;
 }

@@ -3,6 +3,7 @@
 import type { Change } from "../classify/classified.ts";
 import { type FineRole, KEYS } from "../classify/roles.ts";
 import { checkKeys, choose, reject } from "../options.ts";
+import { CHANGE_COLORS } from "./change_colors.ts";
 import { CLASS_NAMES, CLASS_SCHEMES, type ClassScheme } from "./class_names.ts";
 import { classesOf } from "./role_classes.ts";
 import {
@@ -60,28 +61,21 @@ const UNDER_OURS = "--ours:(var(--pylight-mark))";
 /** Lets an element have the style of another highlighter's sheet, and none under any of ours. */
 export const ONLY_UNDER_OTHER_SHEETS = `${UNDER_OURS};all:var(--ours,revert-layer)`;
 
-/** The tints of a diff's lines. They are translucent, so that they suit any background. */
-export const CHANGE_TINTS = { inserted: "#00e0501f", deleted: "#ff50501a" } as const;
-
-/**
- * The tints of changed tokens, on a light theme and on a dark one. They are as strong as the contrast
- * of the built-in themes allows. That is not very strong, so the tokens have an outline too, which
- * also shows on paper and with forced colours.
- */
-const TOKEN_TINTS = { inserted: ["#acffb8", "#003c14"], deleted: ["#ffe6e4", "#640f1c"] } as const;
-const TOKEN_OUTLINES = { inserted: "1px solid #2da44e", deleted: "1px solid #e5484d" } as const;
-
-/** The tint of a changed token under a theme. */
-export function tokenTint(theme: Theme, change: Change): string {
-  return TOKEN_TINTS[change][Number(isDark(theme))];
+/** The tint of a diff's changed line. It is translucent. */
+export function lineTint(change: Change): string {
+  const { hue, strength } = CHANGE_COLORS[change];
+  return hue + Math.round(strength.htmlLine * 255).toString(16);
 }
 
 /** The style attribute of a changed token: in some themes, or for a stylesheet that is none of ours. */
 export function changedTokenCss(change: Change, pair?: ThemePair): string {
-  const outline = TOKEN_OUTLINES[change];
+  const { light, dark, outline: color } = CHANGE_COLORS[change];
+  const outline = `1px solid ${color}`;
   return pair
-    ? `background:${inlineColor(pair, (theme) => tokenTint(theme, change))};outline:${outline}`
-    : `${UNDER_OURS};background:var(--ours,${CHANGE_TINTS[change]});outline:var(--ours,${outline})`;
+    ? `background:${
+      inlineColor(pair, (theme) => (isDark(theme) ? dark : light).token)
+    };outline:${outline}`
+    : `${UNDER_OURS};background:var(--ours,${lineTint(change)});outline:var(--ours,${outline})`;
 }
 
 /** Stretches a line over the padding of its block. */
@@ -128,8 +122,8 @@ pre.pylight:has(.linenos){text-indent:5ch hanging each-line;text-indent:attr(dat
 .pylight .linenos:empty:not([style],[data-line-number])::before{counter-increment:pylight;content:counter(pylight);display:inline-block;width:3ch;margin-right:2ch;text-align:right}
 @supports not (display:inline list-item){.pylight .linenos::before{content:var(--n);white-space:pre}}
 .pylight .line.hll{${barredLine("0px")}}
-.pylight .line.pl-inserted{${fullWidth("0px")};background:${CHANGE_TINTS.inserted}}
-.pylight .line.pl-deleted{${fullWidth("0px")};background:${CHANGE_TINTS.deleted}}
+.pylight .line.pl-inserted{${fullWidth("0px")};background:${lineTint("inserted")}}
+.pylight .line.pl-deleted{${fullWidth("0px")};background:${lineTint("deleted")}}
 .pylight .pl-changed[title]{${CR_CSS}}
 .pylight .line:target{display:inline-block;min-width:100%;background:var(--pylight-mark)}
 .pylight .control{${CONTROL_CSS}}

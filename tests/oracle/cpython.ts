@@ -18,6 +18,7 @@ const QUESTIONS = [
   "codec_facts",
   "suite",
   "patterns",
+  "trees",
 ]
   .map((name) => fileURLToPath(new URL(`${name}.py`, import.meta.url)));
 

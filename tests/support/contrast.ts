@@ -11,3 +11,10 @@ export function contrastOf(first, second) {
   const [dark, light] = [first, second].map(luminance).sort((a, b) => a - b);
   return (light + 0.05) / (dark + 0.05);
 }
+
+/** The channel that is stronger than both others, if one is. */
+export function hueOf(channels) {
+  return ["red", "green", "blue"].find((_, at) =>
+    channels.filter((value) => value >= channels[at]).length === 1
+  );
+}

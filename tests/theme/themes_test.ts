@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
-import { themes } from "../../mod.ts";
+import { highlight, stylesheet, themes } from "../../mod.ts";
 import { foregroundParameters, paletteColor } from "../../lib/render/ansi_colors.ts";
-import { CHANGE_TINTS, tokenTint } from "../../lib/theme/css.ts";
 import { channelsOf } from "../../lib/theme/theme_choice.ts";
 import { TERMINAL_THEME } from "../../lib/theme/themes.ts";
-import { contrastOf } from "../support/contrast.ts";
+import { contrastOf, hueOf } from "../support/contrast.ts";
 
 const AA = 4.5;
 
@@ -29,16 +28,31 @@ for (const [name, theme] of Object.entries(themes)) {
 }
 
 for (const [name, theme] of Object.entries(themes)) {
-  Deno.test(`${name} meets WCAG AA on a diff's tints`, () => {
-    for (const tint of Object.values(CHANGE_TINTS)) {
-      const [under, alpha] = [channelsOf(theme.background), parseInt(tint.slice(7), 16) / 255];
-      const mixed = channelsOf(tint).map((value, at) => value * alpha + under[at] * (1 - alpha));
-      for (const color of [theme.foreground, ...colorsOf(theme)]) assertContrast(mixed, color, AA);
-    }
-    for (const tint of ["inserted", "deleted"].map((change) => tokenTint(theme, change))) {
-      for (const color of [theme.foreground, ...colorsOf(theme)]) {
-        assertContrast(channelsOf(tint), color, AA);
+  Deno.test(`${name} meets WCAG AA on a diff's tints in HTML, where green is added and red deleted`, () => {
+    const lines = highlight("-size = 1\n+size = 2", {
+      dialect: "diff",
+      classes: "inline",
+      theme: name,
+    }).split("\n");
+    for (
+      const [line, change, hue] of [[lines[0], "deleted", "red"], [lines[1], "inserted", "green"]]
+    ) {
+      const css = line +
+        stylesheet({ theme: name }).split("\n").filter((rule) => rule.includes(`.pl-${change}`));
+      const tints = [...css.matchAll(/background:(#\w{6})(\w\w)?/g)];
+      assert.deepEqual([line.includes(`pl-${change}`), tints.length], [true, 4]);
+      for (const [, tint, opacity = "ff"] of tints) {
+        assert.equal(hueOf(channelsOf(tint)), hue);
+        const [under, alpha] = [channelsOf(theme.background), parseInt(opacity, 16) / 255];
+        const mixed = channelsOf(tint).map((value, at) => value * alpha + under[at] * (1 - alpha));
+        for (const color of [theme.foreground, ...colorsOf(theme)]) {
+          assertContrast(mixed, color, AA);
+        }
       }
+      const outlines = [...css.matchAll(/solid (#\w+)/g)].map(([, color]) =>
+        hueOf(channelsOf(color))
+      );
+      assert.deepEqual(outlines, [hue, hue]);
     }
   });
 }

@@ -1,126 +1,85 @@
 /** Finds the tokens that differ between some deleted lines of Python and the added lines after them. */
 
-import type { Change, ChangedRange, Classified } from "../../classify/classified.ts";
-import { RoleId } from "../../classify/roles.ts";
-import * as SpanFlag from "../../classify/span_flags.ts";
-import * as Kind from "../../lex/kind.ts";
-import { isStringPart } from "../../lex/lexeme.ts";
-import { LOOSE_NAME_PART } from "../../lex/names.ts";
-import { BLANKS } from "../../lex/whitespace.ts";
+import type { Change, ChangedToken, Classified } from "../../classify/classified.ts";
 import * as Ascii from "../../source/ascii.ts";
 import { commonTokens, type Token } from "./common_tokens.ts";
-
-/** A changed line's code, from after its sign up to its line break. */
-interface CodeLine {
-  readonly start: number;
-  readonly end: number;
-  readonly firstSpan: number;
-  readonly startsStatement: boolean;
-}
-
-/** Some deleted lines, and the added lines after them. */
-export type Run = Readonly<Record<Change, CodeLine[]>>;
+import { balanceBrackets, dropIslands, keepStatementsWhole, revealBreaks } from "./mending.ts";
+import { type Run, tokensOf } from "./run_tokens.ts";
 
 /** A longer run is not even cut into tokens. */
 const MAX_RUN_BYTES = 1 << 17;
 
-/** Indentation is compared in steps of this many blanks, so that only what is added to it differs. */
-const INDENT_STEP = 4;
+/** A word that becomes this many is still a small edit. */
+const MAX_NEW_WORDS = 3;
 
-/** Text between two changes is marked with them if it is no longer than this. */
-const MAX_ISLAND = 2;
-
-/** The lines as lexemes, with strings and comments in words, and with the blanks that matter. */
-function tokensOf(
-  { source: { bytes }, spans }: Classified,
-  lines: CodeLine[],
-  hasCr: boolean,
-): Token[] {
-  const tokens: Token[] = [];
-  for (const { start, end, firstSpan, startsStatement } of lines) {
-    let [at, last] = [start, end];
-    const add = (to: number): void => {
-      let hash = 0;
-      for (let byte = at; byte < to; byte++) hash = Math.imul(hash, 31) + bytes[byte] | 0;
-      const weight = bytes[at] > Ascii.Space ? to - at : 0;
-      tokens.push({ start: at, end: at = to, line: start, hash, weight, twin: undefined });
-    };
-    const addWords = (to: number, keepsBlanks: boolean): void => {
-      while (at < to) {
-        const set = BLANKS[bytes[at]] ? BLANKS : LOOSE_NAME_PART;
-        let next = at + 1;
-        while (next < to && set[bytes[at]] && set[bytes[next]]) next++;
-        if (keepsBlanks || set !== BLANKS) add(next);
-        else at = next;
-      }
-    };
-    while (last > start && BLANKS[bytes[last - 1]]) last--;
-    while (startsStatement && at < last && BLANKS[bytes[at]]) {
-      let next = at + 1;
-      while (next < at + INDENT_STEP && bytes[at] === Ascii.Space && bytes[next] === Ascii.Space) {
-        next++;
-      }
-      add(next);
-    }
-    for (let span = firstSpan; span < spans.count && spans.start(span) < last; span++) {
-      if (spans.has(span, SpanFlag.Overlay)) continue;
-      addWords(spans.start(span), false);
-      const [to, syntax] = [Math.min(spans.end(span), last), spans.syntax(span)];
-      const isText = isStringPart(syntax) && spans.role(span) !== RoleId["string.escape"];
-      if (isText || syntax === Kind.Comment) addWords(to, isText);
-      else add(to);
-    }
-    addWords(last, false);
-    addWords(end, true);
-    if (hasCr && bytes[end] === Ascii.Return) add(end + 1);
-  }
-  return tokens;
+/** The weight of a side's tokens: in all, in the lines that keep some, and kept. */
+interface Tally {
+  all: number;
+  edited: number;
+  kept: number;
+  changedWords: number;
 }
 
-/** Parts each scrap that is left between two changes in one line from its twin. */
-function dropIslands(tokens: readonly Token[]): void {
-  for (let before = 0, after; before < tokens.length; before = after) {
-    let weight = 0;
-    for (after = before + 1; tokens[after]?.twin; after++) weight += tokens[after].weight;
-    const isIsland = !tokens[before].twin && tokens[before].line === tokens[after]?.line;
-    if (!isIsland || weight > MAX_ISLAND) continue;
-    for (const token of tokens.slice(before + 1, after)) token.twin = token.twin!.twin = undefined;
-  }
+function tallyOf(tokens: readonly Token[]): Tally {
+  const tally = { all: 0, edited: 0, kept: 0, changedWords: 0 };
+  let [inLine, keptBefore] = [0, 0];
+  tokens.forEach(({ weight, line, twin }, at) => {
+    inLine += weight;
+    if (twin) tally.kept += weight;
+    else if (weight > 0) tally.changedWords++;
+    if (tokens[at + 1]?.line === line) return;
+    tally.all += inLine;
+    if (tally.kept > keptBefore) tally.edited += inLine;
+    [inLine, keptBefore] = [0, tally.kept];
+  });
+  return tally;
 }
 
-function weightOf(tokens: readonly Token[]): number {
-  return tokens.reduce((sum, { weight }) => sum + weight, 0);
+/** Whether marks would cover so much that they say nothing. A line that is wholly new hardly counts. */
+function isRewritten(before: readonly Token[], after: readonly Token[]): boolean {
+  const [old, next] = [tallyOf(before), tallyOf(after)];
+  const [fewer, more] = [old.changedWords, next.changedWords].sort((a, b) => a - b);
+  if (old.kept > 0 && fewer <= 1 && more <= MAX_NEW_WORDS) return false;
+  return old.kept < Math.min(old.edited, next.edited) / 2 ||
+    old.kept < Math.max(old.edited, next.edited, Math.min(old.all, next.all)) / 6 ||
+    old.kept === 0 && more > 0;
 }
 
 /** Each stretch of a line's tokens that have no twin. */
-function rangesOf(tokens: readonly Token[], change: Change, bytes: Uint8Array): ChangedRange[] {
-  const ranges: ChangedRange[] = [];
-  tokens.forEach(({ start, end, line, twin }, at) => {
-    if (twin) return;
-    const last = tokens[at - 1];
-    const goesOn = last?.line === line && !last.twin && bytes[start] !== Ascii.Return;
-    ranges.push({ start: goesOn ? ranges.pop()!.start : start, end, change });
-  });
+function rangesOf(tokens: readonly Token[], change: Change, bytes: Uint8Array): ChangedToken[] {
+  const ranges: ChangedToken[] = [];
+  let last: Token | undefined;
+  for (const token of tokens) {
+    const { start, end, line, twin } = token;
+    if (start === end) continue;
+    const isCr = bytes[start] === Ascii.Return;
+    const goesOn = last?.line === line && !last.twin && !isCr;
+    if (!twin) ranges.push({ start: goesOn ? ranges.pop()!.start : start, end, change, isCr });
+    last = token;
+  }
   return ranges;
 }
 
-/** What differs in a run. What is left is the same on both sides. A run that is mostly new has none. */
-export function changedTokens(classified: Classified, { deleted, inserted }: Run): ChangedRange[] {
+/**
+ * What differs in a run. What is left is the same text on both sides, of the same kind, and its
+ * statements end in the same places. A run that is mostly new has none.
+ */
+export function changedTokens(classified: Classified, run: Run): ChangedToken[] {
   const { bytes } = classified.source;
-  const lines = deleted.concat(inserted);
-  const size = (side: CodeLine[]): number => side.length && side.at(-1)!.end - side[0].start;
+  const lines = run.deleted.concat(run.inserted);
   // A lone CR would split a mark.
-  const isUnfit = inserted.length === 0 || size(lines) > MAX_RUN_BYTES ||
+  const isUnfit = run.inserted.length === 0 || lines.at(-1)!.end - lines[0].start > MAX_RUN_BYTES ||
     lines.some(({ start, end }) => bytes.subarray(start, end).includes(Ascii.Return));
   if (isUnfit) return [];
   // Where every line ends alike, wrapping one adds a CR that is no change.
   const hasCr = lines.some(({ end }) => bytes[end] === Ascii.LineFeed);
-  const [before, after] = [deleted, inserted].map((side) => tokensOf(classified, side, hasCr));
+  const sides = tokensOf(classified, run, hasCr);
+  const [before, after] = sides;
   if (!commonTokens(before, after, bytes)) return [];
-  dropIslands(before);
-  dropIslands(after);
-  const kept = weightOf(before.filter(({ twin }) => twin));
-  const [old, next] = [weightOf(before), weightOf(after)];
-  if (kept < Math.min(old, next) / 2 || kept < Math.max(old, next) / 6) return [];
+  keepStatementsWhole(before);
+  sides.forEach(dropIslands);
+  if (isRewritten(before, after)) return [];
+  for (const side of sides) balanceBrackets(side, bytes);
+  sides.forEach(revealBreaks);
   return rangesOf(before, "deleted", bytes).concat(rangesOf(after, "inserted", bytes));
 }

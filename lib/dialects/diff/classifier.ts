@@ -10,7 +10,7 @@ import type { Reader } from "../../reader.ts";
 import { type Grammars, pythonClassifier, type Reading } from "../reading.ts";
 import { anyOf } from "../regex.ts";
 import { addGroups } from "../text_lines.ts";
-import { changedTokens, type Run } from "./changed_tokens.ts";
+import { changedTokens } from "./changed_tokens.ts";
 import * as Header from "./headers.ts";
 import {
   beforeBreak,
@@ -25,7 +25,8 @@ import {
   typedHunk,
 } from "./hunk.ts";
 import { openingOf } from "./opening.ts";
-import { classifySide, STATEMENT_START } from "./sides.ts";
+import type { Run } from "./run_tokens.ts";
+import { Side } from "./sides.ts";
 
 /** What a line that is no header is: part of a hunk that has no count, or output. */
 type Phase = "start" | "typed hunk" | "between hunks";
@@ -135,49 +136,65 @@ export class DiffClassifier implements LineClassifier<DiffState> {
   }
 
   #addHunk(hunk: Hunk): void {
-    const { reader, starts, signs, markers } = hunk;
-    const spans = this.#spans;
     this.#wasWhole = hunk.isWhole;
+    const sides = this.#sidesOf(hunk);
+    const firstSpans = hunk.signs.map((_, line) => this.#addLine(hunk, line, sides));
+    if (sides) this.#noteRuns(hunk, sides, firstSpans);
+    hunk.reader.restore(hunk.starts.at(-1)!);
+  }
+
+  /** A hunk's sides, if it is Python. */
+  #sidesOf(hunk: Hunk): Side[] | undefined {
     if (this.#language === "unnamed" && hasPythonShebang(hunk)) this.#language = "python";
-    const opening = this.isInPython ? openingOf(hunk, this.#sides.dialect) : undefined;
-    const sides = opening && hunk.sides.map((side) => ({
-      spans: classifySide(hunk, side, opening, this.#sides),
-      next: 0,
-    }));
+    if (!this.isInPython) return undefined;
+    const opening = openingOf(hunk, this.#sides.dialect);
+    return hunk.sides.map((side) => new Side(hunk, side, opening, this.#sides));
+  }
+
+  /** Adds a line of a hunk. Returns the index of its first span after the sign. */
+  #addLine(
+    { reader, starts, signs, sides: all, markers }: Hunk,
+    line: number,
+    sides?: Side[],
+  ): number {
+    const spans = this.#spans;
+    const [sign, start] = [signs[line], starts[line]];
+    const end = beforeBreak(reader, start, starts[line + 1]);
+    const change = sign.includes("-") ? "deleted" : sign.includes("+") ? "inserted" : undefined;
+    const role = change ? SIGN_ROLES[change] : RoleId.output;
+    const isMarker = markers?.has(line);
+    const isText = !isMarker && (!sides || sign === REMARK);
+    if (change) this.#changed.push({ start, end, change });
+    if (isText || change) spans.extend(start, isText ? end : start + sign.length, role, Kind.Text);
+    const firstSpan = spans.count;
+    if (isMarker) spans.add(start + sign.length, end, RoleId["output.header"], Kind.Text);
+    else if (!isText) {
+      // An unchanged line is read on the new side. In a conflict only a parent's side is whole.
+      sides![change ? all.findIndex((side) => isOnSide(sign, side)) : 1].copyLine(
+        start,
+        starts[line + 1],
+        spans,
+      );
+    }
+    return firstSpan;
+  }
+
+  /** Notes each stretch of deleted lines, with the added lines after it. A merge has none. */
+  #noteRuns({ reader, starts, signs }: Hunk, sides: Side[], firstSpans: number[]): void {
     let run: Run | undefined;
     signs.forEach((sign, line) => {
-      const start = starts[line];
-      const end = beforeBreak(reader, start, starts[line + 1]);
-      const change = sign.includes("-") ? "deleted" : sign.includes("+") ? "inserted" : undefined;
-      const role = change ? SIGN_ROLES[change] : RoleId.output;
-      const isMarker = markers?.has(line);
-      if (change) this.#changed.push({ start, end, change });
-      if (!isMarker && (!sides || sign === REMARK)) {
-        return spans.extend(start, end, role, Kind.Text);
-      }
-      if (change) spans.add(start, start + sign.length, role, Kind.Text);
-      if (isMarker) return spans.add(start + sign.length, end, RoleId["output.header"], Kind.Text);
-      // An unchanged line is read on the new side. In a conflict only a parent's side is whole.
-      const side = sides![change ? hunk.sides.findIndex((each) => isOnSide(sign, each)) : 1];
-      const firstSpan = spans.count;
-      const startsStatement = this.#addFromSide(side, start, starts[line + 1]);
       if (sign === "-" && (!run || run.inserted.length > 0)) {
         this.#runs.push(run = { deleted: [], inserted: [] });
       }
-      if (sign !== "-" && sign !== "+") run = undefined;
-      else run?.[change!].push({ start: start + 1, end, firstSpan, startsStatement });
+      if (sign !== "-" && sign !== "+" && sign !== REMARK) run = undefined;
+      if (run === undefined || sign === REMARK) return;
+      const start = starts[line] + 1;
+      run[sign === "-" ? "deleted" : "inserted"].push({
+        start,
+        end: beforeBreak(reader, starts[line], starts[line + 1]),
+        firstSpan: firstSpans[line],
+        startsStatement: sides[Number(sign === "+")].startsStatement(start),
+      });
     });
-    reader.restore(starts.at(-1)!);
-  }
-
-  /** Adds a side's spans of one line, and says whether a statement starts there. */
-  #addFromSide(side: { spans: SpanList; next: number }, start: number, end: number): boolean {
-    const { spans } = side;
-    while (side.next < spans.count && spans.start(side.next) < start) side.next++;
-    const startsStatement = spans.syntax(side.next) === STATEMENT_START;
-    for (; side.next < spans.count && spans.start(side.next) < end; side.next++) {
-      if (spans.role(side.next) !== RoleId.text) this.#spans.addFrom(spans, side.next, 0);
-    }
-    return startsStatement;
   }
 }

@@ -1,11 +1,31 @@
 /** Pairs the tokens of two sequences: a longest common subsequence, weighted by length. */
 
-/** A range of bytes. */
+/** What a token is part of. Only tokens of one sort are paired. The first three are in statements. */
+export const Sort = {
+  Code: 0,
+  String: 1,
+  /** A blank between two words of a docstring, or a line break there with its indentation. */
+  Space: 2,
+  Comment: 3,
+  /** Blanks or a CR at a line's end. */
+  LineEnd: 4,
+  /** A whole line that has gained a `#`, and one that has lost it. */
+  CommentedOut: 5,
+  CommentedIn: 6,
+} as const;
+
+/** One of those. */
+export type Sort = typeof Sort[keyof typeof Sort];
+
+/** A range of bytes. That of a line break in a string may be empty. */
 export interface Token {
   readonly start: number;
   readonly end: number;
   /** The same for the tokens of one line. */
   readonly line: number;
+  readonly sort: Sort;
+  /** The same for the tokens of one statement. */
+  readonly statement: number | undefined;
   readonly hash: number;
   /** Its length, or 0 for blanks. */
   readonly weight: number;
@@ -40,7 +60,7 @@ export function commonTokens(before: Token[], after: Token[], bytes: Uint8Array)
 
 function pairBest(before: readonly Token[], after: readonly Token[], bytes: Uint8Array): void {
   const width = after.length;
-  const hashes = after.map(({ hash }) => hash);
+  const hashes = new Int32Array(after.map(({ hash }) => hash));
   const moves = new Uint8Array(before.length * width);
   // For the beginnings so far: the best score, and the best that ends with a pair.
   const [best, paired] = [new Int32Array(width), new Int32Array(width)];
@@ -75,11 +95,13 @@ function pairBest(before: readonly Token[], after: readonly Token[], bytes: Uint
   }
 }
 
-/** Two texts can have one hash. */
-function pairIfSame(old: Token, next: Token, bytes: Uint8Array): boolean {
-  let isSame = old.end - old.start === next.end - next.start;
-  for (let at = old.start; at < old.end; at++) {
-    isSame &&= bytes[at] === bytes[at - old.start + next.start];
+/** Pairs two tokens if they are the same, and says whether they are. Two texts can have one hash. */
+export function pairIfSame(old: Token, next: Token, bytes: Uint8Array): boolean {
+  // A blank is like any line break, but two line breaks need the same indentation.
+  const isSpace = old.sort === Sort.Space && (old.start > old.line || next.start > next.line);
+  let isSame = old.sort === next.sort && (isSpace || old.end - old.start === next.end - next.start);
+  for (let at = old.start; isSame && !isSpace && at < old.end; at++) {
+    isSame = bytes[at] === bytes[at - old.start + next.start];
   }
   if (isSame) [old.twin, next.twin] = [next, old];
   return isSame;

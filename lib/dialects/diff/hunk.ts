@@ -167,6 +167,7 @@ export function typedHunk(reader: Reader): Hunk {
  */
 export function linesOf(hunk: Hunk, side: number): () => number {
   const { reader, starts, signs, markers } = hunk;
+  const hasCr = reader.bytes.subarray(starts[0], starts.at(-1)).includes(Ascii.Return);
   let [line, start, isTop] = [0, starts[0], !hunk.isMidFile];
   return () => {
     for (; start >= starts[line]; line++) {
@@ -177,7 +178,7 @@ export function linesOf(hunk: Hunk, side: number): () => number {
       isTop &&= !isShown;
     }
     reader.restore(start);
-    const next = nextLineStart(reader.bytes, start, starts[line]);
+    const next = hasCr ? nextLineStart(reader.bytes, start, starts[line]) : -1;
     return start = next < 0 ? starts[line] : next;
   };
 }

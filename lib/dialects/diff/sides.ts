@@ -9,34 +9,48 @@ import { classifierFor, type Reading } from "../reading.ts";
 import { excuseStrays, isVisible } from "../strays.ts";
 import { type Hunk, linesOf } from "./hunk.ts";
 
-/** Each line starts with an empty span, which has this syntax unless the line goes on with a statement. */
-export const STATEMENT_START = Kind.End;
-
 const spares: SpareList[] = [];
 
-/** The spans of one side's lines, in a list that the next call for that side reuses. */
-export function classifySide(
-  hunk: Hunk,
-  side: number,
-  opening: LexerState,
-  reading: Reading,
-): SpanList {
-  const { reader } = hunk;
-  const spare = spares[side] ??= new SpareList();
-  const draft = new Draft(reader, spare.take(), reading.semantic);
-  const classifier = classifierFor(reading, draft, { opening });
-  const nextLine = linesOf(hunk, side);
-  draft.classifyWhile(classifier, () => {
-    if (nextLine() === 0) {
-      classifier.abandonLine();
-      return false;
+/** One side's lines, classified. It lasts until the next hunk's side is made. */
+export class Side {
+  readonly #spans: SpanList;
+  /** The cursor, after its signs, of each line that starts a statement. */
+  readonly #statementStarts = new Set<number>();
+  #nextSpan = 0;
+
+  constructor(hunk: Hunk, side: number, opening: LexerState, reading: Reading) {
+    const { reader } = hunk;
+    const spare = spares[side] ??= new SpareList();
+    const draft = new Draft(reader, this.#spans = spare.take(), reading.semantic);
+    const classifier = classifierFor(reading, draft, { opening });
+    const nextLine = linesOf(hunk, side);
+    draft.classifyWhile(classifier, () => {
+      if (nextLine() === 0) {
+        classifier.abandonLine();
+        return false;
+      }
+      const start = reader.saveCursor();
+      if (classifier.atLogicalLineStart) this.#statementStarts.add(start);
+      // An empty span keeps a string's span from growing over a line that the other side may colour.
+      draft.spans.add(start, start, RoleId.text, Kind.Text);
+      return true;
+    });
+    excuseStrays(draft.spans, reader, 0, isVisible);
+    spare.offer(draft.spans);
+  }
+
+  /** Whether a statement starts at the cursor after a line's signs. */
+  startsStatement(cursor: number): boolean {
+    return this.#statementStarts.has(cursor);
+  }
+
+  /** Copies the spans of one line. Lines must be asked for in order. */
+  copyLine(start: number, end: number, to: SpanList): void {
+    const spans = this.#spans;
+    for (; this.#nextSpan < spans.count && spans.start(this.#nextSpan) < end; this.#nextSpan++) {
+      const isWanted = spans.start(this.#nextSpan) >= start &&
+        spans.role(this.#nextSpan) !== RoleId.text;
+      if (isWanted) to.addFrom(spans, this.#nextSpan, 0);
     }
-    // An empty span keeps a string's span from growing over a line that the other side may colour.
-    const syntax = classifier.atLogicalLineStart ? STATEMENT_START : Kind.Text;
-    draft.spans.add(reader.saveCursor(), reader.saveCursor(), RoleId.text, syntax);
-    return true;
-  });
-  excuseStrays(draft.spans, reader, 0, isVisible);
-  spare.offer(draft.spans);
-  return draft.spans;
+  }
 }

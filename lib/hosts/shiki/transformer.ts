@@ -6,7 +6,7 @@
 import { classifyInPlace } from "../../dialects/classify_text.ts";
 import type { Change } from "../../classify/classified.ts";
 import { changesByLine } from "../../render/line_options.ts";
-import { CHANGE_TINTS } from "../../theme/css.ts";
+import { lineTint } from "../../theme/css.ts";
 import { SHELLS } from "../../dialects/session/shells.ts";
 import { HEADER } from "../../dialects/traceback/patterns.ts";
 import { type HostOptions, readingsFrom } from "../options.ts";
@@ -105,7 +105,7 @@ export default function shikiPylight(options: TransformerOptions = {}): ShikiTra
     line({ properties }, line): undefined {
       const change = changesByBlock.get(this.meta)?.get(line);
       if (change === undefined) return;
-      const tint = `display:inline-block;min-width:100%;background:${CHANGE_TINTS[change]}`;
+      const tint = `display:inline-block;min-width:100%;background:${lineTint(change)}`;
       properties.style = [properties.style, tint].filter(Boolean).join(";");
     },
   };

@@ -5,7 +5,8 @@ import { existsSync } from "node:fs";
 import * as fc from "fast-check";
 import { highlight } from "../../../mod.ts";
 import { inkOf, isMarked, listRun, MARKERS, patchOf, runsIn } from "../../hunks/marks.ts";
-import { bundledModules } from "../../oracle/cpython.ts";
+import { ask, bundledModules } from "../../oracle/cpython.ts";
+import { seededRandom } from "../../support/mutate.ts";
 import { inFolder, needs, run } from "../../support/process.ts";
 import { forAll, pythonish } from "../../support/properties.ts";
 import { charsOf } from "../../support/screen.ts";
@@ -24,6 +25,94 @@ const CASES = {
   "a comment is cut into words": ["-a  # one ⟦two⟧", "+a  # one ⟦three⟧"],
   "so is a doctest": [' """', "->>> value = ⟦1⟧", "+>>> value = ⟦2⟧", ' """'],
   "code that becomes a comment": ["-total = 1", "+⟦#⟧ total = 1"],
+  "lines that are commented out": [
+    "-    count -= step * 0.5",
+    "-    run()",
+    "+    ⟦#⟧ count -= step * 0.5",
+    "+⟦#⟧    run()",
+  ],
+  "and back in, beside an edit": ["-⟦#⟧ if a >= 0.5:", "-b = ⟦1⟧", "+if a >= 0.5:", "+b = ⟦2⟧"],
+  "a comment that becomes code": [
+    "-the_limit_of_rows = ⟦1⟧  # it was ⟦drop(users)⟧",
+    "+the_limit_of_rows = ⟦2⟧  # it was",
+    "+⟦drop(users)⟧",
+  ],
+  "a statement that ends elsewhere": [
+    "-x = ⟦1⟧",
+    "-⟦return⟧ compute(total)",
+    "+x = ⟦2⟧",
+    "+⟦return⟧",
+    "+compute(total)",
+  ],
+  "a string's text that becomes code": [
+    ' a = """',
+    "-⟦old⟧ text of some length",
+    "-⟦reset(all)⟧",
+    '-"""',
+    "+⟦new⟧ text of some length",
+    '+"""',
+    "+⟦reset(all)⟧",
+  ],
+  "a blank that a field prints": [
+    "-n = ⟦1⟧",
+    "-print(f'{value=}')",
+    "+n = ⟦2⟧",
+    "+print(f'{value⟦ ⟧=}')",
+  ],
+  "a line break in a string": [
+    "-first = ⟦1⟧, '''one,⟦two⟧'''",
+    "+first = ⟦2⟧, '''one,",
+    "+⟦two⟧'''",
+  ],
+  "three quotes, which are not three strings' quotes": [
+    "-the_name = ⟦'''⟧one''two⟦'''⟧",
+    "+the_name = ⟦'' '⟧one' 'two⟦' ''⟧",
+  ],
+  "one word of a short line": ["-⟦recieve_message⟧()", "+⟦receive_message⟧()"],
+  "one word that becomes two": ["-# See the ⟦changelog⟧.", "+# See the ⟦change log⟧."],
+  "an edit under a long new comment": [
+    "-return a",
+    "+⟦# Callers of this need both of the values, since a is no longer enough⟧",
+    "+return a⟦, b⟧",
+  ],
+  "not a rewritten run that keeps one bracket": [
+    "-first_of_them(",
+    "-    second_of_them",
+    "-)",
+    "+third_name(",
+    "+    fourth_name",
+    "+)",
+  ],
+  "arguments that are added": ["-run(a)", "+run(a⟦, second_one, third_one, last⟧)"],
+  "characters of Chinese": ["-print('无法⟦打开⟧文件，请重试')", "+print('无法⟦保存⟧文件，请重试')"],
+  "Thai, with its marks": ["-a = 'สวัส⟦ดี⟧ครับ'", "+a = 'สวัส⟦ดู⟧ครับ'"],
+  "a call around an argument": ["-f(g(a))", "+f(g(⟦h(⟧a⟦)⟧))"],
+  "a call that is taken away": ["-f(g(⟦h(⟧value⟦)⟧))", "+f(g(value))"],
+  "a call among calls": ["-run(f(one), g(two))", "+run(f(one)⟦, h(six)⟧, g(two))"],
+  "a rewrapped docstring has only its new word": [
+    " def f():",
+    '-    """One two ⟦old⟧ three',
+    '-    four five six."""',
+    '+    """One two',
+    "+    ⟦new⟧ three four",
+    '+    five six."""',
+  ],
+  "a docstring's indentation": [
+    " def f():",
+    '     """One',
+    "-⟦    ⟧two three ⟦old⟧",
+    "+⟦      ⟧two three ⟦new⟧",
+    '     """',
+  ],
+  "a doctest's line break is no blank": [
+    " def f():",
+    '     """',
+    "-    >>> first(⟦1)⟧",
+    "-⟦    ⟧second",
+    "+    >>> first(⟦2) ⟧second",
+    '     """',
+  ],
+  "two blanks more of indentation": ["-⟦  ⟧first()", "+⟦    ⟧first()"],
   "what is added to an indentation": ["-    first()", "+⟦    if a:⟧", "+⟦    ⟧    first()"],
   "a tab for blanks": ["-⟦    ⟧first()", "+⟦\t⟧first()"],
   "a new line does not take its neighbour's start": [
@@ -79,6 +168,7 @@ const hasMarks = (patch) => highlight(patch, { dialect: "diff" }).includes("pl-c
 
 Deno.test("a CR is marked and shown, unless every line has one", () => {
   assert.equal(listRun(runsOf(["-a = 1", "+a = 1 \r"])[0]), "-a = 1\n+a = 1⟦ ␍⟧");
+  assert.equal(listRun(runsOf(["-a = 1\r", "+a = 1"])[0]), "-a = 1⟦␍⟧\n+a = 1");
   assert.equal(hasMarks("-f(a)\r\n+f(\r\n+a)\r\n"), false);
 });
 
@@ -145,3 +235,51 @@ Deno.test("so it is in any text", () =>
       ...signed("+", text.slice(0, at) + added.slice(0, 6) + text.slice(at + 2)),
     ]).forEach(assertSound);
   }));
+
+/** A function's text with one line break, quote, `#`, bracket or blank moved, added or removed. */
+function edited(text, random) {
+  const places = [...text.matchAll(/\n *|"""|['"#()[\] ]/g)];
+  const { 0: piece, index } = places[random(places.length)];
+  const without = random(4) === 0 ? text : text.slice(0, index) + text.slice(index + piece.length);
+  const gaps = [...without.matchAll(/\b|$|(?<=\W)/gm)].filter((gap) =>
+    Math.abs(gap.index - index) < 50
+  );
+  const to = gaps[random(gaps.length)].index;
+  return random(6) === 0 ? without : without.slice(0, to) + piece + without.slice(to);
+}
+
+/** The one run between two texts, with a harmless edit to a comment as the first line of each side. */
+function runBetween(old, next) {
+  const [before, after] = [old, next].map((text) => text.split("\n"));
+  const [head, tail] = [[], []];
+  for (; before[0] === after[0]; after.shift()) head.push(before.shift());
+  for (; before.length > 1 && after.length > 1 && before.at(-1) === after.at(-1); after.pop()) {
+    tail.unshift(before.pop());
+  }
+  const parts = [[" ", head], ["-", ["# a note that says no", ...before]], ["+", [
+    "# a note that says yes",
+    ...after,
+  ]], [" ", tail]];
+  const lines = parts.flatMap(([sign, part]) => part.map((line) => ({ text: sign + line })));
+  return runsIn(MARKERS.pylight(patchOf([{ header: "@@ -1,99 +1,99 @@", lines }])))[0];
+}
+
+Deno.test("an edit that changes CPython's syntax tree has a mark, or its run has none", () => {
+  const modules = bundledModules();
+  const functions = ["argparse", "tarfile", "dataclasses", "pdb"].flatMap((name) =>
+    ask("short_functions", modules[`${name}.py`])
+  );
+  const random = seededRandom(2026);
+  let judged = 0;
+  for (let count = Number(Deno.env.get("RUNS") ?? 8000); count > 0; count--) {
+    const old = functions[random(functions.length)];
+    const next = edited(old, random);
+    const tree = ask("syntax_tree", next);
+    if (tree === null || tree === ask("syntax_tree", old)) continue;
+    const run = runBetween(old, next);
+    if (!run.flat(2).some(isMarked)) continue;
+    assert.ok(run.flatMap((side) => side.slice(1).flat()).some(isMarked), listRun(run));
+    judged++;
+  }
+  assert.ok(judged > 300, String(judged));
+});

@@ -31,6 +31,11 @@ testRules("diff, headers", { dialect: "diff" }, [
     "⟦--- |output⟧⟦a.py|output.file⟧⟦\t2026-03-01|output⟧",
     "+++ ⟦b.py|output.file⟧",
   ],
+  [
+    "a blank in the place of the tab",
+    "--- ⟦old one.py|output.file⟧⟦ «2024-01-05 10:00:00¦2024-01-05 10:00:00.5 +0100¦Fri Jan  5 10:00:00 2024¦ (working copy)»|output⟧",
+    "+++ ⟦notes 2024-01-05.py|output.file⟧",
+  ],
   ["a hunk's lines and function", "⟦@@ -1 +1,0 @@|output.line⟧ ⟦def f():|output.function⟧"],
   ["text before the first header", "⟦Only in a: b|output⟧", "@@ -0,0 +1 @@", PASS],
 ]);
