@@ -5,7 +5,8 @@
  *   {@linkcode themeFromTextMate} and {@linkcode highlightPython}.
  * - To colour it yourself: {@linkcode classify}, or {@linkcode LiveDocument} as it changes.
  * - To build Python tools: {@linkcode tokenize}, {@linkcode untokenize}, {@linkcode diagnose},
- *   {@linkcode literalValue} and {@linkcode decodeSource}.
+ *   {@linkcode variables}, {@linkcode outline}, {@linkcode literalValue} and
+ *   {@linkcode decodeSource}.
  * - To write a lexer of your own: {@linkcode Reader}.
  *
  * @example
@@ -28,6 +29,9 @@ export { decodeSource, detectEncoding } from "./lib/source/encoding.ts";
 export { diagnose, type Diagnostic } from "./lib/diagnose/diagnose.ts";
 export { type Literal, literalValue } from "./lib/tokenize/literal_value.ts";
 export * from "./lib/tokenize.ts";
+
+export { type Definition, outline } from "./lib/names/outline.ts";
+export { type Occurrence, type Variable, variables } from "./lib/names/variables.ts";
 
 export type { FineRole, Role } from "./lib/classify/roles.ts";
 export { classify, type ClassifyOptions } from "./lib/dialects/classify.ts";

@@ -12,7 +12,7 @@ const LAYERS = [
   ["lex"],
   ["tokenize", "classify"],
   ["diagnose", "untokenize", "dialects", "theme"],
-  ["textmate", "tokenize.ts"],
+  ["textmate", "tokenize.ts", "names"],
   ["render"],
   ["live", "notebook"],
   ["hosts", "editors"],
@@ -83,6 +83,13 @@ Deno.test("the rules for statements and those for the inside of strings do not i
       );
     }
   }
+});
+
+Deno.test("one module changes a scope's counts", () => {
+  const callers = [...IMPORTS.keys()].filter((path) =>
+    /\.(?:tally|closeTurns)\(/.test(Deno.readTextFileSync(path))
+  );
+  assert.deepEqual(callers, [join(LIB, "classify/names/counts.ts")]);
 });
 
 Deno.test("the light entries load few modules", () => {

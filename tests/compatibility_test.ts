@@ -185,7 +185,7 @@ browserTest("under a saved stylesheet, a diff looks as it did", async (page) => 
           nodes.map((node) => [node.textContent, getComputedStyle(node)])
             .map((
               [text, { backgroundColor, outlineStyle }],
-            ) => [text, backgroundColor, outlineStyle])
+            ) => [text.trim(), backgroundColor, outlineStyle])
             .filter(([, color, outline]) => color !== "rgba(0, 0, 0, 0)" || outline !== "none")
         );
       };

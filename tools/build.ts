@@ -26,6 +26,7 @@ const CHUNKS: readonly (readonly [name: string, path: RegExp])[] = [
     /^lib\/textmate\/(?:role_samples|scope|se(?:lectors|mantic)|editor_theme|theme_source|json)/,
   ],
   ["scoped_tokens", /^lib\/(?:textmate|hosts\/shiki\/tokens)/],
+  ["names", /^lib\/names/],
   ["live", /^lib\/live/],
   ["fences", /^lib\/(?:markdown\/(?:fence|info_string)|dialects\/languages)/],
 ];

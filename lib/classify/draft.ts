@@ -5,6 +5,7 @@ import { lineBreakLength } from "../source/lines.ts";
 import { textBetween } from "../source/utf8.ts";
 import type { Changes, Classified } from "./classified.ts";
 import type { LineClassifier } from "./line_classifier.ts";
+import { recount } from "./names/counts.ts";
 import { resolvedRole, reviseGuess, roleGiven } from "./names/name_roles.ts";
 import type { Mention, Scope, ScopeKind } from "./names/scope.ts";
 import * as SpanFlag from "./span_flags.ts";
@@ -16,6 +17,8 @@ export class Draft implements Classified {
   readonly spans: SpanList;
   /** Whether every name is followed through its scopes, and not only those of builtins. */
   readonly semantic: boolean;
+  /** Whether `self` and decorators are followed too, though that changes no role. */
+  readonly followsEveryName: boolean = false;
   /** `SpanFlag.Example` for a doctest's Python, or else 0. */
   readonly flags: number;
   readonly #mentions: Mention[];
@@ -66,11 +69,6 @@ export class Draft implements Classified {
     }
   }
 
-  /** Takes the names from the span `first` on out of their scopes, since they will be read again. */
-  unsettleFrom(first: number): void {
-    for (const mention of this.#mentions) if (mention.span >= first) mention.scope.undo(mention);
-  }
-
   addMention(mention: Mention | undefined): void {
     if (mention !== undefined) this.#mentions.push(mention);
   }
@@ -103,7 +101,7 @@ export class Draft implements Classified {
   /** A binding reaches up to the lines above it, so this has to come last. */
   #settle(): void {
     const { spans, semantic } = this;
-    for (const mention of this.#mentions) mention.scope.count(mention);
+    recount(this.#mentions);
     for (const mention of this.#mentions) {
       reviseGuess(spans, mention.span, resolvedRole(mention, semantic));
     }

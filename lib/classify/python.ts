@@ -94,7 +94,9 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     this.#lexer = new Lexer(draft.source, "compiler");
     this.#draft = draft;
     this.#spans = draft.spans;
-    if (draft.semantic) this.#firstStep = Steps.SEMANTIC;
+    if (draft.semantic) {
+      this.#firstStep = draft.followsEveryName ? Steps.EVERY_NAME : Steps.SEMANTIC;
+    }
     this.#blocks = new Blocks(draft, module, !isModule);
     this.#line = new LogicalLine(draft, this.#blocks);
     this.#examples = examples;
@@ -109,6 +111,10 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
 
   get isInString(): boolean {
     return this.#lexer.isInString;
+  }
+
+  get isInBrackets(): boolean {
+    return this.#lexer.depth > 0;
   }
 
   /** The first span of the last call that cannot be Python: a stray, or `!` or `%` as a value. */

@@ -2,6 +2,7 @@
 
 import { Draft } from "../classify/draft.ts";
 import type { Classified } from "../classify/classified.ts";
+import { handOn } from "../classify/names/counts.ts";
 import type { Scope } from "../classify/names/scope.ts";
 import { SpareList } from "../classify/span_list.ts";
 import { keepShape } from "../keep_shape.ts";
@@ -25,7 +26,7 @@ export function classifyInPlace(code: string, reading: Reading, module?: Scope):
   const draft = new Draft(source, spans, reading.semantic);
   source.skipBytes(bomLength(source.bytes));
   draft.classifyAll(classifierFor(reading, draft, { module }));
-  module?.closeTurns();
+  if (module) handOn(module);
   keepShape(
     reading.dialect,
     () => idleClassifier({ ...reading, doctests: true }),

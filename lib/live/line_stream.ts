@@ -3,6 +3,7 @@
 import type { ByteRange, Classified } from "../classify/classified.ts";
 import { Draft } from "../classify/draft.ts";
 import type { LineClassifier, State } from "../classify/line_classifier.ts";
+import { handOn } from "../classify/names/counts.ts";
 import { Scope } from "../classify/names/scope.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { Reader } from "../reader.ts";
@@ -92,8 +93,7 @@ export class LineStream {
       }
       return !source.atEnd;
     });
-    draft.unsettleFrom(rest.span);
-    this.#module.closeTurns();
+    handOn(this.#module, draft.mentions.filter(({ span }) => span >= rest.span));
     this.#state = rest.state;
     return rest.cursor;
   }

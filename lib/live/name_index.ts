@@ -1,5 +1,6 @@
 /** Keeps the names of a changing text resolved, without going over all of it. */
 
+import { recount } from "../classify/names/counts.ts";
 import type { Scope } from "../classify/names/scope.ts";
 import { resolvedRole } from "../classify/names/name_roles.ts";
 import { isSame, type Line } from "./pass.ts";
@@ -27,12 +28,11 @@ export class NameIndex {
   /** Puts `added` in the place of `removed`. Returns the other lines whose roles that changes. */
   replace(removed: readonly Line[], added: readonly Line[]): Set<Line> {
     const stale = new Set<Set<Line>>();
-    // In this order, a binding that is merely typed again is never missing.
-    for (const line of added) this.#apply(line, "count", stale);
-    for (const line of removed) {
-      this.#apply(line, "undo", stale);
-      this.#forEachList(line, (readers) => readers.delete(line));
-    }
+    const [now, before] = [added, removed].map((lines) =>
+      lines.flatMap(({ mentions }) => mentions)
+    );
+    recount(now, before, (scope, name) => stale.add(this.#readersOf(scope, name)));
+    for (const line of removed) this.#forEachList(line, (readers) => readers.delete(line));
     const changed = new Set<Line>();
     for (const readers of stale) {
       for (const line of readers) if (resolve(line, this.#semantic)) changed.add(line);
@@ -51,14 +51,6 @@ export class NameIndex {
     let readers = byName.get(name);
     if (readers === undefined) byName.set(name, readers = new Set());
     return readers;
-  }
-
-  /** Counts or undoes a line's bindings, and adds to `stale` the lists of the readers that they may affect. */
-  #apply(line: Line, step: "count" | "undo", stale: Set<Set<Line>>): void {
-    for (const mention of line.mentions) {
-      const affected = mention.scope[step](mention);
-      if (affected) stale.add(this.#readersOf(affected, mention.name));
-    }
   }
 
   #forEachList(line: Line, visit: (readers: Set<Line>) => void): void {

@@ -31,7 +31,7 @@ const STYLED = [...COMMON, "theme", "lineNumbers", "firstLineNumber", "markLines
 
 /** The options that each format takes. */
 export const OPTIONS_OF: Readonly<Record<Format, readonly string[]>> = {
-  html: [...STYLED, "wrap", "classes", "allSpans", "title", "lineAnchors"],
+  html: [...STYLED, "wrap", "classes", "allSpans", "title", "lineAnchors", "decorations"],
   ansi: [...STYLED, "colors"],
   tags: [...COMMON, "escape", "wrapOther"],
 };

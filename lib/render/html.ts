@@ -6,6 +6,8 @@ import { checkString, choose, reject } from "../options.ts";
 import { colorScheme, inlineColor, PAGE_RULES, stylesheet } from "../theme/css.ts";
 import { DEFAULT_PAIR, resolveThemes } from "../theme/theme_choice.ts";
 import { showControls } from "./controls.ts";
+import { cutAt } from "./cuts.ts";
+import { checkedDecorations, type Decoration, type Element, elementsFor } from "./decorations.ts";
 import {
   blockOfLines,
   changedToken,
@@ -35,6 +37,11 @@ export interface HtmlOptions extends LookOptions, LineOptions {
   title?: string;
   /** Gives each line an id, `L1` and on, and links its number there. A string replaces the `L`. */
   lineAnchors?: boolean | string;
+  /**
+   * Ranges of the text, in string offsets, to put in an element with the class `pl-decorated`. They may
+   * nest and overlap. With an `href`, which is relative or http, https or mailto, the element is a link.
+   */
+  decorations?: readonly Decoration[];
 }
 
 const WRAPS = ["fragment", "block", "page"] as const;
@@ -52,14 +59,25 @@ export function htmlRenderer(options: HtmlOptions & DialectOptions): Renderer {
   const anchor = anchorPrefix(options.lineAnchors);
   const chosen = chooseLines(options);
   const head = wrap === "page" ? pageStart(options) : "";
+  const decorations = options.decorations === undefined
+    ? []
+    : checkedDecorations(options.decorations);
   return (classified) => {
     const { source, changes } = classified;
     const choice = chosen ?? (anchor !== undefined || changes ? ALL_LINES : undefined);
-    const markup = htmlMarkup(look, choice !== undefined);
+    const hasRanges = changes !== undefined || decorations.length > 0;
+    const markup = htmlMarkup(look, hasRanges || choice !== undefined);
     const plan = choice &&
       planLines(source, choice, { changes: changes && changesByLine(source, changes.lines) });
     const lines = plan && { plan, markup: lineMarkup(look, plan.isNumbered, anchor) };
-    const regions = changes && changedRegions(classified, look, markup);
+    const regions = hasRanges
+      ? regionsOf(
+        elementsFor(source, decorations, look, plan !== undefined).concat(
+          changedElements(classified, look),
+        ),
+        markup,
+      )
+      : undefined;
     if (wrap === "fragment") return paintRoles(classified, markup, { lines, regions });
     const [pre, code] = plan ? blockOfLines(look, plan) : [look.pre, look.code];
     const prefix = head + startTag("pre", pre) + startTag("code", code);
@@ -68,17 +86,29 @@ export function htmlRenderer(options: HtmlOptions & DialectOptions): Renderer {
   };
 }
 
-function changedRegions({ changes }: Classified, look: Look, { marks }: Markup): Region[] {
+function changedElements({ changes }: Classified, look: Look): Element[] {
   const tags: Partial<Record<Change, string>> = {};
-  return changes!.findTokens().map((token) => {
+  return (changes?.findTokens() ?? []).map((token) => {
     const { start, end, change, isCr } = token;
-    if (isCr) {
-      const open = startTag("span", changedToken(look, token));
-      return { start, end, open, close: "&#13;</span>", marks: undefined };
-    }
-    const open = tags[change] ??= startTag("span", changedToken(look, token));
-    return { start, end, open, close: "</span>", marks };
+    const tag = (): string => startTag("span", changedToken(look, token));
+    return {
+      start,
+      end,
+      open: isCr ? `${tag()}&#13;` : tags[change] ??= tag(),
+      close: "</span>",
+      holdsItsText: isCr,
+    };
   });
+}
+
+function regionsOf(elements: readonly Element[], { marks }: Markup): Region[] {
+  return cutAt(elements).map(({ start, end, opens, closes, innermost }) => ({
+    start,
+    end,
+    open: opens.reduce((tags, { open }) => tags + open, ""),
+    close: closes.reduce((tags, { close }) => tags + close, ""),
+    marks: innermost.holdsItsText ? undefined : marks,
+  }));
 }
 
 function anchorPrefix(option: HtmlOptions["lineAnchors"] = false): string | undefined {

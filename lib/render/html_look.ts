@@ -15,6 +15,7 @@ import {
   colorScheme,
   CONTROL_CSS,
   CR_CSS,
+  decorationCss,
   fullWidth,
   inlineColor,
   inlineStyle,
@@ -23,6 +24,7 @@ import {
   NEUTRAL_MARK,
   NOT_COPIED,
   ONLY_UNDER_OTHER_SHEETS,
+  QUIET_LINK,
   UNBOXED,
 } from "../theme/css.ts";
 import { PRISM_TOKENS } from "../theme/prism_tokens.ts";
@@ -52,6 +54,7 @@ export interface Look {
   readonly code: Attributes;
   readonly lines: Readonly<Record<LineKind, Attributes>>;
   readonly changedTokens: Readonly<Record<Change, Attributes>>;
+  readonly decorationStyles: Readonly<Record<"span" | "a", string>>;
   /** Its attributes, or else its text, have a `LABEL` to fill. */
   readonly lineNumber: Attributes;
   readonly lineNumberText: string;
@@ -152,6 +155,7 @@ function classLook(
     },
     lineNumberText: "",
     changedTokens: changedTokensIn(),
+    decorationStyles: { span: "", a: "color:inherit" },
     lines: linesWith({
       class: "line hll",
       // Only Pygments' stylesheets colour a marked line, and only the others' pad a block.
@@ -197,6 +201,7 @@ function inlineLook(keys: readonly FineRole[], pair: ThemePair): Look {
     },
     lineNumberText: LABEL,
     changedTokens: changedTokensIn(pair),
+    decorationStyles: { span: decorationCss(mark), a: QUIET_LINK },
     lines: linesWith({ class: "line", style: `${barredLine("1em")};background:${mark}` }, "1em"),
   };
 }

@@ -17,16 +17,19 @@ const knownControls = new Map<number, string>();
 
 /** `text` as HTML text or an attribute's value. */
 export function escapeHtml(text: string): string {
+  if (!/[&<"]/.test(text)) return text;
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll('"', "&quot;");
 }
 
 /** An element's start tag. */
 export function startTag(name: string, attributes: Attributes): string {
-  let tag = `<${name}`;
+  const parts = ["<", name];
   for (const key in attributes) {
-    if (attributes[key] !== "") tag += ` ${key}="${escapeHtml(attributes[key])}"`;
+    if (attributes[key] !== "") parts.push(" ", key, '="', escapeHtml(attributes[key]), '"');
   }
-  return `${tag}>`;
+  parts.push(">");
+  // Joining gives a flat string, which is quicker to write than a sum of many.
+  return parts.join("");
 }
 
 /** Whether a page shows this character in a box. A form feed is harmless whitespace there. */

@@ -35,7 +35,7 @@ export function lineStarts(bytes: Uint8Array, length: number): number[] {
 }
 
 /** The index of the last entry of `starts` that is at or before `offset`. */
-export function lineContaining(starts: readonly number[], offset: number): number {
+export function lineContaining(starts: ArrayLike<number>, offset: number): number {
   let low = 0;
   let high = starts.length - 1;
   while (low < high) {

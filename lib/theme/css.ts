@@ -78,6 +78,14 @@ export function changedTokenCss(change: Change, pair?: ThemePair): string {
     : `${UNDER_OURS};background:var(--ours,${lineTint(change)});outline:var(--ours,${outline})`;
 }
 
+/** A link that looks like the code around it. */
+export const QUIET_LINK = "color:inherit;text-decoration:none";
+
+/** A decoration that is no link. Its edge shows on a marked line too, and with forced colours. */
+export function decorationCss(background: string): string {
+  return `background:${background};outline:1px solid #888;border-radius:2px`;
+}
+
 /** Stretches a line over the padding of its block. */
 export function fullWidth(usualPadding: string): string {
   const padding = `var(--pylight-padding,${usualPadding})`;
@@ -125,6 +133,9 @@ pre.pylight:has(.linenos){text-indent:5ch hanging each-line;text-indent:attr(dat
 .pylight .line.pl-inserted{${fullWidth("0px")};background:${lineTint("inserted")}}
 .pylight .line.pl-deleted{${fullWidth("0px")};background:${lineTint("deleted")}}
 .pylight .pl-changed[title]{${CR_CSS}}
+:where(.pylight span.pl-decorated){${decorationCss("var(--pylight-mark)")}}
+.pylight a.pl-decorated{${QUIET_LINK}}
+.pylight a.pl-decorated:is(:hover,:focus){text-decoration:underline}
 .pylight .line:target{display:inline-block;min-width:100%;background:var(--pylight-mark)}
 .pylight .control{${CONTROL_CSS}}
 .pylight .control::before{content:attr(title);padding:0 .2em;font-size:.75em;font-style:normal}

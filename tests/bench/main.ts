@@ -11,6 +11,7 @@ const PARTS = [
   "shiki",
   "first_paint",
   "tokenize",
+  "names",
   "start_up",
   "entries",
   "footprint",

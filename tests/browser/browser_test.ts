@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import "highlight.js/package.json" with { type: "json" };
 import "prismjs/package.json" with { type: "json" };
 import { highlight, stylesheet, themes } from "../../mod.ts";
-import { browserTest, rgb, styleOf } from "../support/chromium.ts";
+import { browserTest, colorsByCharacter, rgb, styleOf } from "../support/chromium.ts";
 import { goldenSources, packageFile } from "../support/fixtures.ts";
 import { inFolder, serving } from "../support/process.ts";
 import { built } from "../support/runtimes.ts";
@@ -131,4 +131,29 @@ browserTest(
         assert.equal(await page.locator(".language-js span").count(), 0);
       });
     }),
+);
+
+browserTest(
+  "a plain decoration shows, and a link only when it is hovered or focused",
+  async (page) => {
+    const code = "first = second + third";
+    const decorations = [{ start: 0, end: 5 }, { start: 8, end: 16, href: "#L1" }];
+    for (const colorScheme of ["light", "dark"]) {
+      await page.emulateMedia({ colorScheme });
+      await page.setContent(highlight(code, { wrap: "page" }));
+      const colors = await colorsByCharacter(page);
+      await page.mouse.move(0, 200);
+      await page.setContent(highlight(code, { wrap: "page", decorations }));
+      assert.deepEqual(await colorsByCharacter(page), colors);
+      const { marked } = themes[colorScheme === "light" ? "day" : "night"];
+      assert.equal(await styleOf(page, "span.pl-decorated", "backgroundColor"), rgb(marked));
+      const underline = () => styleOf(page, "a", "textDecorationLine");
+      assert.equal(await underline(), "none");
+      await page.focus("a");
+      assert.equal(await underline(), "underline");
+      await page.focus("pre");
+      await page.hover("a");
+      assert.equal(await underline(), "underline");
+    }
+  },
 );

@@ -12,6 +12,7 @@ import {
   roleDifference,
   tokenDifference,
 } from "./differences.ts";
+import { outlineDifference, variableDifference } from "./name_differences.ts";
 
 const counts = { files: 0, valid: 0, crashes: 0, errors: 0, tokens: 0, differences: 0 };
 const roleCounts = {};
@@ -26,6 +27,8 @@ function* differencesIn(bytes) {
   yield tokenDifference(text);
   yield roleDifference(text, roleCounts);
   yield kindDifference(text, roleCounts);
+  yield variableDifference(text, roleCounts);
+  yield outlineDifference(text, roleCounts);
   yield doctestDifference(text, roleCounts);
   yield patternDifference(text, roleCounts);
   yield diagnose(text).map(({ start, message }) => `${start}: ${message}, in valid code`)[0];

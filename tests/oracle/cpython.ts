@@ -19,6 +19,7 @@ const QUESTIONS = [
   "suite",
   "patterns",
   "trees",
+  "names",
 ]
   .map((name) => fileURLToPath(new URL(`${name}.py`, import.meta.url)));
 

@@ -5,6 +5,7 @@ import { goldenSources } from "../support/fixtures.ts";
 import { mutants } from "../support/mutate.ts";
 import { ask, bundledLibrary, choosePython } from "./cpython.ts";
 import { NO_ANSWER, roleDifference, tokenDifference } from "./differences.ts";
+import { outlineDifference, variableDifference } from "./name_differences.ts";
 
 /** The parser's messages for the faults that `diagnose` must find. */
 const LEXICAL =
@@ -36,6 +37,8 @@ export function fuzz(count: number, seed: number) {
       difference,
       diagnoseDifference(source),
       roleDifference(source),
+      variableDifference(source),
+      outlineDifference(source),
       isRestored || "not restored",
     ]
       .find((result) => typeof result === "string");

@@ -16,6 +16,7 @@ import {
   roleDifference,
   tokenDifference,
 } from "./differences.ts";
+import { outlineDifference, variableDifference } from "./name_differences.ts";
 import { fuzz } from "./fuzz.ts";
 import { filesIn, GOLDEN, ROOT } from "../support/fixtures.ts";
 import { pylight } from "../support/process.ts";
@@ -36,8 +37,12 @@ Deno.test("library modules have CPython's tokens, the parser's roles and no faul
       tokenDifference(source),
       roleDifference(source),
       kindDifference(source),
+      variableDifference(source),
+      outlineDifference(source),
       diagnose(source),
     ], [
+      undefined,
+      undefined,
       undefined,
       undefined,
       undefined,
@@ -55,7 +60,8 @@ Deno.test("the lines taken as a doctest's source are doctest's", () => {
 for (const path of filesIn(`${ROOT}testdata/roles`, ".py")) {
   Deno.test(`the parser's roles in ${path.slice(ROOT.length)}`, () => {
     const source = Deno.readTextFileSync(path);
-    assert.deepEqual([roleDifference(source), kindDifference(source)], [undefined, undefined]);
+    const checks = [roleDifference, kindDifference, variableDifference, outlineDifference];
+    assert.deepEqual(checks.map((check) => check(source)), checks.map(() => undefined));
   });
 }
 

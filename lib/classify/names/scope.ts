@@ -33,7 +33,7 @@ interface Entry {
 }
 
 /** In a class, the compiler puts the class's name before such a name. */
-function isPrivate(name: string): boolean {
+export function isPrivate(name: string): boolean {
   return name[0] === "_" && name[1] === "_" && !name.endsWith("__");
 }
 
@@ -81,27 +81,19 @@ export class Scope {
   }
 
   /**
-   * Adds a mention that is in this scope. If that can change what its name means, returns the
-   * outermost scope in which it can.
+   * Adds a mention that is in this scope, or takes it back. If that can change what its name means,
+   * returns the outermost scope in which it can. Only `counts.ts` calls this and `closeTurns`.
    */
-  count(mention: Mention): Scope | undefined {
+  tally(mention: Mention, isAdded: boolean): Scope | undefined {
     const { name, use } = mention;
     if ((use & Use.Counted) === 0) return undefined;
     (this.module.#counted ??= new Set()).add(name);
-    if (!(use & Use.InTurn)) return this.#replaceUses(name, 0, use & Use.Counted);
+    const uses = use & (use & Use.InTurn ? Use.Evidence : Use.Counted);
+    const affected = this.#replaceUses(name, isAdded ? 0 : uses, isAdded ? uses : 0);
+    if (!(use & Use.InTurn)) return affected;
     let turns = (this.#turns ??= new Map()).get(name);
     if (turns === undefined) this.#turns.set(name, turns = new Turns());
-    turns.add(mention);
-    this.#replaceUses(name, 0, use & Use.Evidence);
-    return this;
-  }
-
-  /** Takes back a `count`, for text that is edited or read again. It returns what that does. */
-  undo(mention: Mention): Scope | undefined {
-    const { name, use } = mention;
-    if (!(use & Use.InTurn)) return this.#replaceUses(name, use & Use.Counted, 0);
-    this.#turns!.get(name)!.undo(mention);
-    this.#replaceUses(name, use & Use.Evidence, 0);
+    turns[isAdded ? "add" : "undo"](mention);
     return this;
   }
 
@@ -118,6 +110,11 @@ export class Scope {
   /** All that the text does with the variable that a mention in this scope refers to. */
   usesOf(mention: Mention): Use.Any {
     return this.module.#counted?.has(mention.name) ? this.#find(mention, true) : Use.Read;
+  }
+
+  /** What this scope itself does with a name. */
+  ownUsesOf(name: string): Use.Any {
+    return this.#entries?.get(name)?.uses ?? Use.Read;
   }
 
   #entryOf(name: string): Entry {
@@ -181,7 +178,7 @@ export class Scope {
   #find(mention: Mention, seesClass: boolean): Use.Any {
     const { kind, parent } = this;
     const { name } = mention;
-    const uses = seesClass || kind !== "class" ? this.#entries?.get(name)?.uses ?? 0 : 0;
+    const uses = seesClass || kind !== "class" ? this.ownUsesOf(name) : 0;
     const turn = this.#turns?.get(name)?.inForceAt(mention, mention.ownTurns);
     if (turn !== undefined) return uses & Use.Evidence | turn.use & Use.Binding;
     // An excerpt may not show the function that a `nonlocal` refers to.
@@ -193,7 +190,7 @@ export class Scope {
     if (own !== 0) return kind === "class" && startsInLowerCase(name) ? own : uses;
     // class Box[__T]:     has the only such name that is seen from outside its body
     if (kind === "class" && isPrivate(name)) {
-      return parent.kind === "type parameters" ? parent.#entries?.get(name)?.uses ?? 0 : 0;
+      return parent.kind === "type parameters" ? parent.ownUsesOf(name) : 0;
     }
     return parent.#find(mention, seesClass && kind === "type parameters");
   }

@@ -138,6 +138,8 @@ export function walkExpressions(
     ? comprehensionsIn(line, start, end)
     : undefined;
   const nesting = new Nesting(scope);
+  const isGeneric = binds === "parameters" && scope.kind === "type parameters" &&
+    line.syntax(start) === Kind.OpenParen;
   let targetsStart = start;
   let boundUpTo = start;
   for (let at = start; at < end; at++) {
@@ -153,6 +155,11 @@ export function walkExpressions(
       nesting.openLambda();
     } else if (syntax === Word.As && at >= boundUpTo) {
       bindTargets(line, at + 1, boundUpTo = targetEnd(line, at + 1), scope);
+    } else if (
+      isGeneric && nesting.depth === 1 && (syntax === Kind.Assign || syntax === Kind.Comma)
+    ) {
+      // def f[T](a=T):     A default does not see the type parameters.
+      nesting.top.scope = syntax === Kind.Assign ? scope.parent! : scope;
     } else if (syntax === Kind.Assign || syntax === Kind.AugmentedAssign) {
       if (nesting.depth > 0 || binds !== "targets") continue;
       bindTargets(line, targetsStart, at, scope);

@@ -87,7 +87,10 @@ function reviewStatement(line: LogicalLine, start: number, stop: number): Part {
   } else {
     const binds = reviewKeyword(line, start, stop);
     const isAnnotated = binds === "targets" && line.syntax(stop) === Kind.Colon;
-    if (isAnnotated) bindTargets(line, start, stop, scope);
+    // (a): int     binds nothing
+    if (isAnnotated && (first !== Kind.OpenParen || hasTargets(line))) {
+      bindTargets(line, start, stop, scope);
+    }
     walkExpressions(line, start, stop, scope, binds);
     if (isAnnotated) return "annotation";
   }
