@@ -26,6 +26,29 @@ export class Editor {
     });
   }
 
+  /** Selects a range of the text, and brings it into view. */
+  select(start: number, end: number): void {
+    this.#input.setSelectionRange(start, end);
+    this.#input.focus({ preventScroll: true });
+    this.#reveal(start);
+  }
+
+  /** The text box itself never scrolls, so the browser does not follow its caret. */
+  #reveal(offset: number): void {
+    const above = this.#text.slice(0, offset).split("\n");
+    const row = this.#lines.children[above.length - 1];
+    // The start of the line, unseen over the coloured one, ends where the caret is.
+    const ruler = Object.assign(document.createElement("div"), {
+      className: "ruler",
+      textContent: above.at(-1),
+    });
+    const caret = ruler.appendChild(document.createElement("span"));
+    row.prepend(ruler);
+    this.#input.scrollTo(0, 0);
+    caret.scrollIntoView({ block: "nearest", inline: "nearest" });
+    ruler.remove();
+  }
+
   /** A text box does not say what changed, so this takes what lies between the common ends. */
   #update(): void {
     const old = this.#text;
@@ -36,6 +59,7 @@ export class Editor {
     let tail = 0;
     while (head + tail < most && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
     this.#redraw(this.#document.edit(head, old.length - tail, now.slice(head, now.length - tail)));
+    this.#reveal(this.#input.selectionEnd);
   }
 
   #redraw({ line, removed, added }: LineChange): void {

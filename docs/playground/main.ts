@@ -67,10 +67,7 @@ function showFaults(): void {
   byId("faults").replaceChildren(
     ...faults.slice(0, MOST_ROWS).map((fault) => {
       const button = element("button", `${fault.start[0]}:${fault.start[1] + 1} ${fault.message}`);
-      button.addEventListener("click", () => {
-        input.setSelectionRange(fault.offset, fault.endOffset);
-        input.focus();
-      });
+      button.addEventListener("click", () => editor.select(fault.offset, fault.endOffset));
       return element("li", button);
     }),
   );
@@ -128,4 +125,12 @@ themePicker.value = matchMedia("(prefers-color-scheme: dark)").matches ? "night"
 for (const picker of [themePicker, dialectPicker, semanticSwitch]) {
   picker.addEventListener("change", applyPickers);
 }
+
+// The tab keeps its code and dialect over a reload.
+addEventListener("pagehide", () => {
+  sessionStorage.setItem("playground", JSON.stringify([input.value, dialectPicker.value]));
+});
+[input.value, dialectPicker.value] = JSON.parse(
+  sessionStorage.getItem("playground") ?? '["", "python"]',
+);
 applyPickers();

@@ -13,7 +13,7 @@ const FORCED_DEPTHS: Readonly<Record<string, ColorDepth>> = {
 };
 
 /** What `--color` takes. */
-const COLOR_CHOICES: readonly string[] = ["auto", "always", "never", ...COLOR_DEPTHS];
+export const COLOR_CHOICES: readonly string[] = ["auto", "always", "never", ...COLOR_DEPTHS];
 
 /** Whether `FORCE_COLOR` asks for colour even in a pipe. */
 export function isColorForced(): boolean {
@@ -45,14 +45,4 @@ export function colorDepthFor(flag: string | undefined, toTerminal: boolean): Co
   if (choice === "never" || choice === "auto" && !toTerminal && !isColorForced()) return "none";
   if (choice !== undefined && choice !== "auto") return choice as ColorDepth;
   return isColorRefused(toTerminal) ? "none" : terminalDepth();
-}
-
-/** As for `ls`, `--color` with no value means `always`. A path after it is no value. */
-export function withColorValue(args: string[]): string[] {
-  const end = args.includes("--") ? args.indexOf("--") : args.length;
-  return args.map((arg, at) =>
-    arg === "--color" && at < end && /^(?:-|$)|[./\\]/.test(args[at + 1] ?? "")
-      ? "--color=always"
-      : arg
-  );
 }

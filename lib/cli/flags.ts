@@ -1,37 +1,31 @@
 /** Parsing a command's flags. Loading `parseArgs` would add a fifth to the command's start-up on Deno. */
 
+import { type Command, COMMANDS, type Flags, type FlagSpec, SPECS } from "./flag_table.ts";
+import { host } from "./io/host.ts";
 import { UsageError } from "./io/report.ts";
-
-/** The flags of a command. */
-export type FlagSpecs = Readonly<Record<string, { type: "string" | "boolean"; short?: string }>>;
-
-/** The flags that were given. */
-export type Flags<Specs extends FlagSpecs> = {
-  [Name in keyof Specs]?: Specs[Name]["type"] extends "string" ? string : boolean;
-};
 
 /** Thrown for `--help` or `--version`, which every command takes. */
 export class InfoRequest extends Error {}
 
 const LOOKS_LIKE_FLAG = /^-./;
 
-const INFO_FLAGS: FlagSpecs = {
-  help: { type: "boolean", short: "h" },
-  version: { type: "boolean", short: "V" },
-};
-
-/** A command line, split. */
-export interface Parsed<Specs extends FlagSpecs> {
-  flags: Flags<Specs>;
-  paths: string[];
+/** Whether an argument is a plain word that names no file. */
+function isStrayWord(arg: string): boolean {
+  return /^[^-./\\][^./\\]*$/.test(arg) && !host.exists(arg);
 }
 
-/** Splits `args` into flags and paths. */
-export function parseFlags<Specs extends FlagSpecs>(
-  args: string[],
-  specs: Specs,
-): Parsed<Specs> {
-  const options = { ...INFO_FLAGS, ...specs };
+/** The command that a command line names, or else the default, and its arguments. */
+export function commandOf(args: string[]): [Command, string[]] {
+  const [first = "", ...rest] = args;
+  const command = COMMANDS.find((name) => name === first);
+  if (command !== undefined) return [command, rest];
+  const meant = nearest(first, [...COMMANDS, "--help", "--version"]);
+  if (meant === undefined || !isStrayWord(first)) return [COMMANDS[0], args];
+  throw new UsageError(`${first} is no file or command; did you mean pylight ${meant}?`);
+}
+
+/** Splits a command's arguments into flags and paths. */
+export function parseFlags(args: string[], command: Command): { flags: Flags; paths: string[] } {
   const flags: Record<string, string | boolean> = {};
   const paths: string[] = [];
   for (const rest = [...args]; rest.length > 0;) {
@@ -39,39 +33,60 @@ export function parseFlags<Specs extends FlagSpecs>(
     if (arg === "--") paths.push(...rest.splice(0));
     else if (!LOOKS_LIKE_FLAG.test(arg)) paths.push(arg);
     else {
-      const [name, value] = takeFlag(arg, rest, options);
-      if (name in INFO_FLAGS) throw new InfoRequest(name);
-      flags[name] = value;
+      // --theme=day     -tday     -t=day     -nt
+      const [, spelling, after] = /^(--.[^=]*|-.)(.*)/su.exec(arg)!;
+      const name = flagNamed(spelling, command);
+      if (name === "help" || name === "version") throw new InfoRequest(name);
+      const value = takeValue(SPECS[name], spelling, after, rest);
+      flags[name] = SPECS[name].takes === "list" && name in flags
+        ? `${flags[name]},${value}`
+        : value;
     }
   }
-  return { flags: flags as Flags<Specs>, paths };
+  return { flags, paths };
 }
 
-/** The name and value of the flag that `arg` starts with. It may take from `rest`, or put back in it. */
-function takeFlag(arg: string, rest: string[], options: FlagSpecs): [string, string | boolean] {
-  // --theme=day     -tday     -nt
-  const [, spelling, after] = /^(--.[^=]*|-.)(.*)/su.exec(arg)!;
-  const isLong = spelling.startsWith("--");
-  const names = Object.keys(options);
+function commandsOf(name: string): readonly Command[] {
+  return SPECS[name].of ?? [COMMANDS[0]];
+}
+
+/** The long name of one of a command's flags. */
+function flagNamed(spelling: string, command: Command): string {
+  const names = Object.keys(SPECS);
   const name = names.find((each) =>
-    spelling === (isLong ? `--${each}` : `-${options[each].short}`)
+    spelling === `--${each}` || spelling === `-${SPECS[each].short}`
   );
   if (name === undefined) {
-    const meant = nearest(spelling.replace(/^--?/, ""), names);
+    const own = names.filter((each) => commandsOf(each).includes(command));
+    const meant = nearest(spelling.replace(/^--?/, ""), own);
     throw new UsageError(
       `unknown flag ${spelling}; ${meant ? `did you mean --${meant}?` : "see --help"}`,
     );
   }
-  if (options[name].type === "boolean") {
-    if (after !== "" && isLong) throw new UsageError(`${spelling} takes no value`);
+  if (commandsOf(name).includes(command)) return name;
+  throw new UsageError(
+    `${spelling} is a flag of ${commandsOf(name).join(" and ")}, not of ${command}`,
+  );
+}
+
+/** A flag's value, from what is `after` it in its argument. It may take from `rest`, or put back in it. */
+function takeValue(
+  { takes, optional }: FlagSpec,
+  spelling: string,
+  after: string,
+  rest: string[],
+): string | boolean {
+  if (takes === undefined) {
+    if (after.startsWith("=")) throw new UsageError(`${spelling} takes no value`);
     if (after !== "") rest.unshift(`-${after}`);
-    return [name, true];
+    return true;
   }
-  if (after !== "") return [name, after.slice(Number(isLong))];
-  if (rest.length === 0 || LOOKS_LIKE_FLAG.test(rest[0])) {
-    throw new UsageError(`${spelling} needs a value`);
-  }
-  return [name, rest.shift()!];
+  if (after !== "") return after.replace(/^=/, "");
+  const [next = "--"] = rest;
+  // A word that is neither one of its values nor a file was meant as a value.
+  if (optional && !optional.among.includes(next) && !isStrayWord(next)) return optional.otherwise;
+  if (LOOKS_LIKE_FLAG.test(next)) throw new UsageError(`${spelling} needs a value`);
+  return rest.shift()!;
 }
 
 /** Runs a check of the library's, and turns its complaint into a usage error. */

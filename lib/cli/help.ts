@@ -1,7 +1,7 @@
 /** What `--help` and `--version` print. */
 
 /** This release. */
-export const VERSION = "0.4.0";
+export const VERSION = "0.5.0";
 
 /** The manual. */
 export const HELP =
@@ -29,7 +29,7 @@ Highlighting:
 Lines, in html and ansi:
   -n, --line-numbers      Number the lines
       --first-line N      The number shown for the first line
-      --mark LIST         Mark lines, such as 1,3-4
+      --mark LIST         Mark lines, such as 1,3-4; it may be given again
       --lines RANGE       Show only these lines, such as 10-20, 10- or :20
 
 HTML:
@@ -43,7 +43,7 @@ HTML:
 
 ANSI:
       --color WHEN        always, never or auto (only on a terminal), or a depth: 16, 256,
-                          truecolor or none
+                          truecolor or none. Alone, it means always
 
 Tags:
       --no-escape         Leave & and < as they are
@@ -58,8 +58,10 @@ Tokens:
 Stylesheet: --theme, --dark-theme, --classes, and
       --dark-selector S   Follow the page's own switch, such as html.dark, not the system's
 
+      --                  Take every later argument for a file, even if it starts with -
   -h, --help              Print this text
   -V, --version           Print the version
 
-Exit status: 0 on success, 1 for a bad file or a lexical error, 2 for a bad command line.
+Exit status: 0 on success, 1 for a bad file, 2 for a bad command line. A lexical error gives 1
+from check, and from tokenize without --recover.
 `;

@@ -5,67 +5,17 @@ import { choose } from "../options.ts";
 import { type Format, type HighlightOptions, OPTIONS_OF } from "../render/formats.ts";
 import { type LineRange, parseLineList } from "../render/line_options.ts";
 import { colorDepthFor } from "./color_depth.ts";
-import { asUsage, type Flags } from "./flags.ts";
+import { type Flags, SPECS } from "./flag_table.ts";
+import { asUsage } from "./flags.ts";
 import { UsageError } from "./io/report.ts";
 import { FORMAT_LOADERS } from "./loading.ts";
-import { THEME_FLAGS, themeFrom } from "./theme_flags.ts";
-
-/** The flags of highlighting. */
-export const HIGHLIGHT_FLAGS = {
-  ...THEME_FLAGS,
-  "format": { type: "string", short: "f" },
-  "output": { type: "string", short: "o" },
-  "dialect": { type: "string", short: "d" },
-  "strip-ansi": { type: "string" },
-  "no-doctests": { type: "boolean" },
-  "semantic": { type: "boolean" },
-  "all-spans": { type: "boolean" },
-  "line-numbers": { type: "boolean", short: "n" },
-  "first-line": { type: "string" },
-  "mark": { type: "string" },
-  "lines": { type: "string" },
-  "wrap": { type: "string" },
-  "title": { type: "string" },
-  "anchors": { type: "boolean" },
-  "anchor-prefix": { type: "string" },
-  "color": { type: "string" },
-  "no-escape": { type: "boolean" },
-  "wrap-other": { type: "boolean" },
-} as const;
+import { themeFrom } from "./theme_flags.ts";
 
 /** What `--strip-ansi` takes, the default first. */
 export const STRIP_CHOICES = ["auto", "always", "never"] as const;
 
 /** One of those. */
 export type StripChoice = typeof STRIP_CHOICES[number];
-
-/** Those flags, as given. */
-export type HighlightFlags = Flags<typeof HIGHLIGHT_FLAGS>;
-
-/** For each flag, an option that a format must take for the flag to apply. */
-const NEEDS: Readonly<Record<keyof HighlightFlags, keyof HighlightOptions>> = {
-  "format": "format",
-  "output": "format",
-  "dialect": "dialect",
-  "strip-ansi": "dialect",
-  "theme": "theme",
-  "dark-theme": "classes",
-  "classes": "classes",
-  "no-doctests": "doctests",
-  "semantic": "semantic",
-  "all-spans": "allSpans",
-  "line-numbers": "lineNumbers",
-  "first-line": "firstLineNumber",
-  "mark": "markLines",
-  "lines": "lineRange",
-  "wrap": "wrap",
-  "title": "title",
-  "anchors": "lineAnchors",
-  "anchor-prefix": "lineAnchors",
-  "color": "colors",
-  "no-escape": "escape",
-  "wrap-other": "wrapOther",
-};
 
 function lineList(flag: string, text: string, example: string, most: number): LineRange[] {
   const ranges = parseLineList(
@@ -90,15 +40,16 @@ function wholeNumber(flag: string, text: string): number {
 
 /** The checked options. Those that depend on the file, its title and dialect, may be unset. */
 export async function optionsFrom(
-  flags: HighlightFlags,
+  flags: Flags,
   format: Format,
   toTerminal: boolean,
   themeFiles: string[] = [],
 ): Promise<HighlightOptions> {
-  for (const flag of Object.keys(flags) as (keyof HighlightFlags)[]) {
-    if (!OPTIONS_OF[format].includes(NEEDS[flag])) {
+  for (const flag of Object.keys(flags)) {
+    const { needs = "format" } = SPECS[flag];
+    if (!OPTIONS_OF[format].includes(needs)) {
       const wantsColour = flags.format === undefined && flags.output === undefined &&
-        OPTIONS_OF.ansi.includes(NEEDS[flag]);
+        OPTIONS_OF.ansi.includes(needs);
       throw new UsageError(
         `--${flag} does not apply to ${format} output; ${
           wantsColour ? "add --color for a pager, or " : ""

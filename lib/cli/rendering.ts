@@ -1,7 +1,7 @@
 /** From an input to its output. */
 
 import type { Dialect } from "../dialects/reading.ts";
-import { isNotebookName, isNotebookText } from "../notebook/recognize.ts";
+import { isNotebookName, isNotebookText, startsAsNotebook } from "../notebook/recognize.ts";
 import { type HighlightOptions, highlightWith } from "../render/formats.ts";
 import type { Output } from "../render/writer.ts";
 import { bomLength } from "../source/utf8.ts";
@@ -82,7 +82,9 @@ async function renderWhole(
   { dialect, paintsAll, mend }: Input,
 ): Promise<Output | undefined> {
   const rendererFor = await FORMAT_LOADERS[options.format!]();
-  if (isNotebookName(path) || options.dialect === undefined && isNotebookText(text)) {
+  const isNotebook = isNotebookName(path) || options.dialect === undefined &&
+      (mayBeOutput(path, options) && startsAsNotebook(text) || isNotebookText(text));
+  if (isNotebook) {
     try {
       const { highlightNotebook } = await import("../notebook/highlight.ts");
       return highlightNotebook(rendererFor, await mend(text, false), options);

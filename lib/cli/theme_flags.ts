@@ -3,15 +3,9 @@
 import { choose } from "../options.ts";
 import { THEME_NAMES } from "../theme/theme_choice.ts";
 import type { Theme, ThemeChoice, ThemeName } from "../theme/themes.ts";
-import { asUsage, type Flags } from "./flags.ts";
+import type { Flags } from "./flag_table.ts";
+import { asUsage } from "./flags.ts";
 import { reasonOf, UsageError } from "./io/report.ts";
-
-/** The flags that highlighting and `css` share. */
-export const THEME_FLAGS = {
-  "theme": { type: "string", short: "t" },
-  "dark-theme": { type: "string" },
-  "classes": { type: "string" },
-} as const;
 
 async function loadTheme(flag: string, value: string, files: string[]): Promise<ThemeName | Theme> {
   if (!/\.jsonc?$/i.test(value)) return asUsage(() => choose(flag, value, THEME_NAMES));
@@ -24,7 +18,7 @@ async function loadTheme(flag: string, value: string, files: string[]): Promise<
 
 /** The theme or themes that the flags name, read from their files if need be, which join `files`. */
 export async function themeFrom(
-  flags: Flags<typeof THEME_FLAGS>,
+  flags: Flags,
   files: string[] = [],
 ): Promise<ThemeChoice | undefined> {
   const light = flags.theme === undefined

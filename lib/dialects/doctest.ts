@@ -13,15 +13,26 @@ import { quoteCount, quoteOf } from "../lex/strings.ts";
 import { eatBlanks, eatLineBreak, eatRestOfLine, isAtLineBreak } from "../lex/whitespace.ts";
 import { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
+import { lineBreakLength } from "../source/lines.ts";
 import { END_BYTE, textBetween } from "../source/utf8.ts";
 import { peekLine } from "./text_lines.ts";
 import { DOCTEST_SHELL } from "./session/shells.ts";
 import { TranscriptClassifier } from "./session/transcript.ts";
 
-type DoctestState = readonly [inExample: boolean, transcript: State | undefined];
+type DoctestState = readonly [inExample: boolean, isJoined: boolean, transcript: State | undefined];
 
 /** Where the text between a docstring's quotes is encoded, unless it is longer. */
 const bodyBytes = /* @__PURE__ */ new Uint8Array(1 << 14);
+
+/** Whether the line before the cursor ends with a backslash that is not itself escaped. */
+function isAfterJoin(reader: Reader): boolean {
+  const { bytes } = reader;
+  let end = reader.saveCursor();
+  while (lineBreakLength(bytes, end - 1) > 0) end--;
+  let start = end;
+  while (bytes[start - 1] === Ascii.Backslash) start--;
+  return (end - start) % 2 === 1 && end + lineBreakLength(bytes, end) === reader.saveCursor();
+}
 
 /** The draft of the doctests in another. */
 class ExampleDraft extends Draft {
@@ -66,8 +77,10 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
   readonly #draft: ExampleDraft;
   readonly #spans: SpanList;
   /** The examples of this docstring so far, which share their names. */
-  #transcript: LineClassifier | undefined = undefined;
+  #transcript: TranscriptClassifier | undefined = undefined;
   #inExample = false;
+  /** Whether the last line was typed at a prompt, and the docstring's own backslash joins the next to it. */
+  #isJoined = false;
   /** The last text searched for a prompt. Most have none, and their docstrings need no look. */
   #searched: Reader | undefined = undefined;
   #hasPrompt = false;
@@ -81,13 +94,14 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
   }
 
   save(): DoctestState {
-    return [this.#inExample, this.#transcript?.save()];
+    return [this.#inExample, this.#isJoined, this.#transcript?.save()];
   }
 
-  restore([inExample, transcript]: DoctestState): void {
+  restore([inExample, isJoined, transcript]: DoctestState): void {
     this.#inExample = inExample;
+    this.#isJoined = isJoined;
     this.#transcript = transcript && this.#newTranscript();
-    this.#transcript?.restore(transcript!);
+    (this.#transcript as LineClassifier | undefined)?.restore(transcript!);
   }
 
   abandon(): void {
@@ -119,7 +133,12 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
     // With a reader of its own, nothing in an example can reach past the closing quotes.
     const body = new Reader(textBetween(reader, from, to), bodyBytes);
     this.#draft.openDocstring(body);
-    while (!body.atEnd) this.#scanLine(body);
+    while (!body.atEnd) {
+      if (this.#isJoined) this.#transcript!.continueInput(body);
+      else this.#scanLine(body);
+      this.#isJoined = !(flags & Flag.Raw) && this.#inExample && this.#transcript!.isAtInput &&
+        isAfterJoin(body);
+    }
     this.#draft.closeDocstring(from);
   }
 
@@ -138,14 +157,14 @@ export class DoctestFinder implements ExampleFinder<DoctestState> {
     (this.#transcript ??= this.#newTranscript()).classifyLine(reader);
   }
 
-  #newTranscript(): LineClassifier {
+  #newTranscript(): TranscriptClassifier {
     const draft = this.#draft;
     return new TranscriptClassifier(DOCTEST_SHELL, new PythonClassifier(draft, false), draft);
   }
 
   #endExample(): void {
     if (!this.#inExample) return;
-    this.#inExample = false;
+    this.#inExample = this.#isJoined = false;
     this.#transcript!.abandonLine();
   }
 }

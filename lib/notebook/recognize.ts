@@ -27,6 +27,11 @@ export function mayStartNotebook(start: string): boolean {
   return NOTEBOOK_START.test(start) && !/^(?!.*"nbformat").*\}\r?\n/.test(start);
 }
 
+/** Whether a text has a notebook's start and a cell, though it may be cut off. */
+export function startsAsNotebook(text: string): boolean {
+  return NOTEBOOK_START.test(text) && text.includes('"cell_type"');
+}
+
 /** Whether text with no name is a notebook. No Python program is this JSON. */
 export function isNotebookText(text: string): boolean {
   if (!NOTEBOOK_START.test(text)) return false;

@@ -121,7 +121,7 @@ function lineMarkup(look: Look, isNumbered: boolean, anchor: string | undefined)
   const key = `${isNumbered} ${anchor ?? ""}`;
   if (lastLines?.look === look && lastLines.key === key) return lastLines.markup;
   const id = anchor === undefined ? "" : anchor + NUMBER;
-  const link = { ...withStyle(look.lineNumber, "text-decoration:none"), tabindex: "-1" };
+  const link = { ...withStyle(look.lineNumber, look.lineLinkStyle), tabindex: "-1" };
   const number = id === ""
     ? `${startTag("span", look.lineNumber)}${look.lineNumberText}</span>`
     : `${startTag("a", { ...link, href: `#${id}` })}${look.lineNumberText}</a>`;

@@ -26,6 +26,7 @@ import {
   ONLY_UNDER_OTHER_SHEETS,
   QUIET_LINK,
   UNBOXED,
+  WITHOUT_GAP,
 } from "../theme/css.ts";
 import { PRISM_TOKENS } from "../theme/prism_tokens.ts";
 import { classesOf } from "../theme/role_classes.ts";
@@ -58,6 +59,8 @@ export interface Look {
   /** Its attributes, or else its text, have a `LABEL` to fill. */
   readonly lineNumber: Attributes;
   readonly lineNumberText: string;
+  /** What a number's style gains as a link. */
+  readonly lineLinkStyle: string;
 }
 
 // Styles are inline so that they hold under any highlighter's stylesheet, or none. Ours has each too.
@@ -154,6 +157,7 @@ function classLook(
       style: NUMBER_AS_MARKER,
     },
     lineNumberText: "",
+    lineLinkStyle: `text-decoration:none;${WITHOUT_GAP}`,
     changedTokens: changedTokensIn(),
     decorationStyles: { span: "", a: "color:inherit" },
     lines: linesWith({
@@ -200,6 +204,7 @@ function inlineLook(keys: readonly FineRole[], pair: ThemePair): Look {
       "aria-hidden": "true",
     },
     lineNumberText: LABEL,
+    lineLinkStyle: "text-decoration:none",
     changedTokens: changedTokensIn(pair),
     decorationStyles: { span: decorationCss(mark), a: QUIET_LINK },
     lines: linesWith({ class: "line", style: `${barredLine("1em")};background:${mark}` }, "1em"),

@@ -78,12 +78,15 @@ export function changedTokenCss(change: Change, pair?: ThemePair): string {
     : `${UNDER_OURS};background:var(--ours,${lineTint(change)});outline:var(--ours,${outline})`;
 }
 
+/** Keeps a number's link off the two blanks after it, so that a drag from there selects the code. */
+export const WITHOUT_GAP = "clip-path:inset(0 2ch 0 0)";
+
 /** A link that looks like the code around it. */
 export const QUIET_LINK = "color:inherit;text-decoration:none";
 
 /** A decoration that is no link. Its edge shows on a marked line too, and with forced colours. */
 export function decorationCss(background: string): string {
-  return `background:${background};outline:1px solid #888;border-radius:2px`;
+  return `background:${background};outline:1px solid #888;border-radius:2px;padding:1px 0`;
 }
 
 /** Stretches a line over the padding of its block. */
@@ -127,6 +130,7 @@ pre.pylight>code[class]{${CODE_CSS};overflow:visible}
 pre.pylight:has(.linenos){text-indent:5ch hanging each-line;text-indent:attr(data-gutter ch,5ch) hanging each-line}
 .pylight .linenos[data-line-number]{display:inline!important;text-decoration:none}
 .pylight .linenos[data-line-number]::before{content:attr(data-line-number) "  ";white-space:pre}
+.pylight a.linenos:empty{${WITHOUT_GAP}}
 .pylight .linenos:empty:not([style],[data-line-number])::before{counter-increment:pylight;content:counter(pylight);display:inline-block;width:3ch;margin-right:2ch;text-align:right}
 @supports not (display:inline list-item){.pylight .linenos::before{content:var(--n);white-space:pre}}
 .pylight .line.hll{${barredLine("0px")}}

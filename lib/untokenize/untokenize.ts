@@ -103,8 +103,8 @@ class SourceWriter {
   #indentation({ type, string, origin }: Piece): string {
     const lead = origin && this.#skippedLines + leadOf(origin);
     const original = lead !== undefined && isGap(lead) ? lead : undefined;
-    // A last line with no break exists only if it has a blank.
-    if (isLineEnd(type)) return original ?? (string === "" ? " " : "");
+    // A last line with no break exists only if it has a blank. One that has lost its comment need not.
+    if (isLineEnd(type)) return original ?? (string === "" && !origin ? " " : "");
     const isFree = !this.#startsStatement || type === "COMMENT" ||
       // A line that starts with a lone CR counts as blank, whatever follows.
       string.startsWith("\r") || original?.includes("\r\\");

@@ -157,3 +157,28 @@ browserTest(
     }
   },
 );
+
+browserTest(
+  "a drag from the gap after a line's link selects the code, and a click follows the link",
+  async (page) => {
+    for (const classes of ["pygments", "inline"]) {
+      await page.setContent(
+        highlight("first\n'second'", {
+          wrap: "page",
+          classes,
+          lineNumbers: true,
+          lineAnchors: true,
+        }),
+      );
+      const { x, y, width, height } = await page.getByText("'second'").boundingBox();
+      await page.mouse.move(x - 4, y + height / 2);
+      await page.mouse.down();
+      await page.mouse.move(x + width + 20, y + height / 2, { steps: 5 });
+      await page.mouse.up();
+      assert.equal(await page.evaluate(() => String(getSelection())), "'second'", classes);
+      await page.locator("#L1 a").click({ position: { x: 3, y: 8 } });
+      assert.equal(await page.evaluate(() => location.hash), "#L1");
+      await page.goto("about:blank");
+    }
+  },
+);

@@ -75,3 +75,43 @@ playgroundTest("the playground fits a phone, and switches dialect", async (page)
   await page.selectOption("#dialect", "console");
   assert.equal(await page.locator("#lines span").first().textContent(), ">>> ");
 }, { viewport: { width: 360, height: 740 } });
+
+/** Whether the end of a line, counted from 0, is inside the editor's box. */
+const isInView = (page, line) =>
+  page.locator("#lines > div").nth(line).evaluate((row) => {
+    const range = new Range();
+    range.selectNodeContents(row);
+    const [{ top, bottom }, { right }] = [row, range].map((each) => each.getBoundingClientRect());
+    const box = document.getElementById("editor").getBoundingClientRect();
+    return top >= Math.max(box.top, 0) && bottom <= Math.min(box.bottom, innerHeight) &&
+      right <= box.right;
+  });
+
+playgroundTest("a click on a diagnostic brings its text into view", async (page) => {
+  await page.fill("#input", `${"a\n".repeat(100)}${"b + ".repeat(100)}$\n${"c\n".repeat(100)}`);
+  assert.equal(await isInView(page, 100), false);
+  await page.getByText("invalid character '$'").click();
+  assert.equal(await isInView(page, 100), true);
+  await page.keyboard.type("d");
+  assert.match(await page.locator("#lines > div").nth(100).textContent(), /^(?:b \+ ){100}d$/);
+});
+
+playgroundTest("Enter on the last line in view keeps the caret in view", async (page) => {
+  await page.fill("#input", "a");
+  for (let line = 1; line < 45; line++) {
+    await page.keyboard.press("Enter");
+    assert.equal(await isInView(page, line), true, String(line));
+  }
+  assert.equal(await page.locator("#input").evaluate((input) => input.scrollTop), 0);
+});
+
+playgroundTest("a reload keeps the user's code and dialect", async (page) => {
+  await page.selectOption("#dialect", "console");
+  await page.fill("#input", ">>> mine");
+  await page.reload();
+  await page.locator("#tokens tr").first().waitFor();
+  assert.deepEqual([await page.inputValue("#input"), await page.inputValue("#dialect")], [
+    ">>> mine",
+    "console",
+  ]);
+});

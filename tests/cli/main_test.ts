@@ -2,9 +2,10 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import { highlight, highlightPython, stylesheet, themes } from "../../mod.ts";
-import { HIGHLIGHT_FLAGS } from "../../lib/cli/highlight_flags.ts";
+import { FLAGS } from "../../lib/cli/flag_table.ts";
 import { ROOT } from "../support/fixtures.ts";
 import { CLI, inFolder, pylight, run } from "../support/process.ts";
+import { commandTest } from "../support/runtimes.ts";
 
 const CODE = "if a < 1:\n  pass\n";
 const ok = (stdout) => ({ status: 0, stdout, stderr: "" });
@@ -115,16 +116,68 @@ Deno.test({
 
 Deno.test("help names every flag, and the version is the package's", () => {
   const help = pylight(["tokenize", "-h"]).stdout;
-  for (const flag of Object.keys(HIGHLIGHT_FLAGS)) assert.ok(help.includes(`--${flag} `), flag);
+  for (const flag of [...Object.keys(FLAGS), ""]) assert.ok(help.includes(`--${flag} `), flag);
   for (const manifest of ["deno.json", "package.json"]) {
     const { version } = JSON.parse(Deno.readTextFileSync(join(ROOT, manifest)));
     assert.deepEqual(pylight(["--version"]), ok(`pylight ${version}\n`));
   }
 });
 
+commandTest("flags, as people type them", {
+  "-n.py": "pass\n",
+  "script": "pass\n",
+  "chuck": "pass\n",
+  "a.py": "a\nb\nc\n",
+}, (shell) => {
+  const outputs = {
+    "pylight -- -n.py": highlightPython("pass\n"),
+    "pylight chuck": highlightPython("pass\n"),
+    "pylight --color script": highlight("pass\n", { format: "ansi" }),
+    "pylight --color - < script": highlight("pass\n", { format: "ansi" }),
+    "pylight script -f=tags -o=out && cat out": highlightPython("pass\n"),
+    "pylight a.py --color=none --mark 1 --mark 3": "> a\n  b\n> c\n",
+    "pylight css --dark-selector .dark | grep -c -m1 '^.dark '": "1\n",
+  };
+  for (const [script, output] of Object.entries(outputs)) {
+    assert.deepEqual(shell(script), ok(output), script);
+  }
+});
+
+const DOCTEST = 'def f():\n    """\n    >>> len("a")\n    """\n';
+
+const TEXTS = {
+  python: DOCTEST,
+  console: `>>> ${DOCTEST.trimEnd().replaceAll("\n", "\n... ")}\n`,
+  ipython: `%time f()\n${DOCTEST}`,
+  traceback: 'Traceback (most recent call last):\n  File "a.py", line 1\n    f(1)\nKeyError: 1\n',
+  auto: `${DOCTEST}>>> f()\n1\n`,
+  diff: `--- a.py\n+++ a.py\n@@ -0,0 +1,4 @@\n${DOCTEST.replace(/^(?=.)/gm, "+")}`,
+};
+
+commandTest("in each dialect, the command's output is the library's", TEXTS, (shell) => {
+  for (const [dialect, text] of Object.entries(TEXTS)) {
+    for (
+      const [format, input] of [["html", dialect], ["ansi", dialect], ["ansi", `< ${dialect}`]]
+    ) {
+      assert.equal(
+        shell(`pylight -f ${format} -d ${dialect} ${input}`).stdout,
+        highlight(text, { format, dialect }),
+        dialect,
+      );
+    }
+  }
+});
+
 Deno.test("a mistake gets one line that names it", () => {
   const cases = [
     [["--colour"], 2, /unknown flag --colour/],
+    [["--title", "-n"], 2, /--title needs a value/],
+    [["-n=1"], 2, /-n takes no value/],
+    [["css", "-o", "c.css"], 2, /-o is a flag of highlight, not of css/],
+    [["--json"], 2, /--json is a flag of tokenize and check, not of highlight/],
+    [["css", "-t", "day", "--dark-selector", ".dark"], 2, /--dark-selector needs --dark-theme/],
+    [["tokenise", "a.py"], 2, /tokenise is no file or command; did you mean pylight tokenize\?/],
+    [["help"], 2, /did you mean pylight --help\?/],
     [["--format"], 2, /--format needs a value/],
     [["--format", "pdf"], 2, /--format must be one of .*"pdf"/],
     [["-n"], 2, /--line-numbers does not apply to tags/],

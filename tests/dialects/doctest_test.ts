@@ -30,6 +30,11 @@ testFineRoles("python", {
     "'''\n>>> f()\n⟦Traceback (most recent call last):|output.header⟧\n  ...\n⟦Oops|error.exception⟧: no\n'''",
   "a docstring on its header's line": "def f(): '⟦>>> |prompt⟧a'",
   "strings that are not docstrings": "⟦'''\n>>> a\n'''|string⟧.strip()\nb = ⟦'>>> c'|string⟧",
+  "a line that the docstring's backslash joins on":
+    '"""\n>>> a = 1 + \\\n⟦2|number⟧ + \\\r\n  ⟦3|number⟧\n⟦4|output⟧\n"""',
+  "not in a raw docstring": 'r"""\n>>> a = 1 + \\\n⟦2|output⟧\n"""',
+  "nor after an escaped backslash, or output":
+    '"""\n>>> a = 1 + \\\\\n⟦2 \\|output⟧\n⟦3|output⟧\n"""',
   "a prompt with no blank after it": "⟦'''\n>>>a\n'''|string.doc⟧",
 });
 

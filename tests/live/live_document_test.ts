@@ -211,3 +211,14 @@ Deno.test("a name that is streamed in another spelling may still bind", () => {
   const text = `file\nb = ${"1, ".repeat(700)}`;
   checkEdits(text, "python", [["end", 0, "; import ﬁle"]], "fine", true);
 });
+
+Deno.test("a name is no longer a type once the line that made it one is deleted", () => {
+  for (const [dialect, prompt] of [["python", ""], ["console", ">>> "]]) {
+    const [first, rest] = [`${prompt}t = TypeVar("t")\n`, `${prompt}t\n`];
+    const document = new LiveDocument(first + rest, { dialect, semantic: true });
+    const asType = document.html(1);
+    document.edit(0, first.length, "");
+    assert.notEqual(document.html(0), asType);
+    assert.equal(document.html(0), new LiveDocument(rest, { dialect, semantic: true }).html(0));
+  }
+});

@@ -130,3 +130,9 @@ Deno.test("a block whose only statement, a header, is dropped still has its DEDE
   const kept = tokens.filter(({ type, start: [row] }) => row !== 2 || type === "INDENT");
   assert.equal(untokenize(kept), "if a:\n    c\n  d\ne\n");
 });
+
+Deno.test("a last line that loses its comment gains no blank", () => {
+  for (const code of ["x = 1\n# end", "x = 1\n  # end"]) {
+    assert.equal(untokenize(tokenize(code).filter(({ type }) => type !== "COMMENT")), "x = 1\n");
+  }
+});

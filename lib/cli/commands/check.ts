@@ -20,7 +20,7 @@ const SEARCH: Search = { fileName: /\.(?:py|pyi|pyw|ipynb)$/i, enters: isOwnFold
 
 /** Prints the faults of each file, and returns whether there were none. */
 export async function runCheck(args: string[]): Promise<boolean> {
-  const { flags, paths } = parseFlags(args, { json: { type: "boolean" } });
+  const { flags, paths } = parseFlags(args, "check");
   const { files, hasFolder, isComplete } = await filesAmong(paths.length > 0 ? paths : [STDIN]);
   const write = flags.json ? asJson : asText;
   let faults = 0;

@@ -4,14 +4,15 @@ import { stylesheet, type StylesheetOptions } from "../../theme/css.ts";
 import { asUsage, parseFlags } from "../flags.ts";
 import { host } from "../io/host.ts";
 import { UsageError } from "../io/report.ts";
-import { THEME_FLAGS, themeFrom } from "../theme_flags.ts";
-
-const CSS_FLAGS = { ...THEME_FLAGS, "dark-selector": { type: "string" } } as const;
+import { themeFrom } from "../theme_flags.ts";
 
 /** Prints a stylesheet. */
 export async function runCss(args: string[]): Promise<boolean> {
-  const { flags, paths } = parseFlags(args, CSS_FLAGS);
+  const { flags, paths } = parseFlags(args, "css");
   if (paths.length > 0) throw new UsageError(`css takes no file, but got ${paths[0]}; try --theme`);
+  if (flags["dark-selector"] && flags.theme && !flags["dark-theme"]) {
+    throw new UsageError("--dark-selector needs --dark-theme, since --theme names only one theme");
+  }
   const options = {
     theme: await themeFrom(flags),
     classes: flags.classes,

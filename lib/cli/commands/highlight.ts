@@ -3,9 +3,9 @@
 import { choose } from "../../options.ts";
 import { showControls, withoutEscapes } from "../../render/controls.ts";
 import { FORMATS, type HighlightOptions } from "../../render/formats.ts";
-import { isColorForced, withColorValue } from "../color_depth.ts";
+import { isColorForced } from "../color_depth.ts";
 import { asUsage, parseFlags } from "../flags.ts";
-import { HIGHLIGHT_FLAGS, optionsFrom, STRIP_CHOICES } from "../highlight_flags.ts";
+import { optionsFrom, STRIP_CHOICES } from "../highlight_flags.ts";
 import { host } from "../io/host.ts";
 import { descriptorOf, nameOf, STDIN } from "../io/input.ts";
 import { attempt, codeOf, oneLine, UsageError } from "../io/report.ts";
@@ -13,7 +13,7 @@ import { render, renderAsItComes, type Settings } from "../rendering.ts";
 
 /** Returns whether every input was highlighted. */
 export async function runHighlight(args: string[]): Promise<boolean> {
-  const { flags, paths: given } = parseFlags(withColorValue(args), HIGHLIGHT_FLAGS);
+  const { flags, paths: given } = parseFlags(args, "highlight");
   const paths = given.length > 0 ? given : [STDIN];
   const chosen = flags.format === undefined
     ? undefined

@@ -12,16 +12,9 @@ import { nameOf, readBytes, STDIN } from "../io/input.ts";
 import { isNotebookName } from "../../notebook/recognize.ts";
 import { attempt, oneLine, UsageError } from "../io/report.ts";
 
-const TOKENIZE_FLAGS = {
-  "exact": { type: "boolean", short: "e" },
-  "json": { type: "boolean" },
-  "recover": { type: "boolean" },
-  "whole-fstrings": { type: "boolean" },
-} as const;
-
 /** Prints a file's tokens, and returns whether it has no error. */
 export async function runTokenize(args: string[]): Promise<boolean> {
-  const { flags, paths } = parseFlags(args, TOKENIZE_FLAGS);
+  const { flags, paths } = parseFlags(args, "tokenize");
   if (paths.length > 1) throw new UsageError(`tokenize takes one file, but got ${paths.length}`);
   const [path = STDIN] = paths;
   const options: TokenizeOptions = {

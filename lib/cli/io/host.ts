@@ -7,6 +7,8 @@ export interface Host {
   readonly args: string[];
   /** An environment variable, or undefined if it is unset or off limits. */
   env(name: string): string | undefined;
+  /** Whether anything is at a path. */
+  exists(path: string): boolean;
   /** The bytes of a file, or of standard input. A chunk is the caller's to keep. */
   read(path: string | undefined): Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
   /** Lets each read that the system has finished settle, with no timer. */
@@ -53,6 +55,13 @@ function denoHost(): Host {
       if (state === "granted") return Deno.env.get(variable);
       return variable === "NO_COLOR" && Deno.noColor ? "1" : undefined;
     },
+    exists(path: string): boolean {
+      try {
+        return Boolean(Deno.statSync(path));
+      } catch {
+        return false;
+      }
+    },
     read(path: string | undefined): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
       if (path === undefined) return readDenoInput();
       const file = Deno.openSync(path);
@@ -89,6 +98,7 @@ async function nodeHost(): Promise<Host> {
   return {
     args: process.argv.slice(2),
     env: (name) => process.env[name],
+    exists: fs.existsSync,
     read(path: string | undefined): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
       if (path === undefined) return process.stdin;
       const file = fs.openSync(path, "r");

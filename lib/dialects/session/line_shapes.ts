@@ -55,6 +55,7 @@ const PASTED_OUTPUT = anyOf(
   LONE_EXCEPTION,
   Pattern.WARNING,
   Pattern.HEADING,
+  Pattern.DOCTEST_START,
   PYTEST_LINE,
 );
 

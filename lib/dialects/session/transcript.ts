@@ -100,6 +100,11 @@ export class TranscriptClassifier implements LineClassifier<TranscriptState> {
     this.#excuseStrays(reader, first);
   }
 
+  /** Classifies a line as more of what was typed, though it has no prompt. */
+  continueInput(reader: Reader): void {
+    this.#code.classifyLine(reader);
+  }
+
   classifyPlainLines(reader: Reader): boolean {
     if (!this.#isAtPlainPython(reader)) return false;
     const first = this.#spans.count;

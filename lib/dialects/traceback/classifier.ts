@@ -23,7 +23,7 @@ import { addException, addQuotedSource } from "./quoted.ts";
 /** A statement that `EXCEPTION` would take for a name. */
 const KEYWORD_LINE = /^(?:else|try|except|finally|pass|raise|return|break|continue|yield|lambda)$/;
 
-/** A heading in doctest's report, such as `Failed example:`. */
+/** A program's own heading, such as `Retrying:`. */
 const PROSE_HEADING = /^\s*[A-Z][a-z ]*:$/;
 
 /** Where output stands. Doctest knows only whole tracebacks, and a session has more that is not one. */
@@ -37,6 +37,8 @@ type Phase =
   | "numbered frames"
   | "debugger's frames"
   | "warning"
+  | "doctest's example"
+  | "doctest's result"
   | "message";
 
 /** All that is remembered of a traceback. */
@@ -186,11 +188,15 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
 
   #addHeader(reader: Reader, line: string, margin: number): boolean {
     const ipython = Pattern.IPYTHON_HEADER.exec(line);
+    const doctest = this.#origin !== "doctest" && Pattern.DOCTEST_START.exec(line) ||
+      this.#place !== OUTSIDE && Pattern.DOCTEST_RESULT.exec(line);
     if (ipython !== null) {
       this.#place = { phase: "numbered frames", margin, name: ipython[1] };
       addGroups(this.#spans, reader, ipython, ["error.exception", "output.header"]);
     } else if (Pattern.HEADER.test(line)) {
       this.#place = { phase: "frames", margin };
+    } else if (doctest) {
+      this.#place = { phase: doctest[1] ? "doctest's example" : "doctest's result", margin };
     } else if (Pattern.HEADING.test(line)) {
       this.#place = OUTSIDE;
     } else {
@@ -234,6 +240,13 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
   #addOther(reader: Reader, line: string, indent: number): void {
     if (this.#addListedSource(reader, line)) return;
     const { phase, margin } = this.#place;
+    if (phase === "doctest's example" && indent > margin) {
+      return addQuotedSource(this.#draft, reader);
+    }
+    if (phase.startsWith("doctest")) {
+      if (indent <= margin) this.#place = OUTSIDE;
+      return this.#addPrinted(reader);
+    }
     if (phase === "message" && indent >= margin) {
       eatBlanks(reader);
       return this.#addRest(reader, RoleId["error.message"]);

@@ -22,6 +22,13 @@ export const HEADING: RegExp = anyOf(
   /^\s*Exception in thread \S.*:$/,
 );
 
+/** What starts a part of doctest's report: its rule, or the heading over an example. */
+export const DOCTEST_START = /^\s*(?:\*{70}|(Failed example|Trying):)$/;
+
+/** What doctest says under an example. */
+export const DOCTEST_RESULT =
+  /^\s*(?:(?:Expected|Expecting|Got)(?::| nothing)|Exception raised:|Differences \(.*\):)$/;
+
 // The three groups of each frame are its file, its line and its function.
 
 /** File "app.py", line 3, in main     faulthandler leaves out the last comma */

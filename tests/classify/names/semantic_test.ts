@@ -202,6 +202,10 @@ testRules("python", [
     "Qt.⟦Align|type⟧.⟦Left|attribute⟧, Core.⟦Qt|type⟧.⟦Align|type⟧.LEFT, Qt.⟦Red|attribute⟧.value",
     "df = 1; df.⟦Age|attribute⟧.T",
   ],
+  [
+    "nor after a parameter, or a name that nothing binds",
+    "«def f(df): ¦¦def df(): »df.⟦Age|attribute⟧.T",
+  ],
   ["CapWords after a module's type is an attribute", "import a", "a.⟦Color|type⟧.⟦Red|attribute⟧"],
   [
     "CapWords after a local variable of a module's name is not",

@@ -64,7 +64,7 @@ const NESTED_BARS = "\router 0%\n\rinner 0%\x1b[A\n\rinner 9%\x1b[A\router 9%\n\
 const OURS = [
   [`${TRACEBACK}\n`, [0, 1, 2, 3]],
   [">>> f(1)\n2\n\n", [0, 1]],
-  [hunk("-1,2 +1,2", " if a:\x1b[m", "«31|-  b»", "«32|+»«32|  'é'»"), [4, 6]],
+  [hunk("-1,2 +1,2", " if a:\x1b[m", "«31|-  b»", "«32|+»«32|  'é'»"), [4, 5, 6]],
   [coloured(`${NAMES}@@ -1 +1 @@\x1b[m\n«31|-if a»\n«32|+»«32|if b»\n`), [4, 5]],
   ["--- a.py\n+++ a.py\n@@ -1 +1 @@\n-if a\n+if b\n", [0, 1, 3, 4]],
 ];

@@ -206,6 +206,10 @@ commandTest("what is damaged is shown, with one warning, whatever the timing", {
       read("r.ipynb")
     }`,
   );
+  assert.match(
+    piped(shell, `echo '{"cells": [{"cell_type": "code",'`),
+    /^pylight: <stdin>: warning: .*JSON.*, so it is shown as it is\n/,
+  );
   assert.equal(
     piped(shell, String.raw`printf '\211PNG\r\n\032\n\0\0\0\rIHDR'`),
     "pylight: <stdin>: is a binary file, not Python source\n",

@@ -33,6 +33,16 @@ testFineRoles("auto", {
     "int(a)\n⟦ValueError|error.exception⟧: it's no number\n\n⟦b|name⟧ = 1",
   "pytest's lines after a test":
     "    def ⟦test_a|name.function⟧():\n⟦>|output.caret⟧       ⟦assert|keyword⟧ a\n⟦E|output.caret⟧       ⟦assert 0|error.message⟧",
+  "doctest's report": [
+    `⟦${"*".repeat(70)}|output.header⟧\nFile ⟦"a.py"|output.file⟧, line 5, in a.f`,
+    "⟦Failed example:|output.header⟧\n    ⟦f|name.call⟧(1,\n      ⟦2|number⟧)",
+    "⟦Expected:|output.header⟧\n⟦    print(1)|output⟧\n⟦Got:|output.header⟧\n⟦    a = 1|output⟧",
+    "⟦Trying:|output.header⟧\n    ⟦1|number⟧/0\n⟦Exception raised:|output.header⟧",
+    "    Traceback (most recent call last):\n    ⟦KeyError|error.exception⟧: 1\n⟦Got nothing|output.header⟧",
+    `${
+      "*".repeat(70)
+    }\n⟦1 items had failures:|output⟧\n⟦   5 of   6 in a.f|output⟧\n⟦***Test Failed*** 5 failures.|output⟧\n⟦import|keyword.import⟧ a`,
+  ].join("\n"),
   "a log": "run()\n⟦2026-03-01 09:05:01 it's up|output⟧",
   "announced output": "run()\n⟦Output:|output⟧\n⟦it's up!|output⟧",
   "prose among code":

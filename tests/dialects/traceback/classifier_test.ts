@@ -151,7 +151,7 @@ testFineRoles("traceback", {
   "every part":
     `⟦${HEADER}|output.header⟧\n  File ⟦"é.py"|output.file⟧, line ⟦3|output.line⟧, in ⟦f|output.function⟧\n    ⟦len|name.builtin⟧(a)⟦)|punctuation⟧\n    ⟦~~^|output.caret⟧\n⟦a.B|error.exception⟧⟦: c|error.message⟧\n⟦d|error.message⟧\n\n⟦e|output⟧`,
   "an exception alone": "⟦KeyError|error.exception⟧: 7",
-  "a doctest's report": 'File "a.py", line 3, in f\n⟦Expected:|output⟧\n⟦    if|output⟧',
+  "a doctest's report": 'File "a.py", line 3, in f\n⟦Expected:|output.header⟧\n⟦    if|output⟧',
   "a cut-off traceback": `${HEADER}\n  File "a.py", line 3, in f\n\n⟦Note: careful|output⟧`,
   "an unclosed string in a quoted line":
     `${HEADER}\n  File "a", line 1\n    '''b\n⟦SyntaxError|error.exception⟧: c`,
