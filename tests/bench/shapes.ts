@@ -1,7 +1,7 @@
 /** Awkward inputs. As a script it runs one operation on one of them, and prints time and memory. */
 
 import process from "node:process";
-import { diagnose, highlight, tokenize } from "../../mod.ts";
+import { diagnose, highlight, outline, tokenize, variables } from "../../mod.ts";
 import { MB } from "./measure.ts";
 
 /** What comes first, what repeats, what comes last, and any dialect. `f@(` gets a new name each time. */
@@ -33,6 +33,13 @@ export const SHAPES = {
   "many hunks": ["", '@@ -9,2 +9,2 @@\n-it is.\n+it was.\n """\n', "", "diff"],
   "one long hunk": ["@@\n", '-a = """(b\n+a = [c,\n d\n', "", "diff"],
   "runs at the bound": ["", `${"-a = 1\n".repeat(340)}${"+a = 2\n".repeat(340)}`, "", "diff"],
+  "commented runs": ["", `${"-a\n".repeat(15_000)}${"+#b\n".repeat(15_000)}`, "", "diff"],
+  "private names, deep in classes": [
+    Array.from({ length: 400 }, (_, at) => `${" ".repeat(at)}class A:\n`).join("") +
+    " ".repeat(400),
+    "__a, ",
+    "",
+  ],
   "lone CRs in one added line": ["@@ -9,0 +9 @@\n+", "x = 1 # c\r", "\n", "diff"],
   "tracebacks": [
     "",
@@ -48,6 +55,8 @@ export const OPERATIONS = {
   tokenize: (text) =>
     tokenize(text, { errors: "recover" }).reduce((sum, { end }) => sum + end[1], 0),
   diagnose: (text) => diagnose(text).length,
+  variables: (text) => variables(text).length,
+  outline: (text) => outline(text).length,
 };
 
 /** A shape at about `size` bytes. */

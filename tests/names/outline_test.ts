@@ -14,7 +14,7 @@ const VALID = {
   "a method's docstring is not its class's": "⟦class A:\n ⟦def f(): «'a'»⟧⟧",
   "a def in a string":
     "⟦def f():\n «'''\ndef g():\n >>> def h(): pass\n'''»\n return f'''\nclass A: {1}'''⟧",
-  "lines further left, in brackets": "⟦def f():\n a = (b\n@ c\n  @d) + \\\n1⟧\n",
+  "lines further left, in brackets": "⟦def f():\n a = (b\n@ c\n  @d\n) + \\\n1⟧\n",
   "a continued header, CRLF and a form feed":
     "⟦async \\\r\ndef \\\r\n ﬁle():\r\n pass⟧\r\n\f⟦def g(): pass⟧\r\n",
 };

@@ -61,6 +61,14 @@ Deno.test("on a tint, every character has a colour that can be read", () => {
   }
 });
 
+Deno.test("a colour that is too faint on a tint changes no more than it must", () => {
+  const [line] = screenOf(shown("+a  # b", { theme: "ember", colors: "256" }));
+  const [name, comment] = [line[1], line.at(-1)].map(({ ink, paper }) =>
+    contrastOf(channels(ink), channels(paper))
+  );
+  assert.ok(comment >= 3 && comment < 4 && name > 5, `${comment} and ${name}`);
+});
+
 Deno.test("on a tint, a token's effects end with it", () => {
   const [line] = screenOf(shown("+def f(self, a)", { theme: "night", colors: "truecolor" }));
   assert.equal(charsOf(line.filter(({ italic }) => italic)), "self");

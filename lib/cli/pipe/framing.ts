@@ -45,9 +45,12 @@ const ANY_START = anyOf(COUNTED_HUNK, COMMIT, LONE_NOTE, ...OPENERS.map(([first]
 /** A line that may start a diff, and that starts no statement of Python. */
 export const DIFF_START: RegExp = anyOf(/^(?:diff -[-a-zA-Z]|--- )/, COMMIT, COUNTED_HUNK);
 
-/** The lines of a text. Only LF ends one. */
+/** Only LF ends a line. */
+export const LINE = /[^\n]*\n|[^\n]+/g;
+
+/** The lines of a text. */
 export function linesIn(text: string): Line[] {
-  return (text.match(/[^\n]*\n|[^\n]+/g) ?? []).map((raw) => ({ raw, text: withoutEscapes(raw) }));
+  return (text.match(LINE) ?? []).map((raw) => ({ raw, text: withoutEscapes(raw) }));
 }
 
 /** Whether a text starts as a diff does, perhaps under a title:   1a2b3c4 Fix it     tag v1 */

@@ -4,10 +4,10 @@ import type { DiffClassifier } from "../../dialects/diff/classifier.ts";
 import type { HighlightOptions } from "../../render/formats.ts";
 import type { Output } from "../../render/writer.ts";
 import { isColoured, LONE_CR, UNDECODED } from "./escapes.ts";
-import { type Block, Framer, type Line, linesIn } from "./framing.ts";
+import { type Block, Framer, LINE, type Line, linesIn } from "./framing.ts";
 import type { Mend } from "./line_decoder.ts";
 import { Painter } from "./painter.ts";
-import type { Screen } from "./screen.ts";
+import type { Part, Screen } from "./screen.ts";
 
 /** Git's red before a `-`, and its green before a `+`. Mercurial puts a 0 first. */
 const SIGN_COLOUR = /^\x1b\[(?:0;)?(?:31m(?= *-)|32m(?= *\+))/;
@@ -105,16 +105,18 @@ export class OutputLines {
 
   #writeLines(
     lines: Line[],
-    part: Parameters<Screen["writeTheirs"]>[1],
+    part: Part,
     isOurs?: (line: Line, at: number) => boolean,
     paint?: () => Output,
   ): void {
     let painted: string[] | undefined;
     lines.forEach((line, at) => {
-      if (!isOurs?.(line, at)) this.#screen.writeTheirs(line.raw.slice(this.#shown), part);
-      else {this.#screen.writeOurs(
-          (painted ??= paint!().join("").match(/[^\n]*\n|[^\n]+/g) ?? [])[at] ?? "",
-        );}
+      if (isOurs?.(line, at)) {
+        painted ??= paint!().join("").match(LINE) ?? [];
+        this.#screen.writeOurs(painted[at] ?? "");
+      } else {
+        this.#screen.writeTheirs(line.raw.slice(this.#shown), part);
+      }
       this.#shown = 0;
     });
   }

@@ -23,6 +23,9 @@ const PASSING = {
   "in a diff": new RegExp(`(${STYLES.source})`),
 };
 
+/** One of those parts. */
+export type Part = keyof typeof PASSING;
+
 /** One parameter of a colour. That of the palette has two more numbers, and a true colour four. */
 const PARAMETER = /(?:0*[345]8;0*(?:5;\d*|2(?:;\d*){3})|[\d:]*)[;m]/g;
 const CONCEAL = 8;
@@ -68,7 +71,7 @@ export class Screen {
   }
 
   /** Writes text as it came. In a diff that is one line, and its colours end with it. */
-  writeTheirs(raw: string, part: keyof typeof PASSING): void {
+  writeTheirs(raw: string, part: Part): void {
     const text = part === "in a diff" ? withoutLineBreak(raw) : raw;
     for (const [at, piece] of text.split(PASSING[part]).entries()) {
       if (at % 2 === 1) this.#writeEscape(piece);

@@ -173,6 +173,20 @@ class SideTokens {
   }
 }
 
+/** The lines that have each text, the first of them last. */
+function linesByText(
+  lines: CodeLine[],
+  textOf: (line: CodeLine) => string,
+): Map<string, CodeLine[]> {
+  const byText = new Map<string, CodeLine[]>();
+  for (const line of [...lines].reverse()) {
+    const text = textOf(line);
+    if (!byText.has(text)) byText.set(text, []);
+    byText.get(text)!.push(line);
+  }
+  return byText;
+}
+
 /** The lines of `comments` that are lines of `others` with a `#` before them, and those others. */
 function toggledLines(
   { source, spans }: Classified,
@@ -181,13 +195,14 @@ function toggledLines(
 ): Set<CodeLine> {
   const toggled = new Set<CodeLine>();
   const textOf = ({ start, end }: CodeLine): string => textBetween(source, start, end);
-  let texts: string[] | undefined;
+  let byText: Map<string, CodeLine[]> | undefined;
   for (const line of comments) {
     if (spans.syntax(line.firstSpan) !== Kind.Comment || !COMMENTING.test(textOf(line))) continue;
-    texts ??= others.map(textOf);
+    byText ??= linesByText(others, textOf);
     // Some editors add a blank after the `#`, and some do not.
-    const bare = [COMMENTING, /^([ \t]*)#+/].map((mark) => textOf(line).replace(mark, "$1"));
-    const twin = others.find((other, at) => bare.includes(texts![at]) && !toggled.has(other));
+    const without = (mark: RegExp): CodeLine | undefined =>
+      byText!.get(textOf(line).replace(mark, "$1"))?.pop();
+    const twin = without(COMMENTING) ?? without(/^([ \t]*)#+/);
     if (twin !== undefined) toggled.add(line).add(twin);
   }
   return toggled;

@@ -58,13 +58,14 @@ const THEIR_DIFFS = {
 };
 
 /** It moves up, which only passes before a diff. */
-const NESTED_BARS = "\router 0%\n\rinner 0%\x1b[A\n\rinner 9%\x1b[A\router 9%\n\n";
+const NESTED_BARS = "\router 0%\n\rinner 0%\x1b[A\n\rinner 9%\x1b[1F\router 9%\n\n";
 
 /** Output with Python in it, and which of its lines are ours. */
 const OURS = [
   [`${TRACEBACK}\n`, [0, 1, 2, 3]],
   [">>> f(1)\n2\n\n", [0, 1]],
   [hunk("-1,2 +1,2", " if a:\x1b[m", "«31|-  b»", "«32|+»«32|  'é'»"), [4, 5, 6]],
+  [hunk("-1 +1", "«0;31|-if a»", "«0;32|+if b»"), [4, 5]],
   [coloured(`${NAMES}@@ -1 +1 @@\x1b[m\n«31|-if a»\n«32|+»«32|if b»\n`), [4, 5]],
   ["--- a.py\n+++ a.py\n@@ -1 +1 @@\n-if a\n+if b\n", [0, 1, 3, 4]],
 ];
@@ -201,6 +202,7 @@ Deno.test("other languages come out byte for byte", async () => {
     "\ufeff<?xml version='1'?>\n",
     "# encoding: ascii-8bit\nrequire 'a'\n",
     "1\n2\n3\n",
+    `${"a = 1\n".repeat(15)}[table]\n`,
     `{"a": [${"1, ".repeat(40)}1]}`,
     "1/3\r2/3\r3/3 done\n",
   ];
@@ -232,6 +234,7 @@ Deno.test("sessions, tracebacks and pytest's failures look as the library shows 
     "___ test_a ___\n\n    def test_a():\n>       assert 1\nE       assert 0\n\na.py:2: AssertionError\n",
   ];
   for (const text of texts) assert.equal(await piped(text), ansi(text, "auto"));
+  assert.ok((await piped(">>> f()\n@@ -1 +1 @@\n-a\n+b\nit's a log\n")).endsWith("\nit's a log\n"));
   assert.ok((await piped(">>> f()\nall done\n\nit's a log\n")).endsWith("\n\nit's a log\n"));
 });
 
@@ -245,6 +248,12 @@ Deno.test("our line starts from a reset, and theirs goes on as it was", async ()
   const lines = screenOf(await piped(text));
   assert.deepEqual(lines.slice(1, 5), screenOf(ansi(TRACEBACK, "auto")).slice(0, 4));
   assert.deepEqual(lines[6], [{ char: "b", paper: 4 }]);
+});
+
+Deno.test("their link goes on after a gutter, and leaves that out", async () => {
+  const text = "\x1b]8;;file:///a\x07a\nb\x1b]8;;\x07\n";
+  const cells = screenOf(await piped(text, { lineNumbers: true })).flat();
+  assert.equal(charsOf(cells.filter(({ link }) => link === "file:///a")), "ab");
 });
 
 Deno.test("a diff is found anywhere, and with no colours it gets all of ours", async () => {
