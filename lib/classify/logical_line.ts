@@ -211,6 +211,11 @@ export class LogicalLine {
     this.#needsWhole = true;
   }
 
+  /** Notes that what has been found bears on the rest of the statement, which may not have come. */
+  awaitWhole(): void {
+    this.#needsWhole = true;
+  }
+
   /** Ends the statement between two places. What it binds in turn is not yet bound within it. */
   endStatement(start: number, stop: number): void {
     if (!this.#hasTurns) return;

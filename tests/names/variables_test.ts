@@ -14,6 +14,8 @@ const CASES = {
     "class ⟦A|1!⟧:\n ⟦a|2!⟧ = 1\n def ⟦f|3!⟧[⟦T|4!⟧](⟦self|5!⟧, ⟦b|6!⟧: ⟦a|2⟧ = ⟦a|2⟧) -> ⟦T|4⟧: ⟦a|7⟧, ⟦self|5⟧.a, ⟦__class__|8⟧\n⟦__class__|9⟧",
   "a default does not see type parameters":
     "def ⟦f|1!⟧[⟦T|2!⟧ = ⟦T|2⟧](⟦a|3!⟧=lambda ⟦b|4!⟧, ⟦c|5!⟧: ⟦T|6⟧, ⟦d|7!⟧: ⟦T|2⟧ = ⟦T|6⟧): ⟦T|2⟧",
+  "a return annotation does": "def ⟦f|1!⟧[⟦T|2!⟧]() -> ⟦g|3⟧(a=⟦T|2⟧): pass",
+  "so do an alias's later lines": "type ⟦A|1!⟧[⟦T|2!⟧] = (\n⟦T|2⟧)",
   "an annotation sees its class first":
     "class ⟦A|1!⟧:\n ⟦T|2!⟧ = 1\n def ⟦f|3!⟧[⟦T|4!⟧](⟦a|5!⟧: ⟦T|2⟧): ⟦T|4⟧\n class ⟦B|6!⟧[⟦T|7!⟧](⟦T|7⟧): pass",
   "print as Python 2 wrote it": "⟦print|1⟧ >> ⟦log|2⟧, ⟦f|3⟧(print=1)",

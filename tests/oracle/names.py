@@ -79,7 +79,7 @@ def variable_fault(source, renamed, variables):
     source, renamed = (text.replace("from __future__", "from future") for text in (source, renamed))
     try:
         before = _symbol_tables(ast.parse(source))
-    except (SyntaxError, ValueError, RecursionError):
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
         return None
     own = lambda name: variables[int(_OWN_NAME.match(name)[1])] if _OWN_NAME.match(name) else None
     try:
@@ -140,5 +140,5 @@ def outline(source):
 
     try:
         return list(children(ast.parse(source)))
-    except (SyntaxError, ValueError, RecursionError):
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
         return None

@@ -40,6 +40,8 @@ export function reviewTypeAlias(line: LogicalLine, start: number, stop: number):
   line.revise(start, RoleId["keyword.declaration"]);
   const [rest, scope] = bindHead(line, start);
   walkExpressions(line, rest, stop, scope, "nothing");
+  // The value's later lines see the type parameters too.
+  if (rest > start + 2) line.awaitWhole();
 }
 
 /** The place after the name and any type parameters of the definition at `start`. */

@@ -138,8 +138,10 @@ export function walkExpressions(
     ? comprehensionsIn(line, start, end)
     : undefined;
   const nesting = new Nesting(scope);
-  const isGeneric = binds === "parameters" && scope.kind === "type parameters" &&
-    line.syntax(start) === Kind.OpenParen;
+  const isGeneric = binds === "parameters" && scope.kind === "type parameters";
+  const signatureEnd = isGeneric && line.syntax(start) === Kind.OpenParen
+    ? line.closing(start, end)
+    : start;
   let targetsStart = start;
   let boundUpTo = start;
   for (let at = start; at < end; at++) {
@@ -156,7 +158,7 @@ export function walkExpressions(
     } else if (syntax === Word.As && at >= boundUpTo) {
       bindTargets(line, at + 1, boundUpTo = targetEnd(line, at + 1), scope);
     } else if (
-      isGeneric && nesting.depth === 1 && (syntax === Kind.Assign || syntax === Kind.Comma)
+      at < signatureEnd && nesting.depth === 1 && (syntax === Kind.Assign || syntax === Kind.Comma)
     ) {
       // def f[T](a=T):     A default does not see the type parameters.
       nesting.top.scope = syntax === Kind.Assign ? scope.parent! : scope;

@@ -35,6 +35,8 @@ export class Pipe {
   readonly #output: OutputLines;
   #source: Painter | undefined;
   #judge: SourceJudge | undefined;
+  /** What output starts with, unless source comes first. */
+  #bom: string;
   /** The text after the last whole line, and how many of its characters have been written. */
   #rest = "";
   #shown = 0;
@@ -43,6 +45,7 @@ export class Pipe {
 
   constructor(options: HighlightOptions, piping: Piping) {
     const { dialect, paintsAll, whole, mend } = this.#piping = piping;
+    this.#bom = piping.hasBom ? "\ufeff" : "";
     this.#screen = new Screen(ansiGutter(options, whole), options.colors !== "none");
     this.#source = new Painter(options, dialect === "auto" && !paintsAll ? "python" : dialect);
     this.#output = new OutputLines(options, this.#screen, mend);
@@ -86,8 +89,9 @@ export class Pipe {
       const length = await this.#lengthOfSource(text);
       const isOver = length < text.length;
       await this.#writeSource(this.#source, text.slice(0, length), isOver ? "end" : occasion);
+      if (length > 0) this.#bom = "";
       if (!isOver) return;
-      if (this.#piping.hasBom && length === 0) this.#screen.writeOurs("\ufeff");
+      this.#screen.writeOurs(this.#bom);
       [this.#source, text] = [undefined, text.slice(length)];
     }
     this.#shown = await this.#output.write(text, this.#shown, occasion === "end");

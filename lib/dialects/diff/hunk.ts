@@ -88,7 +88,7 @@ export class LineCounts {
 }
 
 /** The cursor after the two lines at `start` if they name an old file and a new one, or else 0. */
-export function afterFileNames(reader: Reader, start: number): number {
+function afterFileNames(reader: Reader, start: number): number {
   if (reader.bytes[start + 1] !== Ascii.Minus || !lineAt(reader, start).startsWith("--- ")) {
     return 0;
   }
