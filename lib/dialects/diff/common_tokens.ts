@@ -64,8 +64,9 @@ function pairBest(before: readonly Token[], after: readonly Token[], bytes: Uint
   const moves = new Uint8Array(before.length * width);
   // For the beginnings so far: the best score, and the best that ends with a pair.
   const [best, paired] = [new Int32Array(width), new Int32Array(width)];
-  before.forEach(({ hash, weight, line }, old) => {
-    let [left, diagonal, diagonalPair] = [0, 0, 0];
+  for (let old = 0; old < before.length; old++) {
+    const { hash, weight, line } = before[old];
+    let left = 0, diagonal = 0, diagonalPair = 0;
     for (let at = 0; at < width; at++) {
       const above = best[at];
       let move = above >= left ? SKIPS_OLD : SKIPS_NEW;
@@ -75,7 +76,10 @@ function pairBest(before: readonly Token[], after: readonly Token[], bytes: Uint
         const isInPhrase = diagonalPair > 0 && diagonalPair + PHRASE_BONUS >= diagonal &&
           before[old - 1].line === line && after[at - 1].line === after[at].line;
         pair = (isInPhrase ? diagonalPair + PHRASE_BONUS : diagonal) + weight + 1;
-        if (pair > left) [left, move] = [pair, PAIRS];
+        if (pair > left) {
+          left = pair;
+          move = PAIRS;
+        }
         if (isInPhrase) move += IN_PHRASE;
       }
       diagonal = above;
@@ -84,7 +88,7 @@ function pairBest(before: readonly Token[], after: readonly Token[], bytes: Uint
       paired[at] = pair;
       moves[old * width + at] = move;
     }
-  });
+  }
   for (let [old, at, mustPair] = [before.length - 1, width - 1, false]; old >= 0 && at >= 0;) {
     const move = moves[old * width + at];
     if (mustPair || move & PAIRS) {
