@@ -103,17 +103,12 @@ export function elementsFor(
     }
     elements.push({ start, end, open, close });
   };
-  // No link may be in a link, so where another lies over one, it is a plain decoration.
-  const rests = decorations.map((decoration) => ({
-    start: decoration.start,
-    end: decoration.end,
-    decoration,
-  }));
-  for (
-    const { start, end, innermost: rest } of cutAt(
-      rests.filter(({ decoration }) => decoration.href),
-    )
-  ) {
+  // What is left of each to add. Where a link lies under another, it is a plain decoration.
+  const rests = decorations.map((decoration) => {
+    return { start: decoration.start, end: decoration.end, decoration };
+  });
+  const links = rests.filter(({ decoration }) => decoration.href);
+  for (const { start, end, innermost: rest } of cutAt(links)) {
     add(rest.decoration, rest.start, start);
     add(rest.decoration, start, rest.start = end, rest.decoration.href);
   }

@@ -66,7 +66,7 @@ export function htmlRenderer(options: HtmlOptions & DialectOptions): Renderer {
     const { source, changes } = classified;
     const choice = chosen ?? (anchor !== undefined || changes ? ALL_LINES : undefined);
     const hasRanges = changes !== undefined || decorations.length > 0;
-    const markup = htmlMarkup(look, hasRanges || choice !== undefined);
+    const markup = htmlMarkup(look, choice !== undefined, hasRanges);
     const plan = choice &&
       planLines(source, choice, { changes: changes && changesByLine(source, changes.lines) });
     const lines = plan && { plan, markup: lineMarkup(look, plan.isNumbered, anchor) };

@@ -5,6 +5,7 @@ import { ByteFinder } from "./byte_finder.ts";
 import { CONTROL_LEAD, isControl, isStrayBlank } from "./controls.ts";
 import { type Attributes, controlBox, elementsOf, type Look, ownElementsOf } from "./html_look.ts";
 import { marksByStyle, type Markup } from "./painter.ts";
+import type { Marks } from "./writer.ts";
 
 const SPECIAL = /* @__PURE__ */ new ByteFinder(`<&${CONTROL_LEAD}`);
 const SPECIAL_OR_LINE_FEED = /* @__PURE__ */ new ByteFinder(`\n<&${CONTROL_LEAD}`);
@@ -12,7 +13,7 @@ const SPECIAL_OR_LINE_FEED = /* @__PURE__ */ new ByteFinder(`\n<&${CONTROL_LEAD}
 // A parser turns a literal CR into LF, and shows an escaped one as nothing.
 const BREAKS = { crlf: "&#13;\n", loneCr: "&#13;<br>" };
 
-const knownMarkup = { whole: new WeakMap<Look, Markup>(), byLine: new WeakMap<Look, Markup>() };
+const knownMarks = { wrapped: new WeakMap<Look, Marks>(), flat: new WeakMap<Look, Marks>() };
 const knownControls = new Map<number, string>();
 
 /** `text` as HTML text or an attribute's value. */
@@ -52,19 +53,22 @@ function replace(codePoint: number, style: number): string | undefined {
   return box;
 }
 
-/** The marks of a look. With `byLine`, no span crosses a line. */
-export function htmlMarkup(look: Look, byLine: boolean): Markup {
-  const known = byLine ? knownMarkup.byLine : knownMarkup.whole;
+/** The marks of a look. With `byLine`, no span crosses a line. With `isCut`, none is around doctests. */
+export function htmlMarkup(look: Look, byLine: boolean, isCut = false): Markup {
+  const wrapsExamples = !byLine && !isCut;
+  const known = wrapsExamples ? knownMarks.wrapped : knownMarks.flat;
   if (!known.has(look)) {
-    const marks = marksByStyle((style) => {
-      const elements = byLine ? elementsOf(look, style) : ownElementsOf(look, style);
-      return [
-        elements.map((attributes) => startTag("span", attributes)).join(""),
-        "</span>".repeat(elements.length),
-      ];
-    });
-    const special = byLine ? SPECIAL_OR_LINE_FEED : SPECIAL;
-    known.set(look, { marks, special, byLine, wrapsExamples: !byLine, replace, breaks: BREAKS });
+    known.set(
+      look,
+      marksByStyle((style) => {
+        const elements = wrapsExamples ? ownElementsOf(look, style) : elementsOf(look, style);
+        return [
+          elements.map((attributes) => startTag("span", attributes)).join(""),
+          "</span>".repeat(elements.length),
+        ];
+      }),
+    );
   }
-  return known.get(look)!;
+  const special = byLine ? SPECIAL_OR_LINE_FEED : SPECIAL;
+  return { marks: known.get(look)!, special, byLine, wrapsExamples, replace, breaks: BREAKS };
 }

@@ -32,6 +32,8 @@ testFineRoles("python", {
   "strings that are not docstrings": "⟦'''\n>>> a\n'''|string⟧.strip()\nb = ⟦'>>> c'|string⟧",
   "a line that the docstring's backslash joins on":
     '"""\n>>> a = 1 + \\\n⟦2|number⟧ + \\\r\n  ⟦3|number⟧\n⟦4|output⟧\n"""',
+  "an example's output is no report of doctest's":
+    "'''\n>>> f()\nTraceback (most recent call last):\n  ...\nOops: no\n⟦Got:|error.message⟧\n'''",
   "not in a raw docstring": 'r"""\n>>> a = 1 + \\\n⟦2|output⟧\n"""',
   "nor after an escaped backslash, or output":
     '"""\n>>> a = 1 + \\\\\n⟦2 \\|output⟧\n⟦3|output⟧\n"""',

@@ -188,8 +188,9 @@ export class TracebackClassifier implements LineClassifier<TracebackState> {
 
   #addHeader(reader: Reader, line: string, margin: number): boolean {
     const ipython = Pattern.IPYTHON_HEADER.exec(line);
-    const doctest = this.#origin !== "doctest" && Pattern.DOCTEST_START.exec(line) ||
-      this.#place !== OUTSIDE && Pattern.DOCTEST_RESULT.exec(line);
+    const doctest = this.#origin !== "doctest" &&
+      (Pattern.DOCTEST_START.exec(line) ??
+        (this.#place !== OUTSIDE && Pattern.DOCTEST_RESULT.exec(line)));
     if (ipython !== null) {
       this.#place = { phase: "numbered frames", margin, name: ipython[1] };
       addGroups(this.#spans, reader, ipython, ["error.exception", "output.header"]);
