@@ -45,7 +45,10 @@ function statementsOf(draft: Draft): Statement[] {
   const python = new PythonClassifier(draft, true);
   const statements: Statement[] = [];
   draft.classifyWhile(python, () => {
-    if (source.atEnd) return python.abandonLine(), false;
+    if (source.atEnd) {
+      python.abandonLine();
+      return false;
+    }
     if (python.isInString) return true;
     const lineStart = source.saveCursor();
     source.readByte(Ascii.FormFeed);

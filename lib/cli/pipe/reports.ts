@@ -83,10 +83,8 @@ export class ReportFinder implements LineClassifier<ReportState> {
   /** Passes the whole lines before the next report all at once, and says whether there were any. */
   #skipOthers(reader: Reader): boolean {
     const count = this.found.length;
-    for (
-      let start;
-      start = reader.saveCursor(), !reader.atEnd && !startsReport(peekLine(reader));
-    ) {
+    while (!reader.atEnd && !startsReport(peekLine(reader))) {
+      const start = reader.saveCursor();
       eatRestOfLine(reader);
       if (!eatLineBreak(reader, "compiler") && this.found.length > count) {
         reader.restore(start);

@@ -34,8 +34,12 @@ export function keepStatementsWhole(before: readonly Token[]): void {
   const [takenBefore, takenAfter] = [new Set<unknown>(), new Set<unknown>()];
   for (const { tokens } of groups.sort((a, b) => b.weight - a.weight)) {
     const [old, next] = [tokens[0].statement, tokens[0].twin!.statement];
-    if (takenBefore.has(old) || takenAfter.has(next)) tokens.forEach(part);
-    else takenBefore.add(old), takenAfter.add(next);
+    if (takenBefore.has(old) || takenAfter.has(next)) {
+      tokens.forEach(part);
+    } else {
+      takenBefore.add(old);
+      takenAfter.add(next);
+    }
   }
 }
 
