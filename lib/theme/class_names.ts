@@ -13,8 +13,6 @@ export interface ClassNames {
   readonly roles: RoleTable<string>;
   /** The classes of roles that are otherwise bare, for `allSpans`. */
   readonly plain: RoleTable<string>;
-  /** The classes that earlier releases wrote for a role, and that a stylesheet still selects. */
-  readonly earlier?: RoleTable<string>;
 }
 
 /** Every scheme, the default first. */
@@ -118,24 +116,6 @@ export const CLASS_NAMES: Readonly<Record<ClassScheme, ClassNames>> = {
       "output.deleted": "token deleted",
     },
     plain: { "name": "pl-name" },
-    earlier: {
-      "comment.tag": "token comment pl-tag",
-      "string.placeholder": "token string pl-placeholder",
-      "string.pattern.class": "token string pl-class",
-      "string.pattern.escape": "token string pl-escape",
-      "string.pattern.group": "token string pl-group",
-      "string.pattern.name": "token string pl-name",
-      "string.pattern.quantifier": "token string pl-quantifier",
-      "string.pattern.anchor": "token string pl-anchor",
-      "string.pattern.alternation": "token string pl-alternation",
-      "string.pattern.comment": "token string pl-comment",
-      "error.exception": "token error deleted pl-exception",
-      "output.header": "token output pl-header",
-      "output.file": "token output pl-file",
-      "output.line": "token output pl-line",
-      "output.function": "token output pl-function",
-      "output.caret": "token output pl-caret",
-    },
   },
   hljs: {
     pre: "pylight",

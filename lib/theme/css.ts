@@ -216,11 +216,8 @@ function themeRules(theme: Theme, pair: ThemePair, scheme: ClassScheme, outer: s
         `text-decoration:${underline ? "underline" : "none"}`,
     );
   };
-  const { roles, plain, earlier = {} } = CLASS_NAMES[scheme];
-  for (const role of KEYS) {
-    addRule(earlier[role] ?? "", role);
-    addRule(classesOf(scheme, role, pair), role);
-  }
+  const { roles, plain } = CLASS_NAMES[scheme];
+  for (const role of KEYS) addRule(classesOf(scheme, role, pair), role);
   addRule(plain["punctuation.dot"] ?? "", "punctuation.dot");
   // A doctest keeps the slant of its docstring.
   rules.set(`${scope} ${selectorOf(roles["string.doc"]!)} [class]`, "font-style:inherit");

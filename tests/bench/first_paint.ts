@@ -1,31 +1,23 @@
 /** A new Node process loads a highlighter and colours 20 blocks of 20 lines: as installed, and bundled. */
 
-import { cpSync } from "node:fs";
 import { succeed } from "../support/process.ts";
 import { coldTimes, inProject, TIMER } from "./cold.ts";
 import { blocksOf } from "./corpus.ts";
 import { reportTable } from "./measure.ts";
-import { RELEASE, withRelease } from "./release.ts";
 
 const FILES = {
   "blocks.json": JSON.stringify(blocksOf(20, 20)),
   "time.mjs": TIMER,
   "pylight.mjs": 'export { highlight } from "pylight";',
-  "release.mjs": 'export { highlight } from "release";',
   // prism.js itself has four other languages in it.
   "prism.mjs": `import Prism from "prismjs/components/prism-core.js";
     import "prismjs/components/prism-python.js";
     export const highlight = (code) => Prism.highlight(code, Prism.languages.python, "python");`,
 };
 
-const TOOLS = ["pylight", "release", "prism"];
+const TOOLS = ["pylight", "prism"];
 
 await inProject(FILES, ["prismjs"], async (cwd) => {
-  await withRelease((release) => {
-    for (const name of ["dist", "package.json"]) {
-      cpSync(`${release}/${name}`, `${cwd}/node_modules/release/${name}`, { recursive: true });
-    }
-  });
   for (const tool of TOOLS) {
     const flags = ["--minify", "--platform=browser", "-o", `${tool}.min.mjs`];
     succeed(Deno.execPath(), ["bundle", ...flags, `${tool}.mjs`], { cwd });
@@ -35,5 +27,5 @@ await inProject(FILES, ["prismjs"], async (cwd) => {
     return [name, ours, ...others.map((time) => ours / time)];
   });
   const title = `First paint, on Node ${succeed("node", ["--version"]).trim()}`;
-  reportTable(title, ["", "pylight, ms", `over ${RELEASE}'s time`, "over Prism's"], rows);
+  reportTable(title, ["", "pylight, ms", "over Prism's"], rows);
 });

@@ -1,10 +1,10 @@
-/** The size of each entry's bundle, beside the last release's. */
+/** The size of each entry's bundle. */
 
 import { gzipSync } from "node:zlib";
 import { ROOT } from "../support/fixtures.ts";
+import { inFolder } from "../support/process.ts";
 import { built } from "../support/runtimes.ts";
 import { reportTable } from "./measure.ts";
-import { RELEASE, withRelease } from "./release.ts";
 
 function deno(...args) {
   const { success, stdout, stderr } = new Deno.Command(Deno.execPath(), { args }).outputSync();
@@ -25,29 +25,24 @@ const ENTRIES = [
   ...["codemirror", "monaco"].map((name) => ["default", `lib/editors/${name}`]),
 ];
 
-await withRelease((release) => {
+await inFolder({}, (folder) => {
   const gzippedKb = (name, module) => {
-    Deno.writeTextFileSync(`${release}/entry.ts`, `export { ${name} } from "${module}";`);
+    Deno.writeTextFileSync(`${folder}/entry.ts`, `export { ${name} } from "${module}";`);
     const bundle = deno(
       "bundle",
       "--no-config",
       "--minify",
       "--external=@*",
-      `${release}/entry.ts`,
+      `${folder}/entry.ts`,
     );
     return gzipSync(bundle).length / 1000;
   };
   reportTable(
     "Bundles, minified and gzipped, in KB",
-    ["", `source, ${RELEASE}`, "source, now", `npm, ${RELEASE}`, "npm, now"],
+    ["", "source", "npm"],
     ENTRIES.map(([name, path]) => [
       name === "default" ? path : name,
-      ...[
-        `${release}/${path}.ts`,
-        `${ROOT}${path}.ts`,
-        `${release}/dist/${path}.js`,
-        `${built()}/${path}.js`,
-      ]
+      ...[`${ROOT}${path}.ts`, `${built()}/${path}.js`]
         .map((module) => gzippedKb(name, module)),
     ]),
   );

@@ -1,7 +1,5 @@
 /** Each peer's way from a source string to an HTML string. */
 
-import { succeed } from "../support/process.ts";
-
 async function lezer() {
   const { classHighlighter, highlightCode } = await import("@lezer/highlight");
   const { parser } = await import("@lezer/python");
@@ -16,19 +14,8 @@ async function lezer() {
   };
 }
 
-/** A release of ours, out of the git history. */
-async function release(commit) {
-  const folder = Deno.makeTempDirSync();
-  addEventListener("unload", () => Deno.removeSync(folder, { recursive: true }));
-  succeed("sh", ["-c", `git archive ${commit} mod.ts lib | tar -x -C '${folder}'`]);
-  const { highlight } = await import(`file://${folder}/mod.ts`);
-  return (code) => highlight(code);
-}
-
 /** Each loads its peer, and no other. */
 export const PEERS = {
-  "pylight 09663f0": () => release("09663f0"),
-  "pylight e51d148": () => release("e51d148"),
   async "Pierre"() {
     const { codeToHtml, pierreDark } = await import("@pierre/highlights");
     const decoder = new TextDecoder();

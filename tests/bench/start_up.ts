@@ -1,10 +1,9 @@
-/** What the command adds to an empty script, beside the last release. NODE may name another Node. */
+/** What the command adds to an empty script. NODE may name another Node. */
 
 import { ROOT } from "../support/fixtures.ts";
-import { succeed, writeFiles } from "../support/process.ts";
+import { inFolder, succeed } from "../support/process.ts";
 import { built } from "../support/runtimes.ts";
 import { interleave, reportTable, shellJob } from "./measure.ts";
-import { RELEASE, withRelease } from "./release.ts";
 
 const NODE = Deno.env.get("NODE") ?? "node";
 
@@ -14,31 +13,20 @@ const INPUTS = {
   "a diff, on standard input": `< ${ROOT}testdata/sample.diff`,
 };
 
-await withRelease(async (release) => {
-  writeFiles(release, { "empty.mjs": "" });
+await inFolder({ "empty.mjs": "" }, async (folder) => {
   const runtimes = {
-    "Deno, from source": [
-      `${Deno.execPath()} run --no-config -A`,
-      `${release}/cli.ts`,
-      `${ROOT}cli.ts`,
-    ],
-    [`Node ${succeed(NODE, ["--version"]).trim()}`]: [
-      NODE,
-      `${release}/dist/cli.js`,
-      `${built()}/cli.js`,
-    ],
+    "Deno, from source": [`${Deno.execPath()} run --no-config -A`, `${ROOT}cli.ts`],
+    [`Node ${succeed(NODE, ["--version"]).trim()}`]: [NODE, `${built()}/cli.js`],
   };
   const rows = [];
-  for (const [runtime, [run, old, now]] of Object.entries(runtimes)) {
+  for (const [runtime, [run, command]] of Object.entries(runtimes)) {
     for (const [name, input] of Object.entries(INPUTS)) {
       const times = await interleave({
-        empty: shellJob(`${run} ${release}/empty.mjs`),
-        old: shellJob(`${run} ${old} --color=256 ${input}`),
-        now: shellJob(`${run} ${now} --color=256 ${input}`),
+        empty: shellJob(`${run} ${folder}/empty.mjs`),
+        ours: shellJob(`${run} ${command} --color=256 ${input}`),
       }, { rounds: 41, leastTurn: 0 });
-      const [before, after] = [times.old - times.empty, times.now - times.empty];
-      rows.push([runtime, name, before, after, after / before]);
+      rows.push([runtime, name, times.ours - times.empty]);
     }
   }
-  reportTable("Milliseconds more than an empty script", ["", "", RELEASE, "now", "ratio"], rows);
+  reportTable("Milliseconds more than an empty script", ["", "", "ms"], rows);
 });
