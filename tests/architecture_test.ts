@@ -6,7 +6,7 @@ const LIB = join(ROOT, "lib");
 
 /** A part may import itself, and the parts on earlier rows. */
 const LAYERS = [
-  ["options.ts", "keep_shape.ts"],
+  ["options.ts", "keep_shape.ts", "spelling.ts"],
   ["source"],
   ["reader.ts"],
   ["lex"],
@@ -100,22 +100,4 @@ Deno.test("the light entries load few modules", () => {
     }
     assert.ok(loaded.size > 1 && loaded.size <= most, `${entry} loads ${loaded.size}`);
   }
-});
-
-Deno.test("the command loads no format, and no dialect but Python, until it meets one", () => {
-  const loaded = new Set();
-  const load = (path) => {
-    loaded.add(path);
-    const imports = Deno.readTextFileSync(path).matchAll(/^import (?!type)[^;]*?"(\.[^"]+)";/gm);
-    for (const [, specifier] of imports) {
-      if (!loaded.has(join(dirname(path), specifier))) load(join(dirname(path), specifier));
-    }
-  };
-  load(join(ROOT, "cli.ts"));
-  const unneeded =
-    /dialects\/\w+\/|render\/(?:html|ansi\.|tags)|theme\/css|notebook\/(?!recognize)|cli\/pipe|tokenize/;
-  assert.deepEqual([
-    loaded.size > 50,
-    [...loaded].filter((path) => unneeded.test(relative(LIB, path))),
-  ], [true, []]);
 });

@@ -52,7 +52,7 @@ const COMMAND_LINES = {
   "tokenize --exact --json a.py": /"string":"pass"/,
   "check a.py": /^$/,
   "check --json a.py": /^$/,
-  "check .": /^0 faults in 2 files\n$/,
+  "check . 2>/dev/null": /^0 faults in 2 files\n$/,
   "-f html -d traceback --no-doctests --all-spans a.py": /"go">pass/,
   "-f html -d auto a.py": /"k">pass/,
   "-f html -d diff --strip-ansi always a.py": /"k">pass/,

@@ -81,29 +81,14 @@ const STRICT: InputOptions = {
   },
 };
 
-/** The command's chunks, each with what its modules import: for a file, for doctests, and for a pipe. */
-const COMMAND_CHUNKS = {
-  main: ["cli/main", "render/ansi"],
-  sessions: ["dialects/line_grammars"],
-  pipe: ["cli/pipe/watching", "cli/pipe/pipe", "dialects/diff/classifier"],
-};
-
 /** The command shares no chunk with the library, so that it loads few files, and only what it needs. */
 async function writeCommand(modules: string): Promise<void> {
-  const pathOf = (name: string): string => join(modules, "lib", `${name}.js`);
   const bundle = await rollup({
-    input: pathOf("cli/main"),
+    input: join(modules, "lib/cli/main.js"),
     preserveEntrySignatures: "allow-extension",
     ...STRICT,
   });
-  await bundle.write({
-    ...OUTPUT,
-    dir: join(folder, "command"),
-    chunkFileNames: "[name].js",
-    manualChunks: Object.fromEntries(
-      Object.entries(COMMAND_CHUNKS).map(([chunk, names]) => [chunk, names.map(pathOf)]),
-    ),
-  });
+  await bundle.write({ ...OUTPUT, dir: join(folder, "command"), chunkFileNames: "[name].js" });
   fs.writeFileSync(join(folder, "cli.js"), LAUNCHER, { mode: 0o755 });
 }
 

@@ -1,7 +1,7 @@
 /** What `--help` and `--version` print. */
 
 /** This release. */
-export const VERSION = "0.5.0";
+export const VERSION = "0.6.0";
 
 /** The manual. */
 export const HELP =

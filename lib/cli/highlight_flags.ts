@@ -1,14 +1,15 @@
 /** From the flags of highlighting to the library's options. */
 
+import { languagesWith } from "../dialects/languages.ts";
 import { type Dialect, DIALECTS } from "../dialects/reading.ts";
 import { choose } from "../options.ts";
 import { type Format, type HighlightOptions, OPTIONS_OF } from "../render/formats.ts";
+import { RENDERERS } from "../render/highlight.ts";
 import { type LineRange, parseLineList } from "../render/line_options.ts";
 import { colorDepthFor } from "./color_depth.ts";
 import { type Flags, SPECS } from "./flag_table.ts";
 import { asUsage } from "./flags.ts";
 import { UsageError } from "./io/report.ts";
-import { FORMAT_LOADERS } from "./loading.ts";
 import { themeFrom } from "./theme_flags.ts";
 
 /** What `--strip-ansi` takes, the default first. */
@@ -27,8 +28,7 @@ function lineList(flag: string, text: string, example: string, most: number): Li
 }
 
 /** A dialect by its own name, or by a fence's. */
-async function dialectNamed(name: string): Promise<Dialect> {
-  const { languagesWith } = await import("../dialects/languages.ts");
+function dialectNamed(name: string): Dialect {
   const ofFence = name === "python" ? undefined : languagesWith().get(name);
   return ofFence ?? asUsage(() => choose("--dialect", name, DIALECTS));
 }
@@ -60,7 +60,7 @@ export async function optionsFrom(
   const { dialect, mark, lines, "first-line": firstLine } = flags;
   const options = {
     format,
-    dialect: dialect === undefined ? undefined : await dialectNamed(dialect),
+    dialect: dialect === undefined ? undefined : dialectNamed(dialect),
     theme: await themeFrom(flags, themeFiles),
     doctests: flags["no-doctests"] && false,
     semantic: flags.semantic,
@@ -88,7 +88,6 @@ export async function optionsFrom(
     throw new UsageError("--title needs --wrap page");
   }
   // A bad value is reported once, and before any input is read.
-  const rendererFor = await FORMAT_LOADERS[format]();
-  asUsage(() => rendererFor(options));
+  asUsage(() => RENDERERS[format](options));
   return options;
 }

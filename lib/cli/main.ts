@@ -1,23 +1,31 @@
 /** Picks the command, and turns what goes wrong into one line and an exit status. */
 
-import { commandOf, InfoRequest } from "./flags.ts";
-import { runHighlight } from "./commands/highlight.ts";
+import type { Command, Flags } from "./flag_table.ts";
+import { commandOf, InfoRequest, parseFlags } from "./flags.ts";
+import { HELP, VERSION } from "./help.ts";
 import { host } from "./io/host.ts";
 import { codeOf, reasonOf, report, UsageError } from "./io/report.ts";
 
-/** Runs a command. Only highlighting is loaded up front, so that it starts quickly. */
+/** A command's module. `run` returns whether all went well. */
+interface Runner {
+  run(flags: Flags, paths: string[]): Promise<boolean>;
+}
+
+/** Only the command that is named is loaded, so that it starts quickly. */
+const LOADERS: Readonly<Record<Command, () => Promise<Runner>>> = {
+  highlight: () => import("./commands/highlight.ts"),
+  tokenize: () => import("./commands/tokenize.ts"),
+  check: () => import("./commands/check.ts"),
+  css: () => import("./commands/css.ts"),
+};
+
 async function run(args: string[]): Promise<boolean> {
-  const [name, rest] = commandOf(args);
+  const [command, rest] = commandOf(args);
   try {
-    if (name === "tokenize") {
-      return await (await import("./commands/tokenize.ts")).runTokenize(rest);
-    }
-    if (name === "check") return await (await import("./commands/check.ts")).runCheck(rest);
-    if (name === "css") return await (await import("./commands/css.ts")).runCss(rest);
-    return await runHighlight(rest);
+    const { flags, paths } = parseFlags(rest, command);
+    return await (await LOADERS[command]()).run(flags, paths);
   } catch (error) {
     if (!(error instanceof InfoRequest)) throw error;
-    const { HELP, VERSION } = await import("./help.ts");
     await host.write("stdout", error.message === "help" ? HELP : `pylight ${VERSION}\n`);
     return true;
   }

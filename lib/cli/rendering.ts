@@ -1,16 +1,22 @@
 /** From an input to its output. */
 
 import type { Dialect } from "../dialects/reading.ts";
+import { highlightNotebook } from "../notebook/highlight.ts";
 import { isNotebookName, isNotebookText, startsAsNotebook } from "../notebook/recognize.ts";
 import { type HighlightOptions, highlightWith } from "../render/formats.ts";
+import { RENDERERS } from "../render/highlight.ts";
 import type { Output } from "../render/writer.ts";
 import { bomLength } from "../source/utf8.ts";
 import type { StripChoice } from "./highlight_flags.ts";
-import { decodeInput, descriptorOf, nameOf, readBytes } from "./io/input.ts";
+import { BINARY, shownTextOf } from "./io/decoding.ts";
+import { descriptorOf, nameOf, readBytes } from "./io/input.ts";
 import { reasonOf, report } from "./io/report.ts";
-import { DIALECT_LOADERS, FORMAT_LOADERS } from "./loading.ts";
+import { isBinary, previewOf, StreamDecoder } from "./io/stream_decoder.ts";
 import type { Batch } from "./pipe/arrivals.ts";
-import type { Pipe, Piping } from "./pipe/pipe.ts";
+import { isColoured, withoutColours } from "./pipe/escapes.ts";
+import { startsAsDiff } from "./pipe/lines.ts";
+import { Pipe, type Piping } from "./pipe/pipe.ts";
+import { watch } from "./pipe/watching.ts";
 
 /** What the flags ask for. */
 export interface Settings {
@@ -26,18 +32,16 @@ const DIALECT_BY_EXTENSION = new Map<string, Dialect>([
   ["patch", "diff"],
 ]);
 
-/** What an input's name or first bytes say that it is. */
-async function apparentDialect(path: string, bytes: Uint8Array): Promise<Dialect | undefined> {
-  if (descriptorOf(path) !== 0) {
-    return DIALECT_BY_EXTENSION.get(/\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? "");
-  }
-  const { previewOf } = await import("./pipe/line_decoder.ts");
-  return (await import("./pipe/framing.ts")).startsAsDiff(previewOf(bytes)) ? "diff" : undefined;
+/** What an input's name says that it is. Where that does not say, its first bytes may. */
+function apparentDialect(path: string, start: Uint8Array): Dialect | undefined {
+  if (/\.py[iw]?$/i.test(path)) return undefined;
+  return DIALECT_BY_EXTENSION.get(/\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? "") ??
+    (startsAsDiff(previewOf(start)) ? "diff" : undefined);
 }
 
 /** How an input is read. */
 interface Input extends Piping {
-  decode(batch: Batch): Promise<string>;
+  decode(batch: Batch): string;
 }
 
 /** Whether an input is piped to a terminal's format, where it may be any program's output. */
@@ -45,31 +49,23 @@ function mayBeOutput(path: string, { format }: HighlightOptions): boolean {
   return format === "ansi" && descriptorOf(path) === 0;
 }
 
-async function inputOf(
-  path: string,
-  start: Uint8Array,
-  options: HighlightOptions,
-  strip: StripChoice,
-): Promise<Input> {
+function inputOf(path: string, start: Uint8Array, { options, strip }: Settings): Input {
   const isMixed = mayBeOutput(path, options);
-  const known = options.dialect ?? await apparentDialect(path, start);
+  const known = options.dialect ?? apparentDialect(path, start);
   const isJudged = isMixed && strip === "auto" && options.dialect === undefined;
   const dialect = isJudged ? "auto" : known ?? (isMixed ? "auto" : "python");
+  if (isMixed && known !== "diff" && isBinary(start)) throw new Error(BINARY);
   // Output, and each file of a diff, may have any encoding.
-  const decoder = isMixed || known === "diff"
-    ? new (await import("./pipe/line_decoder.ts")).LineDecoder(nameOf(path), known === "diff")
-    : undefined;
+  const decoder = isMixed || known === "diff" ? new StreamDecoder(start) : undefined;
   const mayDropColours = strip === "auto" && dialect !== "python" && options.format !== "ansi";
   return {
     dialect,
     paintsAll: strip !== "auto" || dialect === "python",
     hasBom: bomLength(start) > 0,
-    mend: async (text, isDiff) => await decoder?.mend(text, isDiff) ?? text,
-    async decode({ bytes, occasion }: Batch): Promise<string> {
-      const text = await (decoder?.decode(bytes, occasion === "end") ?? decodeInput(bytes, path));
-      if (strip !== "always" && !mayDropColours) return text;
-      const { isColoured, withoutColours } = await import("./pipe/escapes.ts");
-      return strip === "always" || isColoured(text, dialect) ? withoutColours(text) : text;
+    decode({ bytes, occasion }: Batch): string {
+      const text = decoder?.decode(bytes, occasion === "end") ?? shownTextOf(bytes);
+      const drops = strip === "always" || mayDropColours && isColoured(text, dialect);
+      return drops ? withoutColours(text) : text;
     },
   };
 }
@@ -79,24 +75,21 @@ async function renderWhole(
   path: string,
   text: string,
   options: HighlightOptions,
-  { dialect, paintsAll, mend }: Input,
+  { dialect, paintsAll }: Input,
 ): Promise<Output | undefined> {
-  const rendererFor = await FORMAT_LOADERS[options.format!]();
+  const rendererFor = RENDERERS[options.format!];
   const isNotebook = isNotebookName(path) || options.dialect === undefined &&
       (mayBeOutput(path, options) && startsAsNotebook(text) || isNotebookText(text));
   if (isNotebook) {
     try {
-      const { highlightNotebook } = await import("../notebook/highlight.ts");
-      return highlightNotebook(rendererFor, await mend(text, false), options);
+      return highlightNotebook(rendererFor, text, options);
     } catch (error) {
       if (!mayBeOutput(path, options)) throw error;
       await report(`${nameOf(path)}: warning: ${reasonOf(error)}, so it is shown as it is`);
     }
   }
   if (options.format === "ansi" && !paintsAll) return undefined;
-  const code = await mend(text, dialect === "diff");
-  const grammars = await DIALECT_LOADERS[dialect](code);
-  return highlightWith(rendererFor, grammars, code, { ...options, dialect });
+  return highlightWith(rendererFor, text, { ...options, dialect });
 }
 
 /**
@@ -111,19 +104,23 @@ export async function* renderAsItComes(
 ): AsyncIterable<Output> {
   const options = { ...given, title: given.wrap === "page" ? given.title ?? title : undefined };
   const batches = isWatched && mayBeOutput(path, options)
-    ? (await import("./pipe/watching.ts")).watch(options, strip !== "auto")
+    ? watch(options, strip !== "auto")
     : [{ bytes: await readBytes(path), occasion: "end" } as const];
   let input: Input | undefined;
   let pipe: Pipe | undefined;
+  let hasNul = false;
   try {
     for await (const batch of batches) {
-      input ??= await inputOf(path, batch.bytes, options, strip);
-      const text = await input.decode(batch);
+      input ??= inputOf(path, batch.bytes, { options, strip });
+      const text = input.decode(batch);
+      if (!hasNul && (hasNul = text.includes("\0"))) {
+        await report(`${nameOf(path)}: warning: has a NUL byte, which text seldom has`);
+      }
       const whole = pipe === undefined && batch.occasion === "end" ? text : undefined;
       const output = whole !== undefined && await renderWhole(path, whole, options, input);
       if (output) return yield output;
-      pipe ??= new (await import("./pipe/pipe.ts")).Pipe(options, { ...input, whole });
-      yield await pipe.add(text, batch.occasion);
+      pipe ??= new Pipe(options, { ...input, whole });
+      yield pipe.add(text, batch.occasion);
       if (pipe.isDone) break;
     }
   } finally {

@@ -6,11 +6,12 @@ import type { Theme, ThemeChoice, ThemeName } from "../theme/themes.ts";
 import type { Flags } from "./flag_table.ts";
 import { asUsage } from "./flags.ts";
 import { reasonOf, UsageError } from "./io/report.ts";
+import { readTheme } from "./io/theme_file.ts";
 
 async function loadTheme(flag: string, value: string, files: string[]): Promise<ThemeName | Theme> {
   if (!/\.jsonc?$/i.test(value)) return asUsage(() => choose(flag, value, THEME_NAMES));
   try {
-    return await (await import("./io/theme_file.ts")).readTheme(value, files);
+    return await readTheme(value, files);
   } catch (error) {
     throw new UsageError(`${flag} ${value}: ${reasonOf(error)}`);
   }

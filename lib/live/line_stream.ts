@@ -1,6 +1,6 @@
 /** Classifies a text that arrives a little at a time, and that need not fit in memory. */
 
-import type { ByteRange, Classified } from "../classify/classified.ts";
+import type { Classified } from "../classify/classified.ts";
 import { Draft } from "../classify/draft.ts";
 import type { LineClassifier, State } from "../classify/line_classifier.ts";
 import { handOn } from "../classify/names/counts.ts";
@@ -8,7 +8,7 @@ import { Scope } from "../classify/names/scope.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
-import { textBetween, utf8Length } from "../source/utf8.ts";
+import { textBetween } from "../source/utf8.ts";
 
 /** An unfinished statement is read again with the lines that follow it, up to this length. */
 const MAX_REREAD_LENGTH = 64 * 1024;
@@ -20,8 +20,8 @@ export type Occasion = "full" | "pause" | "end";
 export interface Showing<Classifier> {
   readonly classifier: Classifier;
   readonly classified: Classified;
-  /** What can be shown now, and has not been. */
-  readonly unshown: ByteRange;
+  /** The cursor up to which it can be shown. */
+  readonly ready: number;
 }
 
 /** The last start of a line at which no statement or hunk was under way. */
@@ -31,15 +31,14 @@ interface Rest {
   readonly state: State;
 }
 
-/** What is unfinished is shown at a pause, unless it is a hunk. What has been shown is final. */
+/** What is unfinished is shown at a pause, unless it is a hunk. */
 export class LineStream {
   readonly #semantic: boolean;
   readonly #module = new Scope();
   readonly #spans = new SpanList();
-  /** The lines of an unfinished statement, the state before them, and how many bytes have been shown. */
+  /** The lines of an unfinished statement, and the state before them. */
   #held = "";
   #state: State | undefined;
-  #shown = 0;
 
   constructor(semantic: boolean) {
     this.#semantic = semantic;
@@ -50,13 +49,9 @@ export class LineStream {
     return this.#held;
   }
 
-  /**
-   * Classifies the next text, whose first `shown` characters have been shown. A last line with no LF
-   * is not kept: the text after this must start with it.
-   */
+  /** Classifies the held lines and the next text. A last line with no LF must be given again. */
   read<Classifier extends LineClassifier>(
     text: string,
-    shown: number,
     occasion: Occasion,
     classifierFor: (draft: Draft, module: Scope) => Classifier,
   ): Showing<Classifier> {
@@ -65,13 +60,10 @@ export class LineStream {
     const draft = new Draft(source, this.#spans, this.#semantic);
     const classifier = classifierFor(draft, this.#module);
     const finished = this.#classify(draft, classifier, occasion);
-    const start = shown > 0 ? utf8Length(source.text, 0, this.#held.length + shown) : this.#shown;
     const showsAll = occasion === "pause" && !classifier.readsAhead;
-    const end = showsAll ? source.byteLength : Math.max(finished, start);
     const lastLine = source.bytes.lastIndexOf(Ascii.LineFeed, source.byteLength) + 1;
     this.#held = textBetween(source, finished, Math.max(lastLine, finished));
-    this.#shown = end - finished;
-    return { classifier, classified: draft, unshown: { start, end } };
+    return { classifier, classified: draft, ready: showsAll ? source.byteLength : finished };
   }
 
   /** Returns the cursor from which the text is unfinished. */

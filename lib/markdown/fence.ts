@@ -1,7 +1,6 @@
 /** What the plug-ins share: their options, and the block that a fence becomes. */
 
 import { type Dialect, FINE_OPTIONS, type FineOptions } from "../dialects/reading.ts";
-import { GRAMMARS } from "../dialects/dialects.ts";
 import { checkKeys } from "../options.ts";
 import { showControls } from "../render/controls.ts";
 import { type HighlightOptions, highlightWith } from "../render/formats.ts";
@@ -73,7 +72,7 @@ export function withCaption(block: string, caption: string | undefined): string 
 
 /** What `highlight` gives, with no other format in a bundle. */
 export function htmlOf(code: string, options: HighlightOptions): string {
-  return highlightWith(htmlRenderer, GRAMMARS, code, options).join("");
+  return highlightWith(htmlRenderer, code, options).join("");
 }
 
 /** The `pre` element of a fence. */

@@ -1,12 +1,8 @@
 /** The formats, and the way from source to any of them. An entry loads only the renderers that it needs. */
 
 import { classifyInPlace } from "../dialects/classify_text.ts";
-import {
-  type DialectOptions,
-  FINE_OPTIONS,
-  type Grammars,
-  readingWith,
-} from "../dialects/reading.ts";
+import { readingFrom } from "../dialects/dialects.ts";
+import { type DialectOptions, FINE_OPTIONS } from "../dialects/reading.ts";
 import { checkKeys, choose } from "../options.ts";
 import type { AnsiOptions } from "./ansi.ts";
 import type { HtmlOptions } from "./html.ts";
@@ -54,10 +50,9 @@ export function showsFineRoles({ format }: HighlightOptions): boolean {
 /** What `highlight` gives, before it is joined. */
 export function highlightWith(
   rendererFor: RendererMaker,
-  grammars: Grammars,
   code: string,
   options: HighlightOptions,
 ): Output {
   const render = rendererFor(options);
-  return render(classifyInPlace(code, readingWith(grammars, options, showsFineRoles(options))));
+  return render(classifyInPlace(code, readingFrom(options, showsFineRoles(options))));
 }

@@ -1,6 +1,5 @@
 /** The `highlight` function, which has every format and every dialect. */
 
-import { GRAMMARS } from "../dialects/dialects.ts";
 import { ansiRenderer } from "./ansi.ts";
 import {
   type Format,
@@ -12,7 +11,8 @@ import {
 import { htmlRenderer } from "./html.ts";
 import { tagRenderer } from "./tags.ts";
 
-const RENDERERS: Readonly<Record<Format, RendererMaker>> = {
+/** What makes each format's renderer. */
+export const RENDERERS: Readonly<Record<Format, RendererMaker>> = {
   html: htmlRenderer,
   ansi: ansiRenderer,
   tags: tagRenderer,
@@ -32,5 +32,5 @@ const RENDERERS: Readonly<Record<Format, RendererMaker>> = {
  * ```
  */
 export function highlight(code: string, options: HighlightOptions = {}): string {
-  return highlightWith(RENDERERS[formatOf(options)], GRAMMARS, code, options).join("");
+  return highlightWith(RENDERERS[formatOf(options)], code, options).join("");
 }

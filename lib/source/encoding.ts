@@ -75,10 +75,16 @@ function normalName(cookie: string): string {
  * ```
  */
 export function detectEncoding(bytes: Uint8Array): string {
-  return encodingOf(bytes, afterLineFeed);
+  const { encoding, head } = declarationOf(bytes, afterLineFeed);
+  if (codecFor(encoding)(head, true) !== undefined) return encoding;
+  throw new TokenError("encoding", "invalid or missing encoding declaration");
 }
 
-function encodingOf(bytes: Uint8Array, lineEnd: LineEnd): string {
+/** The encoding that a file declares, and the lines that were read to find that out. */
+function declarationOf(
+  bytes: Uint8Array,
+  lineEnd: LineEnd,
+): { encoding: string; head: Uint8Array } {
   checkBytes(bytes);
   const { cookie = "utf-8", headEnd } = findCookie(bytes, lineEnd);
   const encoding = normalName(cookie);
@@ -91,10 +97,7 @@ function encodingOf(bytes: Uint8Array, lineEnd: LineEnd): string {
   }
   const head = bytes.subarray(0, headEnd);
   if (head.includes(0)) throw new TokenError("encoding", NULL_BYTES);
-  if (codecFor(encoding)(head, true) === undefined) {
-    throw new TokenError("encoding", "invalid or missing encoding declaration");
-  }
-  return hasBom ? "utf-8-sig" : encoding;
+  return { encoding: hasBom ? "utf-8-sig" : encoding, head };
 }
 
 /**
@@ -114,7 +117,7 @@ function encodingOf(bytes: Uint8Array, lineEnd: LineEnd): string {
  * ```
  */
 export function decodeSource(bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes, afterLineBreak);
+  const { encoding } = declarationOf(bytes, afterLineBreak);
   const decode = codecFor(encoding);
   const text = decode(bytes.subarray(bomLength(bytes)), true);
   if (text !== undefined) return text;

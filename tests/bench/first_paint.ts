@@ -17,7 +17,7 @@ const FILES = {
 
 const TOOLS = ["pylight", "prism"];
 
-await inProject(FILES, ["prismjs"], async (cwd) => {
+await inProject(FILES, ["prismjs"], (cwd) => {
   for (const tool of TOOLS) {
     const flags = ["--minify", "--platform=browser", "-o", `${tool}.min.mjs`];
     succeed(Deno.execPath(), ["bundle", ...flags, `${tool}.mjs`], { cwd });

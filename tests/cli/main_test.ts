@@ -230,24 +230,17 @@ Deno.test("it reads what Windows editors save, and refuses binary files", () => 
       `\ufeff${text}`,
       utf16(`\ufeff${text}`),
       utf16(`\ufeff${text}`).swap16(),
-      utf16(text),
     ]
   ) {
     assert.deepEqual(pylight([], { input }), ok(highlightPython(text)));
   }
-  const guessed = pylight([], { input: Buffer.from("s = '\x80\xe9'\r\n", "latin1") });
-  assert.equal(guessed.stdout, highlightPython(text));
-  assert.match(guessed.stderr, /warning: .*windows-1252/);
-  const damaged = Buffer.concat([Buffer.from("größe\n\n"), Buffer.of(0xe9)]);
-  assert.match(pylight([], { input: damaged }).stderr, /line 3 is not valid utf-8/);
-  const undefinedByte = Buffer.from("s = '\xe9\x81'", "latin1");
-  assert.match(pylight([], { input: undefinedByte }).stderr, /neither UTF-8 nor windows-1252/);
+  assert.match(pylight([], { input: utf16(text) }).stderr, /if it is UTF-16, save it as UTF-8/);
   const declared = "# coding: latin-1\n'Ã©'";
   assert.deepEqual(
     pylight([], { input: Buffer.from(declared, "latin1") }),
     ok(highlightPython(declared)),
   );
-  for (const binary of ["\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "\x1f\x8b\x08\x01\xff", "\0\0\0\0"]) {
+  for (const binary of ["\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "\x1f\x8b\x08\0\xff", "\0\0\0\0"]) {
     assert.match(
       pylight([], { input: Buffer.from(binary, "latin1") }).stderr,
       /<stdin>: is a binary file/,
@@ -276,11 +269,36 @@ Deno.test("a theme that includes itself, or a missing file, says so", () =>
     assert.match(pylight(["css", "-t", "b.json"], { cwd }).stderr, /includes c\.json: no such/);
   }));
 
-Deno.test("check reports a bad encoding as a fault, and tokenize says how to give one", () => {
-  const input = Buffer.from("a\nb\n'\xe9'", "latin1");
-  const { kind, line } = JSON.parse(pylight(["check", "--json"], { input }).stdout);
+commandTest("every command refuses what a file does not declare, with the line and the remedy", {
+  "1251.py": Buffer.from('x = "\xcf\xf0\xe8\xe2\xe5\xf2"\n', "latin1"),
+  "late.py": Buffer.from("a\nb\n'\xe9'\n", "latin1"),
+  "both.py": "\ufeff# coding: latin-1\n",
+  "wrong.py": Buffer.from("# coding: ascii\n'\xe9'\n", "latin1"),
+  "16.py": Buffer.from("\ufeffpass\n", "utf16le"),
+}, (shell) => {
+  const messages = {
+    "1251.py": /line 1 is not valid utf-8; save the file as UTF-8, or .*# coding:/,
+    "late.py": /line 3 is not valid utf-8; save/,
+    "both.py": /byte order mark says UTF-8, but the coding comment says latin-1/,
+    "wrong.py": /line 2 is not valid ascii; save the file as UTF-8, or correct/,
+    "16.py": /is UTF-16, and Python needs UTF-8/,
+  };
+  for (const [name, message] of Object.entries(messages)) {
+    for (const command of ["highlight", "tokenize", "tokenize <", "check"]) {
+      if (command === "highlight" && name === "16.py") continue;
+      const { status, stdout } = shell(`pylight ${command} ${name} 2>&1`);
+      assert.deepEqual([status, message.test(stdout)], [1, true], stdout);
+    }
+  }
+  const { kind, line } = JSON.parse(shell("pylight check --json late.py").stdout);
   assert.deepEqual([kind, line], ["encoding", 3]);
-  assert.match(pylight(["tokenize"], { input }).stderr, /is not UTF-8; give a file's name/);
+});
+
+Deno.test("tokenize reads standard input as it reads a file", () => {
+  const tokensOf = (input) => pylight(["tokenize"], { input });
+  assert.deepEqual(tokensOf("\ufeffa = 1\n"), tokensOf("a = 1\n"));
+  assert.match(tokensOf(Buffer.from("# coding: cp1251\n'\xe4'\n", "latin1")).stdout, /"'д'"/);
+  assert.match(tokensOf('{"nbformat": 4, "cells": []}').stderr, /is a notebook/);
 });
 
 Deno.test("a listing of many batches is whole", () => {

@@ -29,7 +29,7 @@ commandTest("-o keeps links, pipes and modes", A, (shell, read) => {
   const script = `echo old >x.tags; ln x.tags hard.tags; ln -s new.tags dangling.tags; mkfifo p.tags
     echo old >m.tags; chmod 640 m.tags; ln -s m.tags soft.tags; timeout 60 cat p.tags >piped &
     for name in x dangling soft p; do pylight a.py -o $name.tags; done; wait
-    test -L dangling.tags -a -L soft.tags -a -p p.tags && ls -l m.tags | cut -c1-10; ls -A | grep pylight-`;
+    test -L dangling.tags -a -L soft.tags -a -p p.tags && ls -l m.tags | cut -c1-10`;
   assert.equal(shell(script).stdout, "-rw-r-----\n");
   for (const name of ["hard.tags", "new.tags", "m.tags", "piped"]) assert.equal(read(name), TAGS);
   assert.match(shell("ln -s loop.tags loop.tags; pylight a.py -o loop.tags").stderr, /too many/);
@@ -38,7 +38,7 @@ commandTest("-o keeps links, pipes and modes", A, (shell, read) => {
 commandTest("-o keeps a file's owner, whether or not it may give files away", A, (shell, read) => {
   for (const prefix of ["", AS_USER]) {
     const script = `echo old >o.tags; chown 1234:1234 o.tags; chmod 666 o.tags
-      ${prefix} pylight a.py -o o.tags; stat -c %u:%g o.tags; ls -A | grep pylight-`;
+      ${prefix} pylight a.py -o o.tags; stat -c %u:%g o.tags`;
     assert.equal(shell(script).stdout, "1234:1234\n");
     assert.equal(read("o.tags"), TAGS);
   }
@@ -60,16 +60,11 @@ commandTest("-o obeys a file's permissions, not its folder's", {
   assert.deepEqual([written, read("locked.tags"), read("shut/open.tags")], [ok(""), "old", TAGS]);
 });
 
-commandTest("a write that fails leaves the old file whole", {
-  "a.py": "pass\n".repeat(200_000),
-  "out.tags": "old",
-}, (shell, read) => {
-  const { status } = shell("trap '' XFSZ; ulimit -f 4000; pylight a.py -o out.tags");
-  assert.deepEqual([status, read("out.tags"), shell("ls -A | grep pylight-").stdout], [
-    1,
-    "old",
-    "",
-  ]);
+commandTest("-o writes into the file itself, so its access list stays", A, (shell, read) => {
+  shell(`echo old >p.tags; chmod 600 p.tags; setfacl -m u:1234:rw p.tags
+    { getfacl p.tags; ls -il p.tags | cut -d' ' -f1-3; } >before; pylight a.py -o p.tags
+    { getfacl p.tags; ls -il p.tags | cut -d' ' -f1-3; } >after`);
+  assert.deepEqual([read("after"), read("p.tags")], [read("before"), TAGS]);
 });
 
 commandTest("slow, non-blocking pipes lose nothing", {}, (shell) => {
@@ -126,7 +121,7 @@ commandTest("check takes folders, and counts", {
   const { message: _, ...place } = JSON.parse(json.stdout);
   assert.deepEqual([place, json.stderr], [
     { file: "src/deep/b.pyi", line: 1, column: 5, endLine: 1, endColumn: 9, kind: "number" },
-    "1 fault in 2 files\n",
+    "pylight: src: skipped 1 hidden folder, 1 virtual environment\n1 fault in 2 files\n",
   ]);
   assert.match(shell("pylight check src/env").stdout, /1 fault in 1 file\n$/);
   assert.deepEqual(shell("pylight check src/a.py"), ok(""));

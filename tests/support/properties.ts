@@ -92,19 +92,11 @@ export const anyDialect = fc.oneof({ arbitrary: liveDialect, weight: 6 }, fc.con
 
 export const anyDetail = fc.constantFrom("basic", "fine");
 
-/** The same as `forAll`, for a property that is asynchronous. A slow one may end with its number of runs. */
-export async function forAllAsync(...args) {
-  const runs = typeof args.at(-1) === "number" ? args.pop() : 1500;
-  await fc.assert(fc.asyncProperty(...args), {
-    seed: 2026,
-    numRuns: Number(Deno.env.get("RUNS") ?? runs),
-  });
-}
-
-/** Checks a property on the same inputs every time. */
+/** Checks a property on the same inputs every time. A slow one may end with its number of runs. */
 export async function forAll(...args) {
+  const runs = typeof args.at(-1) === "number" ? args.pop() : 1500;
   await fc.assert(fc.property(...args), {
     seed: 2026,
-    numRuns: Number(Deno.env.get("RUNS") ?? 1500),
+    numRuns: Number(Deno.env.get("RUNS") ?? runs),
   });
 }

@@ -3,24 +3,23 @@
 import { diagnose, type Diagnostic } from "../../diagnose/diagnose.ts";
 import { showControls } from "../../render/controls.ts";
 import { printInBatches, toJsonLine } from "../io/printing.ts";
-import { parseFlags } from "../flags.ts";
+import type { Flags } from "../flag_table.ts";
+import { pythonTextOf } from "../io/decoding.ts";
 import { host } from "../io/host.ts";
 import { nameOf, readBytes, STDIN } from "../io/input.ts";
 import { isFolder } from "../io/paths.ts";
-import { attempt, oneLine } from "../io/report.ts";
-import { findSources, isOwnFolder, type Search } from "../io/source_tree.ts";
+import { attempt, counted, oneLine } from "../io/report.ts";
+import { findSources } from "../io/source_tree.ts";
 import { below } from "../io/system_path.ts";
 import { pythonOnly } from "../../dialects/python_only.ts";
-import { decodeSource } from "../../source/encoding.ts";
 import { TokenError } from "../../source/token_error.ts";
 import { readNotebook } from "../../notebook/read.ts";
 import { isNotebookName, isNotebookText } from "../../notebook/recognize.ts";
 
-const SEARCH: Search = { fileName: /\.(?:py|pyi|pyw|ipynb)$/i, enters: isOwnFolder };
+const FILE_NAME = /\.(?:py[iw]?|ipynb)$/i;
 
 /** Prints the faults of each file, and returns whether there were none. */
-export async function runCheck(args: string[]): Promise<boolean> {
-  const { flags, paths } = parseFlags(args, "check");
+export async function run(flags: Flags, paths: string[]): Promise<boolean> {
   const { files, hasFolder, isComplete } = await filesAmong(paths.length > 0 ? paths : [STDIN]);
   const write = flags.json ? asJson : asText;
   let faults = 0;
@@ -58,15 +57,11 @@ async function filesAmong(
       continue;
     }
     hasFolder = true;
-    const found = await findSources(path, SEARCH);
+    const found = await findSources(path, FILE_NAME);
     for (const relative of found.paths) files.push(below(path, relative));
     isComplete &&= found.isComplete;
   }
   return { files, hasFolder, isComplete };
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 function asText({ fault, code, cell }: Finding, name: string): string {
@@ -116,7 +111,7 @@ interface Finding {
 function* findingsIn(bytes: Uint8Array, path: string): Iterable<Finding> {
   let code: string;
   try {
-    code = decodeSource(bytes);
+    code = pythonTextOf(bytes);
   } catch (error) {
     if (!(error instanceof TokenError)) throw error;
     const start: [number, number] = [Math.max(error.line, 1), 0];

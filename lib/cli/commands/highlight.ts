@@ -4,7 +4,8 @@ import { choose } from "../../options.ts";
 import { showControls, withoutEscapes } from "../../render/controls.ts";
 import { FORMATS, type HighlightOptions } from "../../render/formats.ts";
 import { isColorForced } from "../color_depth.ts";
-import { asUsage, parseFlags } from "../flags.ts";
+import type { Flags } from "../flag_table.ts";
+import { asUsage } from "../flags.ts";
 import { optionsFrom, STRIP_CHOICES } from "../highlight_flags.ts";
 import { host } from "../io/host.ts";
 import { descriptorOf, nameOf, STDIN } from "../io/input.ts";
@@ -12,8 +13,7 @@ import { attempt, codeOf, oneLine, UsageError } from "../io/report.ts";
 import { render, renderAsItComes, type Settings } from "../rendering.ts";
 
 /** Returns whether every input was highlighted. */
-export async function runHighlight(args: string[]): Promise<boolean> {
-  const { flags, paths: given } = parseFlags(args, "highlight");
+export async function run(flags: Flags, given: string[]): Promise<boolean> {
   const paths = given.length > 0 ? given : [STDIN];
   const chosen = flags.format === undefined
     ? undefined
@@ -28,6 +28,7 @@ export async function runHighlight(args: string[]): Promise<boolean> {
     refuseSharedPage(paths, options);
     return await printAll(paths, { options, strip });
   }
+  // On Deno, loading `node:fs` takes 20 ms.
   const { destinationOf, writeOutputs } = await import("../io/file_output.ts");
   const destination = destinationOf(flags.output, paths, isPrinted ? chosen ?? fallback : chosen);
   const themes: string[] = [];

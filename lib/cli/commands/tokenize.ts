@@ -1,20 +1,18 @@
 /** `pylight tokenize [-e] [--json] [FILE]` */
 
 import { TokenError } from "../../source/token_error.ts";
-import { tryDecode } from "../../source/utf8.ts";
 import { listError, listToken } from "../../tokenize/listing.ts";
 import type { Token } from "../../tokenize/token.ts";
 import { tokenize, type TokenizeOptions } from "../../tokenize/tokenize.ts";
 import { printInBatches, toJsonLine } from "../io/printing.ts";
-import { parseFlags } from "../flags.ts";
+import type { Flags } from "../flag_table.ts";
+import { pythonSourceOf } from "../io/decoding.ts";
 import { host } from "../io/host.ts";
 import { nameOf, readBytes, STDIN } from "../io/input.ts";
-import { isNotebookName } from "../../notebook/recognize.ts";
 import { attempt, oneLine, UsageError } from "../io/report.ts";
 
 /** Prints a file's tokens, and returns whether it has no error. */
-export async function runTokenize(args: string[]): Promise<boolean> {
-  const { flags, paths } = parseFlags(args, "tokenize");
+export async function run(flags: Flags, paths: string[]): Promise<boolean> {
   if (paths.length > 1) throw new UsageError(`tokenize takes one file, but got ${paths.length}`);
   const [path = STDIN] = paths;
   const options: TokenizeOptions = {
@@ -23,8 +21,11 @@ export async function runTokenize(args: string[]): Promise<boolean> {
   };
   let isValid = true;
   const isRead = await attempt(nameOf(path), async () => {
-    const source = await readSource(path);
+    const bytes = await readBytes(path);
     try {
+      const text = pythonSourceOf(bytes, path, "tokenize");
+      // CPython reads a file as bytes and standard input as text, which has no ENCODING token.
+      const source = path === STDIN ? text : bytes;
       // CPython lists standard input as it goes, but a file only if all of it tokenizes.
       // A trial pass finds that out without holding millions of tokens.
       if (path !== STDIN && !flags.json) { for (const _token of tokenize(source, options)); }
@@ -39,18 +40,6 @@ export async function runTokenize(args: string[]): Promise<boolean> {
     }
   });
   return isRead && isValid;
-}
-
-/** CPython reads a file as bytes and standard input as text, which has no ENCODING token. */
-async function readSource(path: string): Promise<string | Uint8Array> {
-  if (isNotebookName(path)) throw new Error("is a notebook, and tokenize reads only Python source");
-  const bytes = await readBytes(path);
-  if (path !== STDIN) return bytes;
-  const text = tryDecode(bytes, "utf-8", true);
-  if (text === undefined) {
-    throw new Error("is not UTF-8; give a file's name to use its coding comment");
-  }
-  return text;
 }
 
 function* mapped(tokens: Iterable<Token>, list: (token: Token) => string): Iterable<string> {

@@ -7,8 +7,8 @@ import { host } from "./host.ts";
 import { descriptorOf, nameOf } from "./input.ts";
 import { identityOf, isFolder, statOf } from "./paths.ts";
 import { attempt, report, showProgress, UsageError } from "./report.ts";
-import { SafeWriter } from "./safe_writer.ts";
-import { findSources, type Search } from "./source_tree.ts";
+import { SafeWriter, SOURCE_NAME } from "./safe_writer.ts";
+import { findSources } from "./source_tree.ts";
 import { below } from "./system_path.ts";
 
 /** Where output goes, and in what format. */
@@ -32,12 +32,6 @@ const FORMAT_BY_EXTENSION: Readonly<Record<string, Format>> = {
   ".ansi": "ansi",
   ".ans": "ansi",
   ".tags": "tags",
-};
-
-/** Jupyter keeps a copy of each notebook in a folder beside it. */
-const SEARCH: Search = {
-  fileName: /\.(?:py|pyi|pyw|pycon|ipy|pytb|diff|patch|ipynb)$/i,
-  enters: (name) => name !== ".ipynb_checkpoints",
 };
 
 /** What the value of `-o` means for these inputs. */
@@ -80,7 +74,7 @@ export async function writeOutputs(
       jobs.push({ input, relative: basename(input) });
       continue;
     }
-    const { paths, isComplete } = await findSources(input, SEARCH);
+    const { paths, isComplete } = await findSources(input, SOURCE_NAME);
     for (const relative of paths) jobs.push({ input: below(input, relative), relative });
     if (isComplete && paths.length === 0) await report(`${input}: holds no Python files`);
     allWell &&= isComplete && paths.length > 0;

@@ -1,7 +1,6 @@
 /** Reading files and standard input. A path of `-` is standard input. */
 
 import { MAX_SOURCE_LENGTH, TOO_LARGE } from "../../source/limits.ts";
-import { tryDecode } from "../../source/utf8.ts";
 import { host } from "./host.ts";
 
 /** What messages call an input. */
@@ -13,7 +12,7 @@ export function nameOf(path: string): string {
 export async function readBytes(path: string): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let length = 0;
-  // Few paths pay for loading the file system's module.
+  // On Deno, loading `node:fs` takes 20 ms, which few paths need to pay.
   const file = path.includes("..") ? (await import("./system_path.ts")).systemPath(path) : path;
   for await (const chunk of host.read(descriptorOf(path) === 0 ? undefined : file)) {
     length += chunk.length;
@@ -21,20 +20,6 @@ export async function readBytes(path: string): Promise<Uint8Array> {
     chunks.push(chunk);
   }
   return joinChunks(chunks);
-}
-
-/** The text of an input to highlight: what Python reads, and what Windows editors save too. */
-export async function decodeInput(
-  bytes: Uint8Array,
-  path: string,
-): Promise<string> {
-  const text = bytes.includes(0) ? undefined : tryDecode(bytes, "utf-8");
-  // Nearly every file ends here, and never pays for loading the codecs.
-  if (text !== undefined && !/coding[:=](?![ \t]*utf-8\s)/.test(text.split("\n", 2).join("\n"))) {
-    return text;
-  }
-  const { decodeLeniently } = await import("./lenient_decoding.ts");
-  return await decodeLeniently(bytes, nameOf(path));
 }
 
 /** The chunks as one array. */

@@ -64,3 +64,8 @@ export async function attempt(name: string, work: () => void | Promise<void>): P
     return false;
   }
 }
+
+/** A number and its noun:   1 file     2 files */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

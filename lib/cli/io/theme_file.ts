@@ -5,14 +5,15 @@ import { parseJsonWithComments } from "../../textmate/json_with_comments.ts";
 import { themeFromTextMate } from "../../textmate/editor_theme.ts";
 import { resolveThemes } from "../../theme/theme_choice.ts";
 import type { Theme } from "../../theme/themes.ts";
-import { decodeInput, readBytes } from "./input.ts";
+import { shownTextOf } from "./decoding.ts";
+import { readBytes } from "./input.ts";
 import { reasonOf } from "./report.ts";
 
 const MAX_INCLUDES = 8;
 
 /** A file's JSON, laid over that of any theme that it includes, as VS Code's own themes do. */
 async function readFields(path: string, depth: number, files: string[]): Promise<Fields> {
-  const fields = fieldsOf(parseJsonWithComments(await decodeInput(await readBytes(path), path)));
+  const fields = fieldsOf(parseJsonWithComments(shownTextOf(await readBytes(path))));
   files.push(path);
   if (typeof fields.tokenColors === "string") {
     throw new Error(

@@ -16,12 +16,6 @@ export const LINK = /\x1b\]8;[^\0-\x1f\x7f-\x9f]{1,2000}(?:\x07|\x1b\\)/;
 /** A CR that redraws its line. */
 export const LONE_CR = /\r(?!\n)/;
 
-/** A byte that is not UTF-8, which a pipe keeps as a lone surrogate until it knows the line's place. */
-export const UNDECODED = /[\udc80-\udcff]/u;
-
-/** What the next bytes may yet make an escape of, or a CRLF. It is shorter than 4 KiB. */
-export const UNFINISHED = /(?:\r|\x1b(?:\(|\[[\d;:?]*|\](?:8[^\0-\x1f]*\x1b?)?)?)?$/;
-
 /** With a colour, grep erases the rest of the line, and terminfo chooses ASCII. */
 const STYLING = new RegExp(anyOf(COLOUR, LINK, /\x1b(?:\[0?K|\(B)/), "g");
 

@@ -2,30 +2,32 @@
 
 import type { Draft } from "../../classify/draft.ts";
 import type { LineClassifier } from "../../classify/line_classifier.ts";
-import { classifierFor, type Dialect, readingWith } from "../../dialects/reading.ts";
+import { readingFrom } from "../../dialects/dialects.ts";
+import { classifierFor, type Dialect, type Reading } from "../../dialects/reading.ts";
 import { LineStream, type Occasion } from "../../live/line_stream.ts";
 import { type AnsiRenderer, ansiRenderer } from "../../render/ansi.ts";
 import type { HighlightOptions } from "../../render/formats.ts";
-import type { Output } from "../../render/writer.ts";
-import { DIALECT_LOADERS } from "../loading.ts";
+import { textBetween, utf8Length } from "../../source/utf8.ts";
+import { splitAtLf } from "./lines.ts";
 
-/** What has read some lines, and what writes those of them that are ready. */
+/** A text that has been read. Places in it count characters, and those in held lines are negative. */
 interface Painting<Classifier> {
   readonly classifier: Classifier;
-  paint(): Output;
+  /** The place up to which it can be shown. */
+  readonly ready: number;
+  /** Its painted lines, from a place up to that one. */
+  linesFrom(start: number): string[];
 }
 
 /** It remembers what its earlier lines left open. */
 export class Painter {
-  readonly dialect: Dialect;
-  readonly #options: HighlightOptions;
+  readonly reading: Reading;
   readonly #render: AnsiRenderer;
   readonly #stream: LineStream;
 
   constructor({ colors, theme, semantic, doctests }: HighlightOptions, dialect: Dialect) {
-    this.dialect = dialect;
-    this.#options = { colors, theme, semantic, doctests, dialect };
-    this.#render = ansiRenderer(this.#options);
+    this.reading = readingFrom({ semantic, doctests, dialect }, true);
+    this.#render = ansiRenderer({ colors, theme, semantic });
     this.#stream = new LineStream(semantic === true);
   }
 
@@ -34,23 +36,25 @@ export class Painter {
   }
 
   /** Reads text as `LineStream` does. `wrap` may put another classifier around the dialect's. */
-  async read<Classifier extends LineClassifier>(
+  read<Classifier extends LineClassifier>(
     text: string,
-    shown: number,
     occasion: Occasion,
     wrap: (own: LineClassifier, draft: Draft) => Classifier = (own) => own as Classifier,
-  ): Promise<Painting<Classifier>> {
-    // A doctest may come in later source, and what reads it must have seen the string start.
-    const grammars = await DIALECT_LOADERS[this.dialect === "diff" ? "diff" : "auto"](
-      this.#stream.held + text,
-    );
-    const reading = readingWith(grammars, this.#options, true);
-    const { classifier, classified, unshown } = this.#stream.read(
+  ): Painting<Classifier> {
+    const { heldLength } = this;
+    const { classifier, classified, ready: end } = this.#stream.read(
       text,
-      shown,
       occasion,
-      (draft, module) => wrap(classifierFor(reading, draft, { module }), draft),
+      (draft, module) => wrap(classifierFor(this.reading, draft, { module }), draft),
     );
-    return { classifier, paint: () => this.#render(classified, unshown) };
+    const { source } = classified;
+    return {
+      classifier,
+      ready: text.length - textBetween(source, end, source.byteLength).length,
+      linesFrom: (place) => {
+        const start = Math.min(utf8Length(source.text, 0, heldLength + place), end);
+        return splitAtLf(this.#render(classified, { start, end }).join(""));
+      },
+    };
   }
 }

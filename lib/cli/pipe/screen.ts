@@ -40,6 +40,7 @@ export class Screen {
   readonly #gutter: Gutter | undefined;
   readonly #hasColours: boolean;
   readonly #pieces: string[] = [""];
+  #shown = 0;
   #line = 1;
   #isAtLineStart = true;
   /** Their colours since the last reset. Written again in order, they give the same look. */
@@ -55,6 +56,11 @@ export class Screen {
     this.#hasColours = hasColours;
   }
 
+  /** How many characters of the input have been written. What has been written is final. */
+  get shown(): number {
+    return this.#shown;
+  }
+
   /** Whether a line of theirs has left a colour on. */
   get isLit(): boolean {
     return this.#isLit;
@@ -65,13 +71,16 @@ export class Screen {
     return this.#line > (this.#gutter?.range[1] ?? Infinity);
   }
 
-  /** Writes text that we have painted. */
-  writeOurs(text: string): void {
-    this.#write(text, false);
+  /** Writes our painting of the input from `shown` up to `end`. */
+  writeOurs(painted: string, end: number = this.#shown): void {
+    this.#shown = Math.max(end, this.#shown);
+    this.#write(painted, false);
   }
 
-  /** Writes text as it came. In a diff that is one line, and its colours end with it. */
-  writeTheirs(raw: string, part: Part): void {
+  /** Writes what is new of the input from `start` on. In a diff that is one line, and its colours end with it. */
+  writeTheirs(input: string, start: number, part: Part): void {
+    const raw = input.slice(this.#shown - start);
+    this.#shown += raw.length;
     const text = part === "in a diff" ? withoutLineBreak(raw) : raw;
     for (const [at, piece] of text.split(PASSING[part]).entries()) {
       if (at % 2 === 1) this.#writeEscape(piece);

@@ -7,42 +7,29 @@ import { RoleId } from "../../classify/roles.ts";
 import type { SpanList } from "../../classify/span_list.ts";
 import * as Kind from "../../lex/kind.ts";
 import type { Reader } from "../../reader.ts";
-import { type Grammars, pythonClassifier, type Reading } from "../reading.ts";
-import { anyOf } from "../regex.ts";
+import type { Reading } from "../reading.ts";
 import { addGroups } from "../text_lines.ts";
 import { changedTokens } from "./changed_tokens.ts";
+import { firstPhaseOf, type Frame, frameAt, type Phase } from "./framing.ts";
 import * as Header from "./headers.ts";
 import {
   beforeBreak,
-  countedHunk,
   endOfLine,
-  endsTypedHunk,
   hasPythonShebang,
   type Hunk,
+  hunkAt,
   isOnSide,
   lineAt,
+  linesAhead,
   REMARK,
-  typedHunk,
 } from "./hunk.ts";
 import { openingOf } from "./opening.ts";
 import type { Run } from "./run_tokens.ts";
 import { Side } from "./sides.ts";
 
-/** What a line that is no header is: part of a hunk that has no count, or output. */
-type Phase = "start" | "typed hunk" | "between hunks";
-
-type DiffState = readonly [phase: Phase, language: Header.Language];
+type DiffState = readonly [phase: Phase | undefined, language: Header.Language];
 
 const SIGN_ROLES = { inserted: RoleId["output.inserted"], deleted: RoleId["output.deleted"] };
-
-const HAS_TOOL_LINE = /* @__PURE__ */ new RegExp(anyOf(Header.FROM_A_TOOL, Header.DIFFSTAT), "m");
-
-/** Enough for a diff that has no doctest. */
-export const DIFF_GRAMMARS: Grammars = {
-  python: pythonClassifier,
-  diff: (reading, draft) =>
-    new DiffClassifier(draft, { ...reading, dialect: reading.sides ?? "python" }),
-};
 
 /** It looks ahead: one call of `classifyLine` takes a whole hunk. */
 export class DiffClassifier implements LineClassifier<DiffState> {
@@ -52,13 +39,14 @@ export class DiffClassifier implements LineClassifier<DiffState> {
   readonly #sides: Reading;
   readonly #changed: ChangedRange[] = [];
   readonly #runs: Run[] = [];
+  #given: Frame | undefined;
   #wasWhole = true;
-  #phase: Phase = "start";
+  #phase: Phase | undefined;
   #language: Header.Language = "python";
 
-  constructor(draft: Draft, sides: Reading) {
+  constructor(draft: Draft, reading: Reading) {
     this.#spans = draft.spans;
-    this.#sides = sides;
+    this.#sides = { ...reading, dialect: reading.sides ?? "python" };
     draft.trackChanges({
       lines: this.#changed,
       findTokens: () => this.#runs.flatMap((run) => changedTokens(draft, run)),
@@ -85,43 +73,39 @@ export class DiffClassifier implements LineClassifier<DiffState> {
   }
 
   abandonLine(): void {
-    this.#phase = "between hunks";
+    this.#phase = "outside";
+  }
+
+  /** Has it take its text for one frame, which the caller has found among other output. */
+  given(frame: Frame): this {
+    this.#given = frame;
+    return this;
   }
 
   classifyLine(reader: Reader): void {
     if (reader.atEnd) return;
-    this.#wasWhole = true;
-    if (this.#phase === "start") {
-      this.#phase = HAS_TOOL_LINE.test(reader.text) ? "between hunks" : "typed hunk";
-    }
-    const start = reader.saveCursor();
-    if (this.#phase === "typed hunk" && !endsTypedHunk(reader, start)) {
-      return this.#addHunk(typedHunk(reader));
-    }
-    const line = lineAt(reader, start);
-    const header = Header.COUNTED_HUNK.exec(line);
-    if (header === null) return this.#addOther(reader, line);
-    addGroups(this.#spans, reader, header, ["output.line", "output.function"]);
-    this.#addRest(reader, RoleId.output);
-    this.#phase = "between hunks";
-    this.#addHunk(countedHunk(reader, header[1]));
+    const { hunk, phaseAfter, isWhole } = this.#given ??
+      frameAt(this.#phase ?? firstPhaseOf(reader.text), linesAhead(reader), true);
+    this.#phase = phaseAfter;
+    this.#wasWhole = isWhole;
+    if (hunk === undefined || hunk.isCounted) this.#addHeader(reader);
+    if (hunk !== undefined) this.#addHunk(hunkAt(reader, hunk));
   }
 
-  #addOther(reader: Reader, line: string): void {
-    const name = Header.FILE_NAME.exec(line);
-    if (name !== null) {
-      const isNew = line[0] === "+";
+  #addHeader(reader: Reader): void {
+    const line = lineAt(reader, reader.saveCursor());
+    const [ranges, name] = [Header.COUNTED_HUNK.exec(line), Header.FILE_NAME.exec(line)];
+    if (ranges !== null) {
+      addGroups(this.#spans, reader, ranges, ["output.line", "output.function"]);
+    } else if (name !== null) {
       // A file that is Python on either side is read so.
-      const isKnown = isNew && (this.#language === "python" || name[1] === "/dev/null");
+      const isKnown = line[0] === "+" && (this.isInPython || name[1] === "/dev/null");
       if (!isKnown) this.#language = Header.languageOfFile(line);
-      this.#phase = isNew ? "typed hunk" : "between hunks";
       addGroups(this.#spans, reader, name, ["output.file"]);
     } else if (Header.FROM_A_TOOL.test(line)) {
       if (Header.FILE_START.test(line)) this.#language = Header.languageOfFile(line);
-      this.#phase = "between hunks";
       return this.#addRest(reader, RoleId["output.header"]);
     } else if (Header.TYPED_HUNK.test(line)) {
-      this.#phase = "typed hunk";
       return this.#addRest(reader, RoleId["output.line"]);
     }
     this.#addRest(reader, RoleId.output);
@@ -136,7 +120,6 @@ export class DiffClassifier implements LineClassifier<DiffState> {
   }
 
   #addHunk(hunk: Hunk): void {
-    this.#wasWhole = hunk.isWhole;
     const sides = this.#sidesOf(hunk);
     const firstSpans = hunk.signs.map((_, line) => this.#addLine(hunk, line, sides));
     if (sides) this.#noteRuns(hunk, sides, firstSpans);
@@ -189,11 +172,13 @@ export class DiffClassifier implements LineClassifier<DiffState> {
       if (sign !== "-" && sign !== "+" && sign !== REMARK) run = undefined;
       if (run === undefined || sign === REMARK) return;
       const start = starts[line] + 1;
+      const side = sides[Number(sign === "+")];
       run[sign === "-" ? "deleted" : "inserted"].push({
         start,
         end: beforeBreak(reader, starts[line], starts[line + 1]),
         firstSpan: firstSpans[line],
-        startsStatement: sides[Number(sign === "+")].startsStatement(start),
+        startsStatement: side.startsStatement(start),
+        provesDocstrings: side.provesDocstringsIn(start),
       });
     });
   }

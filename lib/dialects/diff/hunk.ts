@@ -4,31 +4,33 @@ import type { Reader } from "../../reader.ts";
 import * as Ascii from "../../source/ascii.ts";
 import { nextLineStart } from "../../source/lines.ts";
 import { bomLength, textBetween } from "../../source/utf8.ts";
-import { COUNTED_HUNK, FROM_A_TOOL, TYPED_HUNK } from "./headers.ts";
 
-/** Lines of a reader's text. As for git, only LF ends one. */
-export interface Hunk {
-  readonly reader: Reader;
-  /** The cursor of each line's start, and then that of the hunk's end. */
-  readonly starts: readonly number[];
+/** What a hunk's signs and header say of it. */
+export interface Signs {
   /** What each line has in the columns of signs, or `REMARK`. */
   readonly signs: readonly string[];
   /** The index of each side: the old one, or each parent of a merge, and then the new one. */
   readonly sides: readonly number[];
-  /** The lines that are a conflict's markers. */
-  readonly markers?: ReadonlySet<number>;
   /** Whether its header gave the number of its lines, and whether it says that others come before. */
   readonly isCounted: boolean;
   readonly isMidFile: boolean;
-  /** Whether more text could not lengthen it. */
-  readonly isWhole: boolean;
+}
+
+/** Lines of a reader's text. As for git, only LF ends one. */
+export interface Hunk extends Signs {
+  readonly reader: Reader;
+  /** The cursor of each line's start, and then that of the hunk's end. */
+  readonly starts: readonly number[];
+  /** The lines that are a conflict's markers. */
+  readonly markers?: ReadonlySet<number>;
 }
 
 /** Stands for the signs of `\ No newline at end of file`, in any language. */
 export const REMARK = "\\";
 
 /** #!/usr/bin/python3     #!/usr/bin/env -S pypy -u     #!/usr/bin/env -S uv run --script */
-const PYTHON_SHEBANG = /^#!(?:.{0,200}[/ ])?(?:python|pypy)[\d.]*t?(?!\S)|^#!.{0,200}\buv run /;
+export const PYTHON_SHEBANG =
+  /^#!(?:.{0,200}[/ ])?(?:python|pypy)[\d.]*t?(?!\S)|^#!.{0,200}\buv run /;
 
 /** ++<<<<<<< HEAD     ++======= */
 const MARKER = /^\+{2,}(?:([<|>])\1{6}(?: |$)|={7}$)/;
@@ -54,53 +56,6 @@ export function isOnSide(signs: string, side: number): boolean {
   return signs[side] === "-" || signs[side] !== "+" && !signs.includes("-") && signs !== REMARK;
 }
 
-/** Counts off the lines that a hunk's header announces. */
-export class LineCounts {
-  readonly isMidFile: boolean;
-  readonly sides: readonly number[];
-  readonly #left: number[];
-
-  /** `ranges` is the header from its first `@@` to its last. */
-  constructor(ranges: string) {
-    const sides = ranges.split(" ").slice(1, -1).map((range) => range.slice(1).split(","));
-    this.isMidFile = sides.some(([first]) => Number(first) > 1);
-    this.sides = [...sides.keys()];
-    this.#left = sides.map(([, count = 1]) => Number(count));
-  }
-
-  /** The most lines that can still come. */
-  get left(): number {
-    return this.#left.reduce((sum, count) => sum + Math.max(count, 0), 0);
-  }
-
-  /** Counts the line that starts so, and returns its signs. It is no hunk's line if it has none. */
-  take(start: string): string | undefined {
-    if (start.startsWith("\\ ")) return REMARK;
-    const columns = this.sides.length - 1;
-    let width = 0;
-    while (width < columns && "-+ ".includes(start[width])) width++;
-    // An editor or a mail program may have trimmed an unchanged line's blanks.
-    if (width < columns && !"\r\n".includes(start[width])) return undefined;
-    const signs = start.slice(0, width);
-    for (const side of this.sides) this.#left[side] -= Number(isOnSide(signs, side));
-    return signs;
-  }
-}
-
-/** The cursor after the two lines at `start` if they name an old file and a new one, or else 0. */
-function afterFileNames(reader: Reader, start: number): number {
-  if (reader.bytes[start + 1] !== Ascii.Minus || !lineAt(reader, start).startsWith("--- ")) {
-    return 0;
-  }
-  const second = endOfLine(reader, start);
-  return lineAt(reader, second).startsWith("+++ ") ? endOfLine(reader, second) : 0;
-}
-
-function startsFile(reader: Reader, start: number): boolean {
-  const next = afterFileNames(reader, start);
-  return next > 0 && COUNTED_HUNK.test(lineAt(reader, next));
-}
-
 /** A line of equals signs outside a conflict is more likely a heading's underline. */
 function markersAmong(reader: Reader, starts: readonly number[]): Set<number> {
   const markers = new Set<number>();
@@ -114,51 +69,24 @@ function markersAmong(reader: Reader, starts: readonly number[]): Set<number> {
   return markers;
 }
 
-/** The hunk at the cursor, whose header has these ranges. It may be cut short. */
-export function countedHunk(reader: Reader, ranges: string): Hunk {
-  const counts = new LineCounts(ranges);
-  const { sides, isMidFile } = counts;
-  const [starts, signs]: [number[], string[]] = [[reader.saveCursor()], []];
-  let start = starts[0];
-  while (counts.left > 0 && start < reader.byteLength) {
-    // Someone has cut lines out, and left the counts as they were.
-    if (counts.left > 2 && startsFile(reader, start)) break;
-    const taken = counts.take(asciiAt(reader, start, sides.length));
-    if (taken === undefined) break;
-    signs.push(taken);
-    starts.push(start = endOfLine(reader, start));
-  }
-  const markers = sides.length > 2 ? markersAmong(reader, starts) : undefined;
-  const isWhole = counts.left === 0 || start < reader.byteLength;
-  return { reader, starts, signs, sides, markers, isCounted: true, isMidFile, isWhole };
-}
-
-/** A few bytes as characters. Unlike decoding, this is quick in any text. */
-function asciiAt({ bytes }: Reader, start: number, count: number): string {
-  let text = "";
-  while (text.length < count) text += String.fromCharCode(bytes[start + text.length]);
-  return text;
-}
-
-/** Whether a hunk that has no count ends before the line at `start`. */
-export function endsTypedHunk(reader: Reader, start: number): boolean {
-  const line = lineAt(reader, start);
-  return FROM_A_TOOL.test(line) || TYPED_HUNK.test(line) || afterFileNames(reader, start) > 0;
-}
-
-/** The hunk at the cursor, which has no count and so runs to the next header. */
-export function typedHunk(reader: Reader): Hunk {
+/** The hunk that has these signs, and starts at the cursor. */
+export function hunkAt(reader: Reader, { signs, sides, isCounted, isMidFile }: Signs): Hunk {
   const starts = [reader.saveCursor()];
-  let start = starts[0];
-  do starts.push(start = endOfLine(reader, start)); while (
-    start < reader.byteLength && !endsTypedHunk(reader, start)
-  );
-  const heads = starts.slice(0, -1).map((at) => asciiAt(reader, at, 2));
-  // People may leave out the blank before an unchanged line.
-  const sign = heads.every((head) => /^[-+ \r\n]/.test(head)) ? /^[-+ ]?/ : /^[-+]?/;
-  const signs = heads.map((head) => head === "\\ " ? REMARK : sign.exec(head)![0]);
-  const isWhole = start < reader.byteLength;
-  return { reader, starts, signs, sides: [0, 1], isCounted: false, isMidFile: false, isWhole };
+  while (starts.length <= signs.length) starts.push(endOfLine(reader, starts.at(-1)!));
+  const markers = sides.length > 2 ? markersAmong(reader, starts) : undefined;
+  return { reader, starts, signs, sides, markers, isCounted, isMidFile };
+}
+
+/** The lines from the cursor on, each decoded when it is first asked for. */
+export function linesAhead(reader: Reader): (ahead: number) => string | undefined {
+  const lines: string[] = [];
+  let start = reader.saveCursor();
+  return (ahead) => {
+    for (; lines.length <= ahead && start < reader.byteLength; start = endOfLine(reader, start)) {
+      lines.push(lineAt(reader, start));
+    }
+    return lines[ahead];
+  };
 }
 
 /**

@@ -17,6 +17,8 @@ export interface CodeLine {
   readonly end: number;
   readonly firstSpan: number;
   readonly startsStatement: boolean;
+  /** A string that is only guessed to be a docstring may be SQL, whose line breaks matter. */
+  readonly provesDocstrings: boolean;
 }
 
 /** Some deleted lines, and the added lines after them. */
@@ -77,7 +79,7 @@ class SideTokens {
     this.#add(end, sort);
   }
 
-  addLine({ start, end, firstSpan, startsStatement }: CodeLine): void {
+  addLine({ start, end, firstSpan, startsStatement, provesDocstrings }: CodeLine): void {
     const [{ spans }, bytes] = [this.#classified, this.#bytes];
     let [span, last] = [firstSpan, end];
     while (last > start && BLANKS[bytes[last - 1]]) last--;
@@ -87,7 +89,7 @@ class SideTokens {
     if (startsStatement) this.#addIndentation(last);
     else if (span < spans.count && spans.start(span) <= end && spans.has(span, SpanFlag.Joined)) {
       const isProse = spans.role(span) === RoleId["string.doc"] && !this.#isAfterExample;
-      this.#addBreakInString(isProse && span === firstSpan, last);
+      this.#addBreakInString(provesDocstrings && isProse && span === firstSpan, last);
     }
     this.#isAfterExample = false;
     for (span = firstSpan; span < spans.count && spans.start(span) < last; span++) {

@@ -2,8 +2,10 @@
 
 import { Draft } from "../../classify/draft.ts";
 import { RoleId } from "../../classify/roles.ts";
+import * as SpanFlag from "../../classify/span_flags.ts";
 import { type SpanList, SpareList } from "../../classify/span_list.ts";
 import * as Kind from "../../lex/kind.ts";
+import { isNameOrMark } from "../../lex/lexeme.ts";
 import type { LexerState } from "../../lex/lexer.ts";
 import { classifierFor, type Reading } from "../reading.ts";
 import { excuseStrays, isVisible } from "../strays.ts";
@@ -11,11 +13,22 @@ import { type Hunk, linesOf } from "./hunk.ts";
 
 const spares: SpareList[] = [];
 
+function firstCodeIn(spans: SpanList): number {
+  for (let span = 0; span < spans.count; span++) {
+    if (isNameOrMark(spans.syntax(span)) && !spans.has(span, SpanFlag.Overlay)) {
+      return spans.start(span);
+    }
+  }
+  return Infinity;
+}
+
 /** One side's lines, classified. It lasts until the next hunk's side is made. */
 export class Side {
   readonly #spans: SpanList;
   /** The cursor, after its signs, of each line that starts a statement. */
   readonly #statementStarts = new Set<number>();
+  /** Where the first code is. Above it, nothing shows what a string is. */
+  readonly #provenFrom: number;
   #nextSpan = 0;
 
   constructor(hunk: Hunk, side: number, opening: LexerState, reading: Reading) {
@@ -37,6 +50,12 @@ export class Side {
     });
     excuseStrays(draft.spans, reader, 0, isVisible);
     spare.offer(draft.spans);
+    this.#provenFrom = hunk.isCounted && !hunk.isMidFile ? 0 : firstCodeIn(draft.spans);
+  }
+
+  /** Whether a docstring that goes on at this cursor is known to be one, and not only guessed. */
+  provesDocstringsIn(cursor: number): boolean {
+    return cursor >= this.#provenFrom;
   }
 
   /** Whether a statement starts at the cursor after a line's signs. */

@@ -24,24 +24,67 @@ Deno.test("a tree is mirrored, past a bad file", () =>
       Deno.symlinkSync(`${cwd}/in`, `${cwd}/in/loop`);
       const { status, stderr } = pylight(["in", "-o", "out"], { cwd });
       assert.equal(status, 1);
-      assert.match(stderr, /^pylight: in\/bad\.py: is a binary file[^\n]*\n$/);
+      assert.match(
+        stderr,
+        /^pylight: in: skipped 1 link\npylight: in\/bad\.py: is a binary file[^\n]*\n$/,
+      );
       assert.deepEqual(namesIn(`${cwd}/out`), ["a.py.html", "sub", "sub/<b>.pyi.html"]);
       assert.match(read(cwd, "out/sub/<b>.pyi.html"), /<title>sub\/&lt;b>\.pyi</);
     },
   ));
 
-Deno.test("a folder takes named files too, and no notebook's checkpoints", () =>
-  inFolder(
-    { "a.py": "a", "in/.b/c.py": "c", "in/.ipynb_checkpoints/d.py": "d", "no/e": "" },
-    (cwd) => {
-      const { stderr } = pylight(["a.py", "in", "no", "-o", "out"], { cwd });
-      assert.deepEqual(namesIn(`${cwd}/out`).filter((name) => name.endsWith(".html")), [
-        ".b/c.py.html",
-        "a.py.html",
-      ]);
-      assert.equal(stderr, "pylight: no: holds no Python files\n");
-    },
-  ));
+const PROJECT = {
+  "outside.py": "0777",
+  "in/a.py": "a",
+  "in/script": "b",
+  "in/.env": "0777",
+  "in/.keys.py": "0777",
+  "in/.secret/keys.py": "0777",
+  "in/.venv/pyvenv.cfg": "",
+  "in/.venv/b.py": "0777",
+  "in/conda/conda-meta/history": "",
+  "in/conda/c.py": "0777",
+  "no/e": "",
+};
+
+Deno.test("a walk skips what is hidden, borrowed or outside, and says how many", () =>
+  inFolder(PROJECT, (cwd) => {
+    const links = { own: "script", out: "../outside.py", key: ".secret/keys.py", env: ".env" };
+    for (const [name, to] of Object.entries(links)) Deno.symlinkSync(to, `${cwd}/in/${name}.py`);
+    const skipped =
+      "pylight: in: skipped 1 hidden file, 1 hidden folder, 2 virtual environments, 3 links\n";
+    assert.deepEqual(pylight(["in", "-o", "out"], { cwd }).stderr, skipped);
+    assert.deepEqual(namesIn(`${cwd}/out`), ["a.py.html", "own.py.html"]);
+    assert.deepEqual(pylight(["check", "in"], { cwd }), {
+      status: 0,
+      stdout: "0 faults in 2 files\n",
+      stderr: skipped,
+    });
+    const { stderr } = pylight(["in/.secret", "in/out.py", "no", "-o", "named"], { cwd });
+    assert.deepEqual(namesIn(`${cwd}/named`), ["keys.py.html", "out.py.html"]);
+    assert.equal(stderr, "pylight: no: holds no Python files\n");
+  }));
+
+Deno.test("a file of a kind that we read is never overwritten, by any of its names", () => {
+  const files = {
+    "a.py": "a",
+    "n.IPYNB": "{}",
+    "t.json": "{}",
+    "tool": "#!/usr/bin/env python3\n",
+  };
+  return inFolder({ ...files, "b.py": "b" }, (cwd) => {
+    Deno.chmodSync(`${cwd}/tool`, 0o755);
+    Deno.symlinkSync("a.py", `${cwd}/soft.html`);
+    Deno.linkSync(`${cwd}/a.py`, `${cwd}/hard.html`);
+    for (const name of [...Object.keys(files), "soft.html", "hard.html"]) {
+      for (const input of ["b.py", "-"]) {
+        const { status, stderr } = pylight(["-f", "html", "-o", name, input], { cwd });
+        assert.deepEqual([status, /kind of file that pylight reads/.test(stderr)], [1, true], name);
+      }
+    }
+    for (const [name, text] of Object.entries(files)) assert.equal(read(cwd, name), text);
+  });
+});
 
 Deno.test("two inputs never share an output", () =>
   inFolder({ "a/x.py": "a", "b/x.py": "b" }, (cwd) => {

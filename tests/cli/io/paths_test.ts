@@ -33,7 +33,7 @@ commandTest("a step up from a link starts where the link leads", {
   assert.match(shell("pylight gone/../src/a.py").stderr, /no such file/);
 });
 
-Deno.test("a descriptor's file is written where the shell has come to", () =>
+Deno.test("a descriptor's file keeps what it holds", () =>
   inFolder({ "a.py": "pass" }, (cwd) => {
     for (
       const command of [
@@ -42,7 +42,7 @@ Deno.test("a descriptor's file is written where the shell has come to", () =>
       ]
     ) {
       const script =
-        `exec 3>f; echo head >&3; ${command} a.py -f tags -o /dev/fd/3; echo tail >&3; cat f`;
+        `rm -f f; exec 3>>f; echo head >&3; ${command} a.py -f tags -o /dev/fd/3; echo tail >&3; cat f`;
       assert.equal(
         run("bash", ["-c", script], { cwd }).stdout,
         `head\n${highlightPython("pass")}tail\n`,
@@ -71,24 +71,6 @@ Deno.test("outputs that are one file are refused, and those that would be elsewh
       /already holds in\/A\.py/,
     );
     assert.equal(fs.readFileSync(`${cwd}/same/A.py.tags`, "utf8"), highlightPython("a"));
-  }));
-
-const REFUSING = `const fs = require("node:fs");
-  fs.chmodSync = () => { throw Object.assign(new Error("not supported"), { code: "ENOTSUP" }); };
-  require("node:module").syncBuiltinESMExports();`;
-
-Deno.test("a file system that refuses chmod is still written", () =>
-  inFolder({ "a.py": "pass", "a.tags": "old", "refusing.cjs": REFUSING }, (cwd) => {
-    const { status, stderr } = run("node", [
-      "-r",
-      "./refusing.cjs",
-      `${built()}/cli.js`,
-      "a.py",
-      "-o",
-      "a.tags",
-    ], { cwd });
-    assert.deepEqual([status, stderr, fs.readdirSync(cwd).length], [0, "", 3]);
-    assert.equal(fs.readFileSync(`${cwd}/a.tags`, "utf8"), highlightPython("pass"));
   }));
 
 commandTest(

@@ -42,7 +42,10 @@ commandTest("git's colours stay on every line that is not ordinary Python", FILE
   for (const flags of untouched) assert.deepEqual(repainted(`git log ${flags}`), [], flags);
   for (const flags of ["-p", "-p --format='%h %s'", "-p --stat --format="]) {
     const lines = repainted(`git log -1 --color-moved ${flags}`);
-    assert.deepEqual(lines.map(charsOf).filter((line) => /^\+|^ if/.test(line)), [" if limit:"]);
+    assert.deepEqual(lines.map(charsOf).filter((line) => /^\+|^ if/.test(line)), [
+      "+limit = 25 ",
+      " if limit:",
+    ]);
   }
   for (const setting of ["frag=normal", "old=black", "new=white", "context=brightblack"]) {
     assert.ok(repainted(`git -c color.diff.${setting} show`).length > 0, setting);

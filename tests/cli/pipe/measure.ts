@@ -32,7 +32,7 @@ for (const folder of Deno.args) {
     const expected = expectedOf(path, bytes);
     if (expected === undefined) continue;
     const count = counts[PYTHON.test(path) ? "Python" : "other"];
-    if (await piped(bytes) === expected) count[0]++;
+    if (piped(bytes) === expected) count[0]++;
     else console.log(`  differs: ${path}`);
     count[1]++;
   }

@@ -186,13 +186,13 @@ commandTest(
   WITH_PYTHON,
 );
 
-commandTest("what is damaged is shown, with one warning, whatever the timing", {
+commandTest("what is damaged is shown, whatever the timing", {
   "r.ipynb": '{ "metadata": { "kernelspec": { "language": "R" } },\n"nbformat": 4, "cells": [] }\n',
 }, (shell, read) => {
   const cases = [
     [
       String.raw`printf '\303\251 \351 b\n\351\n'`,
-      /^[^\n]*warning: not UTF-8[^\n]*\na b\né é b\né\n$/,
+      /^a b\né <E9> b\n<E9>\n$/,
     ],
     [String.raw`printf 'c\0d\n'`, /^[^\n]*warning: has a NUL[^\n]*\na b\nc␀d\n$/],
   ];
@@ -212,7 +212,7 @@ commandTest("what is damaged is shown, with one warning, whatever the timing", {
   );
   assert.equal(
     piped(shell, String.raw`printf '\211PNG\r\n\032\n\0\0\0\rIHDR'`),
-    "pylight: <stdin>: is a binary file, not Python source\n",
+    "pylight: <stdin>: is a binary file, not Python source; if it is UTF-16, save it as UTF-8\n",
   );
 });
 
@@ -278,4 +278,13 @@ commandTest("habits from other tools", { "a.py": "a\nb\nc\n" }, (shell) => {
   for (const [flags, output] of Object.entries(outputs)) {
     assert.equal(shell(`pylight a.py ${flags} 2>&1`).stdout, output);
   }
+});
+
+commandTest("where a name does not say, the start of the text does", {
+  "changes.txt": PATCH,
+  "a.py": PATCH,
+}, (shell) => {
+  const html = (path) => shell(`pylight -f html ${path}`).stdout;
+  assert.equal(html("changes.txt"), highlight(PATCH, { dialect: "diff" }));
+  assert.equal(html("a.py"), highlight(PATCH));
 });

@@ -172,6 +172,25 @@ for (const [name, lines] of Object.entries(CASES)) {
   });
 }
 
+Deno.test("a line break is a blank only where the hunk proves that the string is a docstring", () => {
+  const run = [
+    "-WHERE active -- only live rows",
+    "-AND tenant = 1",
+    "+WHERE active -- only live rows AND tenant = 2",
+  ];
+  const marked = (header, above) => {
+    const lines = [...above, " SELECT a FROM b", ...run, ' """'].map((text) => ({ text }));
+    return listRun(runsIn(MARKERS.pylight(patchOf([{ header, lines }])))[0]).split("\n").at(-1);
+  };
+  const [joined, wrapped] = ["rows⟦ AND⟧", "rows AND"].map((middle) =>
+    `+WHERE active -- only live ${middle} tenant = ⟦2⟧`
+  );
+  assert.equal(marked("@@ -9,4 +9,3 @@", []), joined);
+  assert.equal(marked("@@ -9,6 +9,5 @@", [" # query", ' """']), joined);
+  assert.equal(marked("@@ -9,6 +9,5 @@", [" def f():", '     """']), wrapped);
+  assert.equal(marked("@@ -1,5 +1,4 @@", [' """']), wrapped);
+});
+
 const hasMarks = (patch) => highlight(patch, { dialect: "diff" }).includes("pl-changed");
 
 Deno.test("a CR is marked and shown, unless every line has one", () => {
