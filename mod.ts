@@ -1,10 +1,11 @@
 /**
- * Tokenizes Python exactly as CPython 3.14 does, and highlights it.
+ * Tokenizes and parses Python exactly as CPython 3.14 does, and highlights it.
  *
  * - To publish or show code: {@linkcode highlight}, {@linkcode stylesheet},
  *   {@linkcode themeFromTextMate} and {@linkcode highlightPython}.
  * - To colour it yourself: {@linkcode classify}, or {@linkcode LiveDocument} as it changes.
- * - To build Python tools: {@linkcode tokenize}, {@linkcode untokenize}, {@linkcode diagnose},
+ * - To build Python tools: {@linkcode parse}, {@linkcode walk}, {@linkcode locator},
+ *   {@linkcode tokenize}, {@linkcode untokenize}, {@linkcode diagnose},
  *   {@linkcode variables}, {@linkcode outline}, {@linkcode literalValue} and
  *   {@linkcode decodeSource}.
  * - To write a lexer of your own: {@linkcode Reader}.
@@ -26,7 +27,8 @@
 export { type Cursor, type Position, Reader } from "./lib/reader.ts";
 export { decodeSource, detectEncoding } from "./lib/source/encoding.ts";
 
-export { diagnose, type Diagnostic } from "./lib/diagnose/diagnose.ts";
+export { diagnose } from "./lib/diagnose/diagnose.ts";
+export * from "./lib/parse.ts";
 export { type Literal, literalValue } from "./lib/tokenize/literal_value.ts";
 export * from "./lib/tokenize.ts";
 

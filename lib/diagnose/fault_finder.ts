@@ -11,10 +11,10 @@ import { DIGIT } from "../lex/numbers.ts";
 import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
 import { isPrintable } from "../source/characters.ts";
-import { NULL_BYTES } from "../source/encoding.ts";
+import { NULL_BYTES } from "../source/token_error.ts";
 import { bomLength } from "../source/utf8.ts";
-import * as faults from "../tokenize/faults.ts";
-import type { Fault } from "../tokenize/faults.ts";
+import * as faults from "../lex/faults.ts";
+import type { Fault } from "../lex/faults.ts";
 
 /** A fault and its range of bytes. */
 export interface Finding {

@@ -28,6 +28,22 @@ export function escapeLength(bytes: Uint8Array, at: number, inBytesLiteral: bool
   return letter === "N" ? namedEscapeLength(bytes, at) : NO_ESCAPE;
 }
 
+/** Where the first malformed escape in a range starts, or -1. */
+export function findMalformedEscape(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  inBytesLiteral: boolean,
+): number {
+  for (let at = start; at < end; at++) {
+    if (bytes[at] !== Ascii.Backslash) continue;
+    const length = escapeLength(bytes, at, inBytesLiteral);
+    if (length === MALFORMED_ESCAPE) return at;
+    if (length > 0) at += length - 1;
+  }
+  return -1;
+}
+
 function hexEscapeLength(bytes: Uint8Array, at: number, digits: number): number {
   if (runLength(bytes, at + 2, HEX_DIGIT, digits) < digits) return MALFORMED_ESCAPE;
   const isTooLarge = digits === 8 &&

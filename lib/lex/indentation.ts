@@ -45,13 +45,28 @@ export function measure(
 export class Indentation {
   /** What was wrong with the line last entered. */
   fault: IndentationFault | undefined;
-  readonly #levels: Width[] = [NO_WIDTH];
+  #levels: Width[] = [NO_WIDTH];
   #width: Width = NO_WIDTH;
   #columnAtBackslash = 0;
 
   /** How many levels are open. */
   get depth(): number {
     return this.#levels.length - 1;
+  }
+
+  /** The column of the innermost level. */
+  get column(): number {
+    return this.#levels[this.depth].column;
+  }
+
+  /** A copy of the open levels, or of so many of them. */
+  save(depth: number = this.depth): readonly Width[] {
+    return this.#levels.slice(0, depth + 1);
+  }
+
+  /** Goes back to saved levels. */
+  restore(levels: readonly Width[]): void {
+    this.#levels = [...levels];
   }
 
   /** Starts to measure a logical line. */

@@ -3,7 +3,7 @@
  *
  * The lexer never throws, and its lexemes cover every byte: each owns the blanks before it. Unless
  * asked, none crosses the end of a line, so the state between two lines is all it takes to go on.
- * A fault is a flag on an ordinary lexeme. Wording it is left to `tokenize/`, and what a name
+ * A fault is a flag on an ordinary lexeme. Wording it is left to `faults.ts`, and what a name
  * means in its place to `classify/`.
  */
 

@@ -13,14 +13,20 @@ export function isPrintable(char: string): boolean {
   return char === " " || !INVISIBLE.test(char) && !TOO_NEW.test(char);
 }
 
-/** Python's `repr` of a string. */
-export function repr(text: string): string {
-  const quote = text.includes("'") && !text.includes('"') ? '"' : "'";
-  const body = text.replace(/['\\]|[^ -~]/gu, (char) => {
+/** Python's `repr` of a string, which may be in pieces. A character with a name keeps its escape. */
+export function repr(text: string | readonly (string | { name: string })[]): string {
+  const pieces = typeof text === "string" ? [text] : text;
+  const has = (char: string): boolean =>
+    pieces.some((piece) => typeof piece === "string" && piece.includes(char));
+  const quote = has("'") && !has('"') ? '"' : "'";
+  const escape = (char: string): string => {
     if (char === quote || char === "\\") return `\\${char}`;
     return isPrintable(char) ? char : SHORT_ESCAPES[char] ?? hexEscape(char.codePointAt(0)!);
-  });
-  return quote + body + quote;
+  };
+  const body = pieces.map((piece) =>
+    typeof piece === "string" ? piece.replace(/['\\]|[^ -~]/gu, escape) : `\\N{${piece.name}}`
+  );
+  return quote + body.join("") + quote;
 }
 
 function hexEscape(codePoint: number): string {

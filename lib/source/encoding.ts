@@ -5,11 +5,8 @@ import * as Ascii from "./ascii.ts";
 import { codecFor, isKnownEncoding } from "./codecs.ts";
 import { MAX_SOURCE_LENGTH, TOO_LARGE } from "./limits.ts";
 import { nextLineStart } from "./lines.ts";
-import { TokenError } from "./token_error.ts";
+import { NULL_BYTES, TokenError } from "./token_error.ts";
 import { bomLength } from "./utf8.ts";
-
-/** CPython's message for a NUL anywhere in source. */
-export const NULL_BYTES = "source code cannot contain null bytes";
 
 const COOKIE = /^[ \t\f]*#[^\n]*?coding[:=][ \t]*([\w.-]+)/;
 const BLANK_OR_COMMENT = /^[ \t\f]*(?:[#\r\n]|$)/;

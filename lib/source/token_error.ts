@@ -1,5 +1,8 @@
 /** The error for source that cannot be decoded or tokenized. */
 
+/** CPython's message for a NUL anywhere in source. */
+export const NULL_BYTES = "source code cannot contain null bytes";
+
 /** What sort of fault it is. `"character"` covers operators too, and `"eof"` an early end. */
 export type FaultKind =
   | "string"

@@ -8,8 +8,8 @@ import { quoteCount } from "../lex/strings.ts";
 import * as Ascii from "../source/ascii.ts";
 import { TokenError } from "../source/token_error.ts";
 import { isContinuationByte } from "../source/utf8.ts";
-import * as faults from "./faults.ts";
-import type { Fault } from "./faults.ts";
+import * as faults from "../lex/faults.ts";
+import type { Fault } from "../lex/faults.ts";
 import type { Place, Rows } from "./rows.ts";
 
 const EOF_IN_STATEMENT = "unexpected EOF in multi-line statement";

@@ -1,13 +1,13 @@
 /** The values of number and string tokens. */
 
-import { escapeLength, MALFORMED_ESCAPE, NO_ESCAPE } from "../lex/escapes.ts";
+import { findMalformedEscape } from "../lex/escapes.ts";
 import * as Flag from "../lex/flags.ts";
 import * as Kind from "../lex/kind.ts";
 import { Lexer } from "../lex/lexer.ts";
+import { bytesOf, piecesOf, withLineFeeds } from "../lex/literals.ts";
 import { quoteCount } from "../lex/strings.ts";
 import { describe } from "../options.ts";
 import { Reader } from "../reader.ts";
-import * as Ascii from "../source/ascii.ts";
 import { TokenError } from "../source/token_error.ts";
 import {
   badEscape,
@@ -15,7 +15,7 @@ import {
   hasLeadingZeros,
   LEADING_ZEROS,
   NON_ASCII_BYTES,
-} from "./faults.ts";
+} from "../lex/faults.ts";
 import type { Token } from "./token.ts";
 
 /** A literal's Python type and its value. An imaginary number's value is its coefficient. */
@@ -28,17 +28,6 @@ export type Literal =
 const NAMED_ESCAPE: Fault = {
   kind: "string",
   message: "\\N{...} escapes are not supported: they need Unicode's table of names",
-};
-
-const CONTROL_ESCAPES: Readonly<Record<string, string>> = {
-  a: "\x07",
-  b: "\b",
-  f: "\f",
-  n: "\n",
-  r: "\r",
-  t: "\t",
-  v: "\v",
-  "\n": "",
 };
 
 /**
@@ -64,8 +53,7 @@ export function literalValue(
   if (type !== "NUMBER" && type !== "STRING") {
     throw new TypeError(`only a NUMBER or a STRING has a value, not ${describe(type)}`);
   }
-  // The compiler reads every line break as LF.
-  const reader = new Reader(string.replace(/\r\n?/g, "\n"));
+  const reader = new Reader(withLineFeeds(string));
   const lexer = new Lexer(reader, "compiler");
   let kind = lexer.next();
   if (kind === Kind.FormatStart) {
@@ -94,25 +82,12 @@ function stringValue(reader: Reader, style: number): Literal | Fault {
   const end = reader.byteLength - quoteCount(style);
   const isBytes = (style & Flag.Bytes) !== 0;
   if (isBytes && reader.byteLength !== reader.text.length) return NON_ASCII_BYTES;
-  let text = "";
-  let copied = start;
-  for (let at = start; at < end && !(style & Flag.Raw); at++) {
-    if (reader.bytes[at] !== Ascii.Backslash) continue;
-    const length = escapeLength(reader.bytes, at, isBytes);
-    if (length === NO_ESCAPE) continue;
-    if (length === MALFORMED_ESCAPE) return badEscape(reader.bytes, at);
-    if (reader.bytes[at + 1] === Ascii.UpperN) return NAMED_ESCAPE;
-    text += reader.span(copied, at) + decodeEscape(reader.span(at + 1, copied = at + length));
-    at = copied - 1;
-  }
-  text += reader.span(copied, end);
-  if (!isBytes) return { kind: "str", value: text };
-  return { kind: "bytes", value: new Uint8Array(text.length).map((_, i) => text.charCodeAt(i)) };
-}
-
-/** `body` is what follows the backslash. */
-function decodeEscape(body: string): string {
-  if (/^\d/.test(body)) return String.fromCharCode(parseInt(body, 8));
-  if (body.length > 1) return String.fromCodePoint(parseInt(body.slice(1), 16));
-  return CONTROL_ESCAPES[body] ?? body;
+  const isRaw = (style & Flag.Raw) !== 0;
+  const malformed = isRaw ? -1 : findMalformedEscape(reader.bytes, start, end, isBytes);
+  if (malformed >= 0) return badEscape(reader.bytes, malformed);
+  const body = reader.span(start, end);
+  if (isBytes) return { kind: "bytes", value: Uint8Array.from(bytesOf(body, isRaw)) };
+  const pieces = isRaw ? [body] : piecesOf(body);
+  const isKnown = pieces.every((piece) => typeof piece === "string");
+  return isKnown ? { kind: "str", value: pieces.join("") } : NAMED_ESCAPE;
 }

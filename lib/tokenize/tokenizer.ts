@@ -6,11 +6,10 @@ import * as Kind from "../lex/kind.ts";
 import { isMark, isNameOrMark } from "../lex/lexeme.ts";
 import { Lexer } from "../lex/lexer.ts";
 import * as Ascii from "../source/ascii.ts";
-import { NULL_BYTES } from "../source/encoding.ts";
-import { TokenError } from "../source/token_error.ts";
+import { NULL_BYTES, TokenError } from "../source/token_error.ts";
 import { errorAtEnd, errorAtRowEnd, errorFor, isFault } from "./errors.ts";
 import { exactTypeOf } from "./exact_types.ts";
-import { INDENTATION_FAULTS, MAX_BRACKETS } from "./faults.ts";
+import { INDENTATION_FAULTS, MAX_BRACKETS } from "../lex/faults.ts";
 import { type Place, Rows } from "./rows.ts";
 import type { Token, TokenType } from "./token.ts";
 

@@ -1,8 +1,8 @@
 /** Reads a file in the encoding that it declares. A refusal gives the line and the remedy. */
 
 import { isNotebookName, isNotebookText } from "../../notebook/recognize.ts";
-import { decodeSource, findCookie, NULL_BYTES } from "../../source/encoding.ts";
-import { TokenError } from "../../source/token_error.ts";
+import { decodeSource, findCookie } from "../../source/encoding.ts";
+import { NULL_BYTES, TokenError } from "../../source/token_error.ts";
 import { bomLength, tryDecode } from "../../source/utf8.ts";
 
 const IF_UTF_16 = "if it is UTF-16, save it as UTF-8";

@@ -1,8 +1,8 @@
 /** CPython's words for the faults that the lexer flags. */
 
-import type { IndentationFault } from "../lex/indentation.ts";
-import * as Flag from "../lex/flags.ts";
-import { eatNumber } from "../lex/numbers.ts";
+import type { IndentationFault } from "./indentation.ts";
+import * as Flag from "./flags.ts";
+import { eatNumber } from "./numbers.ts";
 import type { Reader } from "../reader.ts";
 import type { FaultKind } from "../source/token_error.ts";
 import { codePointName, textBetween } from "../source/utf8.ts";

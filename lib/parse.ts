@@ -1,0 +1,11 @@
+/**
+ * CPython's syntax tree, without the rest of pylight.
+ *
+ * @module
+ */
+
+export type { Diagnostic } from "./parse/finding.ts";
+export type { Expression, Module, Node, Pattern, Statement } from "./parse/nodes.ts";
+export { parse, type ParseOptions } from "./parse/parse.ts";
+export { walk } from "./parse/walk.ts";
+export { locator } from "./source/locator.ts";
