@@ -35,6 +35,7 @@ export * from "./lib/tokenize.ts";
 export { type Definition, outline } from "./lib/names/outline.ts";
 export { type Occurrence, type Variable, variables } from "./lib/names/variables.ts";
 
+export type { SourceOptions } from "./lib/dialects/python_only.ts";
 export type { FineRole, Role } from "./lib/classify/roles.ts";
 export { classify, type ClassifyOptions } from "./lib/dialects/classify.ts";
 export type { Detail, Span } from "./lib/classify/spans.ts";

@@ -89,7 +89,7 @@ Deno.test("one module changes a scope's counts", () => {
   const callers = [...IMPORTS.keys()].filter((path) =>
     /\.(?:tally|closeTurns)\(/.test(Deno.readTextFileSync(path))
   );
-  assert.deepEqual(callers, [join(LIB, "classify/names/counts.ts")]);
+  assert.deepEqual(callers, [join(LIB, "scopes/counts.ts")]);
 });
 
 Deno.test("the light entries load few modules", () => {

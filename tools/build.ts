@@ -11,7 +11,7 @@ import { minify, type MinifyOptions } from "terser";
  * file, so there are few. A bundler can drop the whole of one that its user does not need.
  */
 const CHUNKS: readonly (readonly [name: string, path: RegExp])[] = [
-  ["lexer", /^lib\/classify\/(?:after|layout|notes|span_flags|names\/use)/],
+  ["lexer", /^lib\/classify\/(?:after|layout|notes|span_flags)|^lib\/scopes\/use/],
   ["tokens", /^lib\/(?:tokenize|diagnose|untokenize|source\/(?:codec|encoding|token_|char))/],
   ["highlight", /^lib\/lex\/(?:builtins|word_table)/],
   ["lexer", /^lib\/(?:source|reader|lex|options|keep_shape)/],
@@ -39,7 +39,7 @@ await (await import("./command/main.js")).main();
 
 /** Modules of plain constants. esbuild inlines only those at the very top of a file. */
 const CONSTANTS =
-  "source/ascii lex/kind lex/flags classify/layout classify/after classify/notes classify/span_flags classify/names/use lex/word";
+  "source/ascii lex/kind lex/flags classify/layout classify/after classify/notes classify/span_flags scopes/use lex/word";
 
 /** Lets `require` give a plug-in itself, as well as under `default`. */
 const exportsForRequire = (name: string): string =>

@@ -7,17 +7,18 @@
  */
 
 import type { Draft } from "./draft.ts";
-import type { Scope, ScopeKind } from "./names/scope.ts";
+import type { Scope, ScopeKind } from "../scopes/scope.ts";
 
 /** The column of a block's clauses, before the first of them is seen. */
 const UNKNOWN = -1;
 
-/** All that `Blocks` remembers between two logical lines. */
+/** All that `Blocks` remembers between two lines. */
 export type BlocksState = readonly [
   scope: Scope,
   clauseColumns: number[],
   atClause: boolean,
   isInteractive: boolean,
+  column: number,
 ];
 
 /**
@@ -44,6 +45,11 @@ export class Blocks {
     return this.#scope;
   }
 
+  /** The column of the line last entered. */
+  get column(): number {
+    return this.#column;
+  }
+
   /** Whether the line last entered is a clause of the innermost `match`. */
   get atClause(): boolean {
     return this.#atClause;
@@ -54,11 +60,14 @@ export class Blocks {
     return this.#isInteractive;
   }
 
-  save(): BlocksState {
-    return [this.#scope, [...this.#clauseColumns], this.#atClause, this.#isInteractive];
+  /** The column matters only in the middle of a logical line. */
+  save(isMidLine: boolean): BlocksState {
+    const column = isMidLine ? this.#column : 0;
+    return [this.#scope, [...this.#clauseColumns], this.#atClause, this.#isInteractive, column];
   }
 
-  restore([scope, clauseColumns, atClause, isInteractive]: BlocksState): void {
+  restore([scope, clauseColumns, atClause, isInteractive, column]: BlocksState): void {
+    this.#column = column;
     this.#isInteractive = isInteractive;
     this.#scope = scope;
     this.#clauseColumns = [...clauseColumns];
@@ -88,8 +97,8 @@ export class Blocks {
   }
 
   /** A scope inside `outer` that lasts until a line is indented no more than this one. */
-  bodyIn(outer: Scope, kind: ScopeKind): Scope {
-    return this.#draft.openBody(outer, kind, this.#column);
+  bodyIn(outer: Scope, kind: ScopeKind, className?: string): Scope {
+    return this.#draft.openBody(outer, kind, this.#column, className);
   }
 
   #findClause(column: number): void {

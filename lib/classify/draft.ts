@@ -5,9 +5,9 @@ import { lineBreakLength } from "../source/lines.ts";
 import { textBetween } from "../source/utf8.ts";
 import type { Changes, Classified } from "./classified.ts";
 import type { LineClassifier } from "./line_classifier.ts";
-import { recount } from "./names/counts.ts";
+import { recount } from "../scopes/counts.ts";
 import { resolvedRole, reviseGuess, roleGiven } from "./names/name_roles.ts";
-import type { Mention, Scope, ScopeKind } from "./names/scope.ts";
+import type { Mention, Scope, ScopeKind } from "../scopes/scope.ts";
 import * as SpanFlag from "./span_flags.ts";
 import type { SpanList } from "./span_list.ts";
 
@@ -17,8 +17,6 @@ export class Draft implements Classified {
   readonly spans: SpanList;
   /** Whether every name is followed through its scopes, and not only those of builtins. */
   readonly semantic: boolean;
-  /** Whether `self` and decorators are followed too, though that changes no role. */
-  readonly followsEveryName: boolean = false;
   /** `SpanFlag.Example` for a doctest's Python, or else 0. */
   readonly flags: number;
   readonly #mentions: Mention[];
@@ -94,8 +92,8 @@ export class Draft implements Classified {
   noteReview(_first: number): void {}
 
   /** The scope of a definition whose header stands at `column`. */
-  openBody(outer: Scope, kind: ScopeKind, column: number): Scope {
-    return outer.open(kind, column);
+  openBody(outer: Scope, kind: ScopeKind, column: number, className?: string): Scope {
+    return outer.open(kind, column, className);
   }
 
   /** A binding reaches up to the lines above it, so this has to come last. */

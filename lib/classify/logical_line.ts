@@ -7,9 +7,9 @@ import { MAX_DIVIDED_BYTES } from "../source/limits.ts";
 import type { Draft } from "./draft.ts";
 import type { Blocks } from "./blocks.ts";
 import { RoleId } from "./roles.ts";
-import type { Mention, Scope } from "./names/scope.ts";
+import type { Mention, Scope } from "../scopes/scope.ts";
 import { isBuiltinRole, isGuess } from "./names/name_roles.ts";
-import * as Use from "./names/use.ts";
+import * as Use from "../scopes/use.ts";
 import * as SpanFlag from "./span_flags.ts";
 import type { Parts, SpanList } from "./span_list.ts";
 

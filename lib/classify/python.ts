@@ -5,7 +5,7 @@ import * as Kind from "../lex/kind.ts";
 import { isNameOrMark, isOpening, isStringPart } from "../lex/lexeme.ts";
 import { Lexer, type LexerState } from "../lex/lexer.ts";
 import { ASCII_NAME_PART } from "../lex/names.ts";
-import { BLANKS } from "../lex/whitespace.ts";
+import { eatIndentation } from "../lex/indentation.ts";
 import { loadWords, wordAt } from "../lex/word_table.ts";
 import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
@@ -22,12 +22,13 @@ import { markPatterns } from "./inside/pattern_arguments.ts";
 import { markFormatted } from "./inside/placeholders.ts";
 import { isBuiltinRole } from "./names/name_roles.ts";
 import { memberMention, nameMention } from "./names/mentions.ts";
-import { Scope } from "./names/scope.ts";
+import { Scope } from "../scopes/scope.ts";
 import { hasTargets, reviewLine } from "./reviews/review.ts";
 import { RoleId } from "./roles.ts";
 import * as SpanFlag from "./span_flags.ts";
 import { EARLIER, type SpanList } from "./span_list.ts";
 import * as Steps from "./steps.ts";
+import { endsWithOperand, startsStatement } from "./statement_start.ts";
 import { addStringText } from "./inside/strings.ts";
 
 // Local constants, unlike imports, are compiled into the code that uses them.
@@ -37,7 +38,6 @@ const ROW_MASK = Layout.ROW_MASK;
 const CALLED = Steps.CALLED;
 const NAME = Kind.Name;
 const LINE_BREAK = Kind.LineBreak;
-const BLANK = BLANKS;
 const ASSIGNED = Steps.ASSIGNED;
 const LEFT_PAREN = Ascii.LeftParen;
 const EQUALS = Ascii.Equals;
@@ -48,7 +48,10 @@ const AT_LINE_START = After.LineStart * Layout.ROW_SIZE;
 const AT_BODY_START = After.BodyStart * Layout.ROW_SIZE;
 const AT_COLON = After.Colon * Layout.ROW_SIZE;
 
-const STARTS_CODE = byteSet("^#\r\n");
+const STARTS_CODE = byteSet("^#\r\n\\");
+
+/** How the line above ended, where that bears on how the next one starts. */
+type Above = "plainly" | "with an operand in brackets" | "with an indented backslash";
 
 /** All that the classifier remembers between two lines. */
 export type PythonState = readonly [
@@ -56,6 +59,7 @@ export type PythonState = readonly [
   step: number,
   blocks: BlocksState,
   isFirstLine: boolean,
+  above: Above,
   examples: State | undefined,
 ];
 
@@ -79,7 +83,10 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   /** The steps of this logical line, combined, for their `Note` bits. */
   #notes = 0;
   #firstSpan = 0;
+  /** The first span that the last call, or the last row that needed `#startLine`, could add. */
+  #firstSpanOfRow = 0;
   #isFirstLine = false;
+  #above: Above = "plainly";
   #mayGoOn: MayGoOn | undefined = undefined;
   #firstMisfit: number | undefined = undefined;
 
@@ -94,9 +101,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     this.#lexer = new Lexer(draft.source, "compiler");
     this.#draft = draft;
     this.#spans = draft.spans;
-    if (draft.semantic) {
-      this.#firstStep = draft.followsEveryName ? Steps.EVERY_NAME : Steps.SEMANTIC;
-    }
+    if (draft.semantic) this.#firstStep = Steps.SEMANTIC;
     this.#blocks = new Blocks(draft, module, !isModule);
     this.#line = new LogicalLine(draft, this.#blocks);
     this.#examples = examples;
@@ -127,13 +132,15 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     return [
       this.#lexer.save(),
       step,
-      this.#blocks.save(),
+      this.#blocks.save(!this.atLogicalLineStart || this.#above !== "plainly"),
       this.#isFirstLine,
+      this.#above,
       this.#examples?.save(),
     ];
   }
 
-  restore([lexer, step, blocks, isFirstLine, examples]: PythonState): void {
+  restore([lexer, step, blocks, isFirstLine, above, examples]: PythonState): void {
+    this.#above = above;
     this.#lexer.restore(lexer);
     this.#row = step & ROW_MASK;
     this.#notes = step;
@@ -272,6 +279,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     this.#row = AT_LINE_START;
     this.#notes = 0;
     this.#firstSpan = this.#spans.count;
+    this.#above = "plainly";
     this.#eatIndentation();
     return true;
   }
@@ -281,7 +289,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     const lexer = this.#lexer;
     if (kind === LINE_BREAK || kind === Kind.End) {
       if (lexer.depth === 0) this.#endLogicalLine();
-      else if (!(this.#notes & Note.HeadSeen)) this.#reviewHead();
+      else this.#endLineInBrackets();
       return true;
     }
     const step = isStringPart(kind) ? this.#addString(kind) : this.#addNonString(kind);
@@ -293,6 +301,14 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
       return (flags & Flag.TripleQuoted) !== 0 && lexer.reader.peekByte() === END_BYTE;
     }
     return kind === Kind.Continuation || (flags & Flag.Continues) !== 0;
+  }
+
+  #endLineInBrackets(): void {
+    if (!(this.#notes & Note.HeadSeen)) this.#reviewHead();
+    const isOperand = endsWithOperand(this.#spans, this.#firstSpanOfRow);
+    if (isOperand !== undefined) {
+      this.#above = isOperand ? "with an operand in brackets" : "plainly";
+    }
   }
 
   #stepOver(kind: Kind.Any): number {
@@ -341,10 +357,22 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
   }
 
   #startLine(): void {
-    if (this.#lexer.recoverAtStatement()) this.#endLogicalLine();
+    this.#firstSpanOfRow = this.#spans.count;
+    if (this.#lexer.depth > 0) this.#recoverAtStatement();
     this.#noteLiteral();
     if (this.#isFirstLine) this.#eatShebang();
     if (this.atLogicalLineStart) this.#eatIndentation();
+  }
+
+  /** Forgets the open brackets if this line starts a statement, since they were then never closed. */
+  #recoverAtStatement(): void {
+    const lexer = this.#lexer;
+    const followsOperand = this.#above === "with an operand in brackets";
+    if (lexer.isInString || !startsStatement(lexer.reader, this.#blocks.column, followsOperand)) {
+      return;
+    }
+    lexer.reset();
+    this.#endLogicalLine();
   }
 
   #eatShebang(): void {
@@ -357,11 +385,17 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
 
   #eatIndentation(): void {
     const { reader } = this.#lexer;
-    // A form feed takes no room.
-    reader.readByte(Ascii.FormFeed);
-    const start = reader.saveCursor();
-    const first = reader.skipBytesIn(BLANK);
-    if (STARTS_CODE[first] === 1) this.#blocks.enterLine(reader.saveCursor() - start);
+    const column = eatIndentation(reader);
+    const first = reader.peekByte();
+    if (STARTS_CODE[first] === 1 && this.#above === "plainly") {
+      return this.#blocks.enterLine(column);
+    }
+    // The first indented backslash fixes the indentation, whatever the next line holds.
+    const fixes = first === Ascii.Backslash && column > 0 && this.#above === "plainly";
+    if (fixes) this.#blocks.enterLine(column);
+    if (fixes || first !== Ascii.Backslash) {
+      this.#above = fixes ? "with an indented backslash" : "plainly";
+    }
   }
 
   #endLogicalLine(): void {
@@ -373,6 +407,7 @@ export class PythonClassifier implements CodeClassifier<PythonState> {
     }
     this.#notes = 0;
     this.#firstSpan = this.#spans.count;
+    this.#above = "plainly";
   }
 
   /**

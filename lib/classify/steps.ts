@@ -26,11 +26,9 @@ export const ASSIGNED = 2 * Word.ROOM;
 
 /** Added to every index with the option `semantic`, whose steps are the table's second part. */
 export const SEMANTIC = ROW_ROOM * ROW_SIZE;
-/** The same for its third, in which `self` and decorators are followed too. */
-export const EVERY_NAME = 2 * SEMANTIC;
 
 /** The step for each `after * ROW_SIZE + syntax + follower`, or 0 until `learnStep` has run. */
-export const STEPS: Int32Array = new Int32Array(3 * SEMANTIC);
+export const STEPS: Int32Array = new Int32Array(2 * SEMANTIC);
 
 const NEED_ACTION = Note.Mention | Note.Member | Note.MaybeArgument | Note.MaybeAnnotation |
   Note.Misfit;
@@ -165,7 +163,6 @@ function semanticStep(
   after: After.Any,
   word: number,
   follower: number,
-  followsEveryName: boolean,
 ): Step {
   if (after === After.Dot || after === After.StringDot) {
     return [
@@ -176,7 +173,7 @@ function semanticStep(
   }
   if (word === Word.Except || word === Word.TypeTest) notes |= Note.Review;
   const isFollowed = Word.isIdentifier(word) && after !== After.FieldBang &&
-    (followsEveryName || word !== Word.Self && after !== After.DecoratorMark);
+    word !== Word.Self && after !== After.DecoratorMark;
   if (isFollowed) notes |= follower === CALLED ? Note.Mention : Note.Mention | Note.Target;
   return [role, next, notes];
 }
@@ -197,7 +194,7 @@ export function learnStep(row: number, syntax: number, follower: number): number
   let step = Word.isWord(syntax)
     ? stepOverWord(after, syntax, follower)
     : stepOverMark(after, syntax);
-  if (row >= SEMANTIC) step = semanticStep(step, after, syntax, follower, row >= EVERY_NAME);
+  if (row >= SEMANTIC) step = semanticStep(step, after, syntax, follower);
   const next = step[1] ?? After.Other;
   let notes = step[2] ?? 0;
   if (after === After.BodyStart && next !== after) notes |= Note.FirstInBody;

@@ -4,7 +4,7 @@ import type { HighlightOptions } from "../render/formats.ts";
 import { COLOR_CHOICES } from "./color_depth.ts";
 
 /** The commands, the default first. */
-export const COMMANDS = ["highlight", "tokenize", "check", "css"] as const;
+export const COMMANDS = ["highlight", "tokenize", "ast", "check", "css"] as const;
 
 /** One of those. */
 export type Command = typeof COMMANDS[number];
@@ -54,7 +54,8 @@ export const FLAGS = {
   "no-escape": { needs: "escape" },
   "wrap-other": { needs: "wrapOther" },
   "exact": { of: ["tokenize"], short: "e" },
-  "json": { of: ["tokenize", "check"] },
+  "include-attributes": { of: ["ast"], short: "a" },
+  "json": { of: ["tokenize", "ast", "check"] },
   "recover": { of: ["tokenize"] },
   "whole-fstrings": { of: ["tokenize"] },
   "dark-selector": { of: ["css"], takes: "value" },

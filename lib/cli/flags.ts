@@ -86,7 +86,9 @@ function checkFlag(name: string, spelling: string, command: Command): void {
   }
   if (commandsOf(name).includes(command)) return;
   throw new UsageError(
-    `${spelling} is a flag of ${commandsOf(name).join(" and ")}, not of ${command}`,
+    `${spelling} is a flag of ${
+      commandsOf(name).join(", ").replace(/, (?=\w+$)/, " and ")
+    }, not of ${command}`,
   );
 }
 

@@ -5,13 +5,14 @@ export const VERSION = "0.6.0";
 
 /** The manual. */
 export const HELP =
-  `pylight ${VERSION}: tokenizes Python exactly as CPython does, and highlights it.
+  `pylight ${VERSION}: tokenizes and parses Python exactly as CPython does, and highlights it.
 
 Usage:
   pylight [highlight] [FLAGS] [FILE...]    Highlight files, notebooks or standard input
   pylight [highlight] FOLDER -o FOLDER     Highlight a tree of them into another
   pylight tokenize [-e] [--json] [FILE]    Print tokens, as python -m tokenize does
-  pylight check [--json] [PATH...]         Show every lexical error in files and folders
+  pylight ast [-a] [--json] [FILE]         Print the syntax tree, as python -m ast does
+  pylight check [--json] [PATH...]         Show every syntax error in files and folders
   pylight css [FLAGS]                      Print a stylesheet
   git diff | pylight                       Colour the Python in a pipe, and keep all else
 
@@ -55,6 +56,10 @@ Tokens:
       --recover           Give an ERRORTOKEN for each error, and go on
       --whole-fstrings    Give each f-string as one STRING
 
+Tree: --json, or
+  -a, --include-attributes
+                          Print each node's lines and columns
+
 Stylesheet: --theme, --dark-theme, --classes, and
       --dark-selector S   Follow the page's own switch, such as html.dark, not the system's
 
@@ -62,6 +67,6 @@ Stylesheet: --theme, --dark-theme, --classes, and
   -h, --help              Print this text
   -V, --version           Print the version
 
-Exit status: 0 on success, 1 for a bad file, 2 for a bad command line. A lexical error gives 1
-from check, and from tokenize without --recover.
+Exit status: 0 on success, 1 for a bad file, 2 for a bad command line. An error in the source
+gives 1 from check, from ast, and from tokenize without --recover.
 `;

@@ -15,6 +15,7 @@ interface Runner {
 const LOADERS: Readonly<Record<Command, () => Promise<Runner>>> = {
   highlight: () => import("./commands/highlight.ts"),
   tokenize: () => import("./commands/tokenize.ts"),
+  ast: () => import("./commands/ast.ts"),
   check: () => import("./commands/check.ts"),
   css: () => import("./commands/css.ts"),
 };

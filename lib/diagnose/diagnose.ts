@@ -1,70 +1,68 @@
-/** Lexical faults, with their places. */
+/** Every error that CPython would find before it runs a text, in order and without cascades. */
 
-import { Reader } from "../reader.ts";
+import { dialectFrom, pythonOnly, type SourceOptions } from "../dialects/python_only.ts";
+import { type Diagnostic, type Finding, inOrder, toDiagnostics } from "../parse/finding.ts";
+import { type Parsed, parseModule } from "../parse/parse.ts";
 import { checkCode } from "../source/limits.ts";
-import type { FaultKind } from "../source/token_error.ts";
-import { findFaults, type Finding } from "./fault_finder.ts";
+import { lineContaining } from "../source/lines.ts";
+import { compilerFindings } from "./compiler.ts";
 
-/** A lexical fault. Its places are counted as a token's are. */
-export interface Diagnostic {
-  /** What sort of fault it is. */
-  kind: FaultKind;
-  /** What is wrong, in the compiler's words where it has its own for this fault. */
-  message: string;
-  /** Where it starts. Rows count from 1, and columns from 0 in code points. */
-  start: [row: number, column: number];
-  /** Where it ends. */
-  end: [row: number, column: number];
-  /** The index of its start in the source string. */
-  offset: number;
-  /** The index of its end in the source string. */
-  endOffset: number;
-  /** For a mismatched bracket, where the opening one is. */
-  opener?: [row: number, column: number];
+/**
+ * Leaves out the compiler's errors that a syntax error may have caused. A broken line may have bound a
+ * name, and a wrong indent moves statements out of their blocks, even into the next top-level one.
+ */
+function withoutCascades({ module, findings, tokens }: Parsed, later: Finding[]): Finding[] {
+  if (findings.length === 0) return later;
+  const starts = [0, ...module.body.map(({ start }) => start)];
+  const statementOf = ({ start }: Finding): number => lineContaining(starts, start);
+  const broken = new Set(findings.map(statementOf));
+  const shifted = new Set(findings.filter(({ isLayout }) => isLayout).map(statementOf));
+  return later.filter((finding) => {
+    const own = statementOf(finding);
+    const isAboutName = tokens.kindAt(tokens.indexAfter(finding.start)) === "name";
+    const isMoved = !tokens.isAtMargin(tokens.indexAfter(starts[own])) && shifted.size > 0 ||
+      [own - 1, own, own + 1].some((at) => shifted.has(at));
+    return !isMoved && !(isAboutName && broken.has(own));
+  });
+}
+
+/** An error, such as one about a block, cut short at the end of its first line. */
+export function onOneLine(code: string, finding: Finding): Finding {
+  const length = code.slice(finding.start, finding.end).search(/[\r\n]/);
+  return length > 0 ? { ...finding, end: finding.start + length } : finding;
+}
+
+/** Every error of plain Python, in order. */
+export function findErrors(code: string, isInteractive: boolean): Finding[] {
+  const parsed = parseModule(code);
+  const later = withoutCascades(parsed, compilerFindings(parsed, isInteractive));
+  if (later.length === 0) return parsed.findings;
+  // One comprehension can await several times.
+  const distinct = new Map(
+    later.map((each) => [`${each.start} ${each.message}`, onOneLine(code, each)]),
+  );
+  return inOrder([...parsed.findings, ...distinct.values()]);
 }
 
 /**
- * Every lexical fault in `code`, in order, including those that the compiler rejects and
- * {@linkcode tokenize} lets through. Valid code gives none. Faults of grammar are not looked for.
- * After a million faults, one more of kind `"limit"` ends the list.
+ * Every error that would stop CPython 3.14 from compiling `code`, in order. Valid code gives none, and
+ * one slip gives one. After a million errors, one more of kind `"limit"` ends the list.
  *
  * @example
  * ```ts
  * import assert from "node:assert/strict";
  * import { diagnose } from "pylight";
  *
- * assert.deepEqual(diagnose("cost = (5$\n").map((fault) => fault.message), [
+ * assert.deepEqual(diagnose("if ready\n    run(1\nbreak\n").map(({ message }) => message), [
+ *   "expected ':'",
  *   "'(' was never closed",
- *   "invalid character '$' (U+0024)",
+ *   "'break' outside loop",
  * ]);
+ * assert.deepEqual(diagnose("%time await run()", { dialect: "ipython" }), []);
  * ```
  */
-export function diagnose(code: string): Diagnostic[] {
+export function diagnose(code: string, options: SourceOptions = {}): Diagnostic[] {
   checkCode(code);
-  const reader = new Reader(code);
-  return toDiagnostics(reader, findFaults(reader));
-}
-
-/** The findings in a reader's text, with their places as users count them. */
-export function toDiagnostics(reader: Reader, findings: readonly Finding[]): Diagnostic[] {
-  // A position costs the distance from the last one asked for, so the far ones go in order too.
-  const openerCursors = findings.flatMap(({ opener }) => opener ?? []).sort((a, b) => a - b);
-  const openers = new Map(openerCursors.map((cursor) => [cursor, reader.position(cursor)]));
-  return findings.map(({ fault: { kind, message }, start, end, opener }) => {
-    const from = reader.position(start);
-    const to = reader.position(end);
-    const diagnostic: Diagnostic = {
-      kind,
-      message,
-      start: [from.line, from.column],
-      end: [to.line, to.column],
-      offset: from.offset,
-      endOffset: to.offset,
-    };
-    if (opener === undefined) return diagnostic;
-    const { line, column } = openers.get(opener)!;
-    diagnostic.opener = [line, column];
-    if (line !== from.line) diagnostic.message += ` on line ${line}`;
-    return diagnostic;
-  });
+  const dialect = dialectFrom(options);
+  return toDiagnostics(code, findErrors(pythonOnly(code, dialect), dialect !== "python"));
 }

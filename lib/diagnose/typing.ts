@@ -1,9 +1,10 @@
 /** The faults of a text that someone is typing, without those that are only unfinished. */
 
-import { Reader } from "../reader.ts";
-import { utf8Length } from "../source/utf8.ts";
-import { type Diagnostic, toDiagnostics } from "./diagnose.ts";
-import { findFaults } from "./fault_finder.ts";
+import { pythonOnly } from "../dialects/python_only.ts";
+import type { Dialect } from "../dialects/reading.ts";
+import { type Diagnostic, type Finding, toDiagnostics } from "../parse/finding.ts";
+import { readTokens } from "../parse/tokens/token_source.ts";
+import { findErrors, onOneLine } from "./diagnose.ts";
 
 /** The faults to show, and whether moving the cursor could bring out others. */
 export interface Verdict {
@@ -12,15 +13,14 @@ export interface Verdict {
 }
 
 /**
- * New triple quotes pair with the next ones, and turn the rest of the text inside out. That is so
- * if the cursor is in such a string, and closing it there leaves fewer faults.
+ * New triple quotes pair with the next ones, and turn the rest of the text inside out. This gives the
+ * text with them closed at the cursor, if that is in such a string.
  */
-function isRestInsideOut(code: string, cursor: number, faultCount: number): boolean {
-  const before = new Reader(code.slice(0, cursor));
-  const open = findFaults(before).find(({ reach }) => reach === Infinity);
-  if (open === undefined) return false;
-  const [quotes] = /"""|'''/.exec(before.span(open.start, open.end))!;
-  return findFaults(new Reader(before.text + quotes + code.slice(cursor))).length < faultCount;
+function closedAt(code: string, cursor: number): string | undefined {
+  const faults = [...readTokens(code.slice(0, cursor)).faults.values()].flat();
+  const open = faults.find(({ reach }) => reach === Infinity);
+  return open &&
+    code.slice(0, cursor) + /"""|'''/.exec(code.slice(open.start))![0] + code.slice(cursor);
 }
 
 /** Where the line that holds `offset` starts, and how far it is indented. */
@@ -35,19 +35,28 @@ function isInside(code: string, opener: number, cursor: number): boolean {
   return first.start === last.start || last.indent > first.indent;
 }
 
-/** Leaves out each fault that more text at the string offset `cursor` may be about to finish. */
-export function diagnoseWhileTyping(code: string, cursor: number): Verdict {
-  const reader = new Reader(code);
-  const findings = findFaults(reader);
-  const at = utf8Length(code, 0, cursor);
-  const isRestUnknown = findings.some(({ start }) => start >= at) &&
-    isRestInsideOut(code, cursor, findings.length);
-  const faults = toDiagnostics(reader, findings).filter(({ kind, offset }, index) => {
-    const { start, opener, reach = -1 } = findings[index];
-    if (isRestUnknown && start >= at) return false;
-    const isOpenHere = (opener ?? start) < at && at <= reach;
-    return !isOpenHere ||
-      kind === "bracket" && opener === undefined && !isInside(code, offset, cursor);
-  });
-  return { faults, dependsOnCursor: faults.length < findings.length };
+/** Whether more text at the cursor may be about to finish what an error is about. */
+function isUnfinished(code: string, finding: Finding, cursor: number): boolean {
+  const { kind, start, opener, from = (opener ?? start) + 1, reach = -1 } = finding;
+  if (cursor < from || cursor > reach) return false;
+  return kind !== "bracket" || opener !== undefined || isInside(code, start, cursor);
+}
+
+/** Leaves out each error that more text at the string offset `cursor` may be about to finish. */
+export function diagnoseWhileTyping(
+  text: string,
+  cursor: number,
+  dialect: Dialect = "python",
+): Verdict {
+  const code = pythonOnly(text, dialect);
+  const find = (python: string): Finding[] => findErrors(python, dialect !== "python");
+  const findings = find(code);
+  const closed = findings.some(({ start }) => start >= cursor) ? closedAt(code, cursor) : undefined;
+  const isRestUnknown = closed !== undefined && find(closed).length < findings.length;
+  const shown = findings.filter((finding) =>
+    !(isRestUnknown && finding.start >= cursor) && !isUnfinished(code, finding, cursor)
+  );
+  // A long string that is never closed would underline the rest of the text.
+  const short = shown.map((each) => each.reach === Infinity ? onOneLine(code, each) : each);
+  return { faults: toDiagnostics(text, short), dependsOnCursor: shown.length < findings.length };
 }

@@ -2,8 +2,8 @@
 
 import { Draft } from "../classify/draft.ts";
 import type { Classified } from "../classify/classified.ts";
-import { handOn } from "../classify/names/counts.ts";
-import type { Scope } from "../classify/names/scope.ts";
+import { handOn } from "../scopes/counts.ts";
+import type { Scope } from "../scopes/scope.ts";
 import { SpareList } from "../classify/span_list.ts";
 import { keepShape } from "../keep_shape.ts";
 import { Reader } from "../reader.ts";

@@ -3,7 +3,7 @@
 import { Draft } from "../classify/draft.ts";
 import type { ExampleFinder, LineClassifier, State } from "../classify/line_classifier.ts";
 import { PythonClassifier } from "../classify/python.ts";
-import type { Scope, ScopeKind } from "../classify/names/scope.ts";
+import type { Scope, ScopeKind } from "../scopes/scope.ts";
 import * as SpanFlag from "../classify/span_flags.ts";
 import type { SpanList } from "../classify/span_list.ts";
 import * as Flag from "../lex/flags.ts";
@@ -67,8 +67,8 @@ class ExampleDraft extends Draft {
     this.#outer.noteReview(first);
   }
 
-  override openBody(outer: Scope, kind: ScopeKind, column: number): Scope {
-    return this.#outer.openBody(outer, kind, column);
+  override openBody(outer: Scope, kind: ScopeKind, column: number, className?: string): Scope {
+    return this.#outer.openBody(outer, kind, column, className);
   }
 }
 

@@ -13,17 +13,12 @@ export function isMalformed(kind: Kind.Any, flags: number): boolean {
     (flags & (Flag.Unterminated | Flag.BadNumber)) !== 0;
 }
 
-function isOperand(syntax: number): boolean {
-  return Word.isIdentifier(syntax) || syntax === Word.Constant || syntax === Kind.Number ||
-    syntax === Kind.String || syntax === Kind.FormatEnd || syntax === Kind.Close;
-}
-
 // two words     a sentence."""     but not     match a     print "a"     "a" "b"
 export function cannotFollow(last: number, next: number): boolean {
   if (last === Kind.Dot) return next === Kind.String;
-  const isValue = isOperand(next) && next !== Kind.Close || next === Kind.FormatStart;
+  const isValue = Word.isOperand(next) && next !== Kind.Close || next === Kind.FormatStart;
   const areStrings = isStringPart(last) && isStringPart(next);
-  return isValue && isOperand(last) && !areStrings && !Word.mayStartStatement(last);
+  return isValue && Word.isOperand(last) && !areStrings && !Word.mayStartStatement(last);
 }
 
 /** Lexes a line, and says whether it cannot be Python. A string may yet close after the text's end. */

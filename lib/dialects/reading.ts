@@ -2,7 +2,7 @@
 
 import { Draft } from "../classify/draft.ts";
 import type { ExampleFinder, LineClassifier } from "../classify/line_classifier.ts";
-import type { Scope } from "../classify/names/scope.ts";
+import type { Scope } from "../scopes/scope.ts";
 import { PythonClassifier } from "../classify/python.ts";
 import { SpanList } from "../classify/span_list.ts";
 import type { LexerState } from "../lex/lexer.ts";

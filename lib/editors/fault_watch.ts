@@ -1,9 +1,8 @@
 /** Looks for faults whenever typing pauses. */
 
-import type { Diagnostic } from "../diagnose/diagnose.ts";
 import { diagnoseWhileTyping } from "../diagnose/typing.ts";
 import type { Dialect } from "../dialects/reading.ts";
-import { pythonOnly } from "../dialects/python_only.ts";
+import type { Diagnostic } from "../parse/finding.ts";
 import { fits, type Source } from "./edited_text.ts";
 
 /** The length of that pause, in milliseconds. */
@@ -48,9 +47,9 @@ export class FaultWatch {
 
   #check(): void {
     const source = this.#editor.source();
-    const code = fits(source) ? pythonOnly(source.read(), this.#dialect) : "";
+    const code = fits(source) ? source.read() : "";
     const cursor = Math.min(this.#editor.cursor(), code.length);
-    const { faults, dependsOnCursor } = diagnoseWhileTyping(code, cursor);
+    const { faults, dependsOnCursor } = diagnoseWhileTyping(code, cursor, this.#dialect);
     this.#dependsOnCursor = dependsOnCursor;
     this.#editor.show(faults.slice(0, MAX_UNDERLINED));
   }

@@ -1,6 +1,6 @@
 /** One Monaco model's faults, as its markers. */
 
-import type { Diagnostic } from "../diagnose/diagnose.ts";
+import type { Diagnostic } from "../parse/finding.ts";
 import type { Dialect } from "../dialects/reading.ts";
 import type { Edit, Source } from "./edited_text.ts";
 import { FaultWatch } from "./fault_watch.ts";

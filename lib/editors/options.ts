@@ -6,7 +6,7 @@ import { checkKeys, choose } from "../options.ts";
 
 /** Options of an editor's entry. */
 export interface EditorOptions extends DialectOptions {
-  /** Whether lexical faults are underlined. The default is true. */
+  /** Whether syntax errors are underlined. The default is true. */
   diagnostics?: boolean;
 }
 

@@ -1,6 +1,8 @@
 /** The stack of indentation levels. */
 
+import type { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";
+import { byteSet } from "../source/utf8.ts";
 
 /** CPython's limit on levels of indentation. */
 const MAX_LEVELS = 99;
@@ -39,6 +41,16 @@ export function measure(
     }
   }
   return { column, narrowColumn };
+}
+
+const INDENTING = byteSet(" \t");
+
+/** Eats the blanks that a line starts with, and returns the `narrowColumn` that `measure` would. */
+export function eatIndentation(reader: Reader): number {
+  for (;; reader.skipBytes(1)) {
+    const start = reader.saveCursor();
+    if (reader.skipBytesIn(INDENTING) !== Ascii.FormFeed) return reader.saveCursor() - start;
+  }
 }
 
 /** The open levels of indentation, widest last, above a level of no width. */

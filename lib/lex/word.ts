@@ -3,6 +3,8 @@
  * Only the predicates at the end may rely on their order.
  */
 
+import * as Kind from "./kind.ts";
+
 /** There is room for this many kinds, and then for as many words. */
 export const ROOM = 64;
 
@@ -90,4 +92,10 @@ export function isFormatMethod(syntax: number): boolean {
 /** Whether it is a name that is a keyword at the start of some statements, as `match` is. */
 export function mayStartStatement(syntax: number): boolean {
   return syntax >= Match && syntax <= Lazy || syntax === Type || syntax === OldStatement;
+}
+
+/** Whether a `Kind` or `Word` can end an operand. */
+export function isOperand(syntax: number): boolean {
+  return isIdentifier(syntax) || syntax === Constant || syntax === Kind.Number ||
+    syntax === Kind.String || syntax === Kind.FormatEnd || syntax === Kind.Close;
 }

@@ -1,6 +1,6 @@
 /** The classified lines of a text, kept right through edits. */
 
-import { Scope } from "../classify/names/scope.ts";
+import { Scope } from "../scopes/scope.ts";
 import type { Reading } from "../dialects/reading.ts";
 import { keepShape } from "../keep_shape.ts";
 import { splitLines } from "../source/lines.ts";

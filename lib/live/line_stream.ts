@@ -3,8 +3,8 @@
 import type { Classified } from "../classify/classified.ts";
 import { Draft } from "../classify/draft.ts";
 import type { LineClassifier, State } from "../classify/line_classifier.ts";
-import { handOn } from "../classify/names/counts.ts";
-import { Scope } from "../classify/names/scope.ts";
+import { handOn } from "../scopes/counts.ts";
+import { Scope } from "../scopes/scope.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { Reader } from "../reader.ts";
 import * as Ascii from "../source/ascii.ts";

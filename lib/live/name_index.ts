@@ -1,7 +1,7 @@
 /** Keeps the names of a changing text resolved, without going over all of it. */
 
-import { recount } from "../classify/names/counts.ts";
-import type { Scope } from "../classify/names/scope.ts";
+import { recount } from "../scopes/counts.ts";
+import { familyOf, type Scope } from "../scopes/scope.ts";
 import { resolvedRole } from "../classify/names/name_roles.ts";
 import { isSame, type Line } from "./pass.ts";
 
@@ -19,7 +19,7 @@ export class NameIndex {
 
   /** Whether any line but those in `lines` mentions a name. */
   isMentionedOutside(name: string, lines: ReadonlySet<Line>): boolean {
-    for (const line of this.#readers.get(WHOLE_TEXT)?.get(name) ?? []) {
+    for (const line of this.#readers.get(WHOLE_TEXT)?.get(familyOf(name)) ?? []) {
       if (!lines.has(line)) return true;
     }
     return false;
@@ -48,8 +48,9 @@ export class NameIndex {
   #readersOf(scope: Scope | typeof WHOLE_TEXT, name: string): Set<Line> {
     let byName = this.#readers.get(scope);
     if (byName === undefined) this.#readers.set(scope, byName = new Map());
-    let readers = byName.get(name);
-    if (readers === undefined) byName.set(name, readers = new Set());
+    const family = familyOf(name);
+    let readers = byName.get(family);
+    if (readers === undefined) byName.set(family, readers = new Set());
     return readers;
   }
 

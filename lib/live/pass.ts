@@ -2,7 +2,7 @@
 
 import { Draft } from "../classify/draft.ts";
 import type { LineClassifier, State } from "../classify/line_classifier.ts";
-import { type Mention, Scope, type ScopeKind } from "../classify/names/scope.ts";
+import { type Mention, Scope, type ScopeKind } from "../scopes/scope.ts";
 import { EARLIER, type SpanList, SpareList } from "../classify/span_list.ts";
 import { classifierFor, idleClassifier, type Reading } from "../dialects/reading.ts";
 import { Reader } from "../reader.ts";
@@ -95,12 +95,13 @@ class DraftByLine extends Draft {
     this.#reviewedFrom = Math.min(this.#reviewedFrom, first);
   }
 
-  override openBody(outer: Scope, kind: ScopeKind, column: number): Scope {
+  override openBody(outer: Scope, kind: ScopeKind, column: number, className?: string): Scope {
     for (const old of this.#reusable) {
-      const isAlike = old.parent === outer && old.kind === kind && old.column === column;
+      const isAlike = old.parent === outer && old.kind === kind && old.column === column &&
+        old.className === className;
       if (isAlike && this.#reusable.delete(old)) return old;
     }
-    return outer.open(kind, column);
+    return outer.open(kind, column, className);
   }
 }
 

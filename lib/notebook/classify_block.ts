@@ -1,7 +1,7 @@
 /** The spans of a notebook's blocks. */
 
 import type { Classified } from "../classify/classified.ts";
-import { Scope } from "../classify/names/scope.ts";
+import { Scope } from "../scopes/scope.ts";
 import { RoleId } from "../classify/roles.ts";
 import { SpanList } from "../classify/span_list.ts";
 import { classifyInPlace } from "../dialects/classify_text.ts";

@@ -5,6 +5,7 @@ import { checkKeys, choose } from "../options.ts";
 import { checkCode } from "../source/limits.ts";
 import { NULL_BYTES } from "../source/token_error.ts";
 import { type Diagnostic, type Finding, inOrder, MAX_FINDINGS, toDiagnostics } from "./finding.ts";
+import { unknownFeatures } from "./futures.ts";
 import type { Module } from "./nodes.ts";
 import { Parser } from "./parser.ts";
 import { readMendedTokens } from "./tokens/lost_quote.ts";
@@ -42,7 +43,8 @@ export function parseModule(code: string): Parsed {
   const parser = new Parser(tokens);
   const module = parser.module();
   keepShape("parser", () => new Parser(readMendedTokens("")));
-  return { module, tokens, findings: inOrder(withNuls(code, parser.report.findings)) };
+  const findings = parser.report.findings.concat(unknownFeatures(module));
+  return { module, tokens, findings: inOrder(withNuls(code, findings)) };
 }
 
 /**

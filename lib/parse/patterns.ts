@@ -168,7 +168,9 @@ export abstract class PatternParser extends ExpressionParser {
     const kwd_patterns: Pattern[] = [];
     this.bump();
     while (!this.at(")")) {
-      if (this.at("name") && this.peek() === "=") {
+      // After a positional pattern, CPython takes the _ of   _=a   for another one.
+      const isWildcard = this.atWord("_") && patterns.length > 0 && kwd_attrs.length === 0;
+      if (this.at("name") && this.peek() === "=" && !isWildcard) {
         kwd_attrs.push(this.expectName());
         this.bump();
         kwd_patterns.push(this.#pattern());

@@ -3,13 +3,16 @@
 import { type Failure, INVALID } from "./cursor.ts";
 import { type Finding, MAX_FINDINGS } from "./finding.ts";
 import { withHint } from "./hints.ts";
+import { setOf } from "./tokens/kinds.ts";
 import type { TokenList } from "./tokens/token_list.ts";
+
+const MAY_GO_ON = setOf("dedent", "elif", "else", "except", "finally");
 
 /** Collects errors in the order in which the parser meets them. */
 export class Report {
   readonly findings: Finding[] = [];
   readonly #tokens: TokenList;
-  /** The first token after the logical line of the last error, reported or not. */
+  /** The first token after the logical line of the last error, whether that was listed or dropped. */
   #afterLastError = -1;
   /** Whether the blocks are in doubt since an error, and the token up to which that has been checked. */
   #isInDoubt = false;
@@ -40,7 +43,12 @@ export class Report {
     const isEarlier = isOneBracket && tokens.kindAt(newline - 1) === "unclosed" &&
       reached < newline - 1 && tokens.rowOf(tokens.startAt(reached)) <= tokens.rowOf(start);
     if (isEarlier) return this.#add([{ ...failure.finding, from: start + 1, reach }], newline);
-    this.#add(faults.length > 0 ? faults : [withHint(failure, tokens, first)], newline);
+    // A line that has lost its first word is out of its column too.
+    const isReported = newline < this.#afterLastError && /indent$/.test(tokens.kindAt(first - 1));
+    this.#add(
+      faults.length > 0 || isReported ? faults : [withHint(failure, tokens, first)],
+      newline,
+    );
   }
 
   /** A clause such as `else` has no statement to belong to. An earlier error may have taken that away. */
@@ -72,26 +80,31 @@ export class Report {
     this.#addLayout(tokens.faults.get(index)?.[0] ?? unexpectedIndent(tokens, index, ""), index);
   }
 
-  /** One line in the wrong column makes the next one look wrong too. */
+  /** One line in the wrong column makes the next look wrong too, and any that goes back to its level. */
   #addLayout(finding: Finding, index: number): void {
     const tokens = this.#tokens;
     let lineStart = index;
     while (["dedent", "indent"].includes(tokens.kindAt(lineStart - 1))) lineStart--;
-    const follows = lineStart <= this.#afterLastError && this.findings.at(-1)?.isLayout;
+    const follows = finding.kind === "indentation"
+      ? this.#doubts(index)
+      : lineStart <= this.#afterLastError && this.findings.at(-1)?.isLayout;
     this.#add(follows ? [] : [finding], tokens.endOfLine(index));
   }
 
   #add(findings: readonly Finding[], newline: number): void {
     for (const finding of findings) this.findings.push(finding);
-    this.#afterLastError = newline + 1;
+    this.#afterLastError = this.#checkedTo = newline + 1;
     this.#isInDoubt = true;
-    this.#checkedTo = newline;
   }
 
-  /** After an error, the blocks are in doubt until the next definition. */
+  /** After an error, the blocks are in doubt until a definition, or a later statement at the margin. */
   #doubts(index: number): boolean {
+    const tokens = this.#tokens;
     for (; this.#isInDoubt && this.#checkedTo < index; this.#checkedTo++) {
-      this.#isInDoubt = !["def", "class"].includes(this.#tokens.kindAt(this.#checkedTo));
+      const at = this.#checkedTo;
+      const isAtMargin = at > this.#afterLastError && tokens.isAtMargin(at) &&
+        ["newline", "dedent"].includes(tokens.kindAt(at - 1)) && MAY_GO_ON[tokens.codeAt(at)] === 0;
+      this.#isInDoubt = !isAtMargin && !["def", "class"].includes(tokens.kindAt(at));
     }
     return this.#isInDoubt;
   }

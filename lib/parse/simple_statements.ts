@@ -130,7 +130,7 @@ export abstract class SimpleStatementParser extends PatternParser {
         target.elts[0];
       this.fail(`only single target (not ${describe(target)}) can be annotated`, first || target);
     }
-    if (!isSingleTarget(target) || startsWithGroupedTarget(target)) {
+    if (!isSingleTarget(target) || target.start === start && startsWithGroupedTarget(target)) {
       this.fail("illegal target for annotation", target);
     }
     const value = this.eat("=") ? this.assignedValue() : null;

@@ -15,6 +15,9 @@ export function listToken(token: Token, exact: boolean): string {
 }
 
 /** The line for an error in the file `name`. */
-export function listError({ line, column, message }: TokenError, name: string): string {
+export function listError(
+  { line, column, message }: Pick<TokenError, "line" | "column" | "message">,
+  name: string,
+): string {
   return `${name}${line > 0 ? `:${line}:${column}` : ""}: error: ${message}\n`;
 }

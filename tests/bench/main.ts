@@ -11,6 +11,8 @@ const PARTS = [
   "shiki",
   "first_paint",
   "tokenize",
+  "parse",
+  "check",
   "names",
   "start_up",
   "entries",

@@ -2,6 +2,7 @@
 
 import { ROOT } from "../support/fixtures.ts";
 import { seededRandom } from "../support/mutate.ts";
+import { run } from "../support/process.ts";
 
 export const MB = 1e6;
 
@@ -49,6 +50,31 @@ export const shellJob = (script: string) => () => {
   if (!success) throw new Error(`${script} failed`);
 };
 
+export const PYTHON = Deno.env.get("PYTHON") ?? "python3";
+
+/** A job in which a native Python times a statement on each `file`, and what gives its median by its name. */
+export function nativePython(imports: string, statement: string, files: string[]) {
+  const script = `import json, platform, sys, time; ${imports}
+files = json.load(sys.stdin)
+start = time.perf_counter()
+for file in files:
+    ${statement}
+print(json.dumps([platform.python_version(), (time.perf_counter() - start) * 1000]))`;
+  const runs = [];
+  return {
+    job() {
+      const { status, stdout } = run(PYTHON, ["-c", script], { input: JSON.stringify(files) });
+      if (status === 0) runs.push(JSON.parse(stdout));
+    },
+    times() {
+      if (runs.length > 0) {
+        return { [`CPython ${runs[0][0]}`]: median(runs.map(([, time]) => time)) };
+      }
+      console.error("No native Python ran: set PYTHON to one of version 3.14.");
+    },
+  };
+}
+
 export function figure(value: number) {
   return value >= 100 ? value.toFixed(0) : value >= 10 ? value.toFixed(1) : value.toFixed(2);
 }
@@ -73,7 +99,14 @@ export function reportTable(title: string, head: string[], rows: (string | numbe
 
 /** Runs a script beside this one in a new process, and returns what it prints, a JSON value a line. */
 export function runScript(name: string, ...args: string[]) {
-  const flags = ["-q", "-A", "--no-check", "--config", `${ROOT}tests/deno.json`];
+  const flags = [
+    "-q",
+    "-A",
+    "--no-check",
+    "--v8-flags=--expose-gc",
+    "--config",
+    `${ROOT}tests/deno.json`,
+  ];
   const { success, stdout } = new Deno.Command(Deno.execPath(), {
     args: ["run", ...flags, `${import.meta.dirname}/${name}.ts`, ...args],
     stderr: "inherit",

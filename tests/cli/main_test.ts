@@ -116,7 +116,7 @@ Deno.test({
 
 Deno.test("help names every flag, and the version is the package's", () => {
   const help = pylight(["tokenize", "-h"]).stdout;
-  for (const flag of [...Object.keys(FLAGS), ""]) assert.ok(help.includes(`--${flag} `), flag);
+  for (const flag of [...Object.keys(FLAGS), ""]) assert.match(help, new RegExp(`--${flag}\\s`));
   for (const manifest of ["deno.json", "package.json"]) {
     const { version } = JSON.parse(Deno.readTextFileSync(join(ROOT, manifest)));
     assert.deepEqual(pylight(["--version"]), ok(`pylight ${version}\n`));
@@ -174,7 +174,7 @@ Deno.test("a mistake gets one line that names it", () => {
     [["--title", "-n"], 2, /--title needs a value/],
     [["-n=1"], 2, /-n takes no value/],
     [["css", "-o", "c.css"], 2, /-o is a flag of highlight, not of css/],
-    [["--json"], 2, /--json is a flag of tokenize and check, not of highlight/],
+    [["--json"], 2, /--json is a flag of tokenize, ast and check, not of highlight/],
     [["css", "-t", "day", "--dark-selector", ".dark"], 2, /--dark-selector needs --dark-theme/],
     [["tokenise", "a.py"], 2, /tokenise is no file or command; did you mean pylight tokenize\?/],
     [["help"], 2, /did you mean pylight --help\?/],

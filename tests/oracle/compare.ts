@@ -2,7 +2,7 @@
 
 import { readdirSync } from "node:fs";
 import { resolve } from "node:path";
-import { decodeSource, diagnose, highlight, tokenize, untokenize } from "../../mod.ts";
+import { decodeSource, highlight, TokenError, tokenize, untokenize } from "../../mod.ts";
 import { ask, choosePython } from "./cpython.ts";
 import {
   doctestDifference,
@@ -13,15 +13,24 @@ import {
   tokenDifference,
 } from "./differences.ts";
 import { outlineDifference, variableDifference } from "./name_differences.ts";
+import { treeDifference, verdictDifference } from "./tree_differences.ts";
 
 const counts = { files: 0, valid: 0, crashes: 0, errors: 0, tokens: 0, differences: 0 };
 const roleCounts = {};
+
+function refusalDifference(bytes) {
+  try {
+    return treeDifference(decodeSource(bytes));
+  } catch (error) {
+    if (!(error instanceof TokenError)) throw error;
+  }
+}
 
 function* differencesIn(bytes) {
   const difference = tokenDifference(bytes, counts);
   if (difference === NO_ANSWER) return void counts.crashes++;
   yield difference;
-  if (ask("syntax_error", bytes) !== null) return;
+  if (ask("syntax_error", bytes) !== null) return yield refusalDifference(bytes);
   counts.valid++;
   const text = decodeSource(bytes);
   yield tokenDifference(text);
@@ -31,7 +40,8 @@ function* differencesIn(bytes) {
   yield outlineDifference(text, roleCounts);
   yield doctestDifference(text, roleCounts);
   yield patternDifference(text, roleCounts);
-  yield diagnose(text).map(({ start, message }) => `${start}: ${message}, in valid code`)[0];
+  yield treeDifference(text, roleCounts);
+  yield verdictDifference(text);
   const [auto, python] = ["auto", "python"].map((dialect) => highlight(text, { dialect }));
   if (auto !== python) yield 'the dialect "auto" reads it otherwise';
   // The compiler takes a lone CR for a line break, where `tokenize` may find an error.

@@ -1,31 +1,21 @@
 /** `deno task fuzz [--python PATH] [COUNT] [SEED]`: a differential fuzzer against the oracle. */
 
-import { diagnose, tokenize, untokenize } from "../../mod.ts";
+import { tokenize, untokenize } from "../../mod.ts";
 import { goldenSources } from "../support/fixtures.ts";
 import { mutants } from "../support/mutate.ts";
-import { ask, bundledLibrary, choosePython } from "./cpython.ts";
+import { programs } from "../support/programs.ts";
+import { bundledLibrary, choosePython } from "./cpython.ts";
 import { NO_ANSWER, roleDifference, tokenDifference } from "./differences.ts";
 import { outlineDifference, variableDifference } from "./name_differences.ts";
-
-/** The parser's messages for the faults that `diagnose` must find. */
-const LEXICAL =
-  /^(invalid (character|non-print|digit|\w+ literal)|unterminated|unmatched|closing paren|leading zeros|unindent|inconsistent|unexpected character|bytes can only|source code|'.' (was never|and '.' prefixes))/;
-
-function diagnoseDifference(source) {
-  const error = ask("syntax_error", source.replace(/^\ufeff/, ""));
-  const messages = diagnose(source).map(({ message }) => message);
-  if (error === null && messages.length > 0) return `valid, but diagnosed: ${messages[0]}`;
-  if (error !== null && LEXICAL.test(error[0]) && messages.length === 0) {
-    return `missed: ${error[0]}`;
-  }
-}
+import { treeDifference, verdictDifference } from "./tree_differences.ts";
 
 /** Checks `count` inputs, and returns counts and the differences. */
 export function fuzz(count: number, seed: number) {
   const counts = { inputs: 0, crashes: 0, errors: 0, tokens: 0 };
   const differences = [];
-  for (const source of mutants([...bundledLibrary(), ...goldenSources()], seed)) {
-    if (counts.inputs === count) break;
+  const streams = [mutants([...bundledLibrary(), ...goldenSources()], seed), programs(seed)];
+  for (let turn = 0; counts.inputs < count; turn++) {
+    const source = streams[turn % 2].next().value;
     const difference = tokenDifference(source, counts);
     if (difference === NO_ANSWER) {
       counts.crashes++;
@@ -35,7 +25,8 @@ export function fuzz(count: number, seed: number) {
     const isRestored = untokenize(tokenize(source, { errors: "recover" })) === source;
     const found = [
       difference,
-      diagnoseDifference(source),
+      treeDifference(source),
+      verdictDifference(source),
       roleDifference(source),
       variableDifference(source),
       outlineDifference(source),

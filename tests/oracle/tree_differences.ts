@@ -29,6 +29,10 @@ export function treeDifference(source, counts = {}) {
   if (ours === expected.tree) return undefined;
   const [theirLines, ourLines] = [expected.tree, ours].map((text) => text.split("\n"));
   const at = theirLines.findIndex((line, index) => line !== ourLines[index]);
+  // In f"{a:{b}{c=}}", CPython 3.14.2 starts the text of the second field at the first.
+  if (/^ *value=.*\}.*\{.*= *['"],$/.test(theirLines[at]) && !ourLines[at].includes("}")) {
+    return NO_ANSWER;
+  }
   const row = theirLines.slice(at).find((line) => line.includes("lineno="))?.trim();
   return `the tree has ${ourLines[at]?.trim()} for CPython's ${theirLines[at]?.trim()} near ${row}`;
 }
@@ -36,8 +40,11 @@ export function treeDifference(source, counts = {}) {
 /** Compares whether the text compiles. */
 export function verdictDifference(source) {
   const expected = ask("compile_error", source.replace(/^\ufeff/, ""));
-  if (UNKNOWN_NAME.test(expected?.[0])) return NO_ANSWER;
+  const isCrash = expected?.[1] === 0 && !source.includes("\0");
+  if (isCrash || UNKNOWN_NAME.test(expected?.[0])) return NO_ANSWER;
   const [first] = diagnose(source);
-  if (expected === null) return first && `valid, but diagnosed: ${first.message}, at ${first.start}`;
+  if (expected === null) {
+    return first && `valid, but diagnosed: ${first.message}, at ${first.start}`;
+  }
   return first ? undefined : `not diagnosed: ${expected[0]}`;
 }

@@ -9,9 +9,9 @@ import * as Ascii from "../../source/ascii.ts";
 import { byteSet } from "../../source/utf8.ts";
 import { RoleId } from "../roles.ts";
 import type { SpanList } from "../span_list.ts";
-import type { Mention, Scope } from "./scope.ts";
-import type { Stretch } from "./turns.ts";
-import * as Use from "./use.ts";
+import type { Mention, Scope } from "../../scopes/scope.ts";
+import type { Stretch } from "../../scopes/turns.ts";
+import * as Use from "../../scopes/use.ts";
 
 /** Spans are counted from the start of the draft, unless its owner cuts it up. */
 const WHOLE_DRAFT: Stretch = { rank: 0 };

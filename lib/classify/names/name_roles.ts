@@ -2,8 +2,8 @@
 
 import { type FineRole, isUnder, RoleId, ROLES } from "../roles.ts";
 import type { SpanList } from "../span_list.ts";
-import type { Mention } from "./scope.ts";
-import * as Use from "./use.ts";
+import type { Mention } from "../../scopes/scope.ts";
+import * as Use from "../../scopes/use.ts";
 
 /** The roles that a name has from its spelling alone, and that its binding may overrule. */
 const GUESSES: readonly FineRole[] = [

@@ -5,8 +5,8 @@ import { isClosing, isOpening } from "../../lex/lexeme.ts";
 import * as Word from "../../lex/word.ts";
 import type { LogicalLine } from "../logical_line.ts";
 import { RoleId } from "../roles.ts";
-import type { Scope } from "../names/scope.ts";
-import * as Use from "../names/use.ts";
+import type { Scope } from "../../scopes/scope.ts";
+import * as Use from "../../scopes/use.ts";
 
 /**
  * Binds a list of targets.

@@ -2,21 +2,25 @@
 
 import * as Kind from "../../lex/kind.ts";
 import * as Word from "../../lex/word.ts";
-import * as Use from "../names/use.ts";
+import * as Use from "../../scopes/use.ts";
 import { bindParameters } from "./bindings.ts";
 import { walkExpressions } from "./expressions.ts";
 import type { LogicalLine } from "../logical_line.ts";
 import * as Note from "../notes.ts";
 import { RoleId } from "../roles.ts";
-import type { Scope } from "../names/scope.ts";
+import type { Scope } from "../../scopes/scope.ts";
 
 /** Binds the name after the keyword at `start`, and any type parameters. Says where the rest is. */
-function bindHead(line: LogicalLine, start: number): [rest: number, scope: Scope] {
+function bindHead(
+  line: LogicalLine,
+  start: number,
+  className?: string,
+): [rest: number, scope: Scope] {
   const { blocks } = line;
   line.bind(start + 1, blocks.scope, line.syntax(start) === Word.Def ? Use.Function : Use.Type);
   const open = start + 2;
   if (line.syntax(open) !== Kind.OpenBracket) return [open, blocks.scope];
-  const scope = blocks.bodyIn(blocks.scope, "type parameters");
+  const scope = blocks.bodyIn(blocks.scope, "type parameters", className);
   const rest = Math.min(bindParameters(line, open, scope), line.length);
   walkExpressions(line, open, rest, scope, "parameters");
   return [rest, scope];
@@ -25,8 +29,9 @@ function bindHead(line: LogicalLine, start: number): [rest: number, scope: Scope
 /** Reviews the `def` or `class` at `start`, and enters its body. */
 export function reviewDefinition(line: LogicalLine, start: number, stop: number): void {
   const isFunction = line.syntax(start) === Word.Def;
-  const [rest, outer] = bindHead(line, start);
-  const body = line.blocks.bodyIn(outer, isFunction ? "function" : "class");
+  const className = isFunction ? undefined : line.text(start + 1).normalize("NFKC");
+  const [rest, outer] = bindHead(line, start, className);
+  const body = line.blocks.bodyIn(outer, isFunction ? "function" : "class", className);
   if (isFunction && line.syntax(rest) === Kind.OpenParen) bindParameters(line, rest, body);
   // The header's names are already known to be read outside, unless it has scopes of its own.
   if (line.notes & (Note.Walk | Note.InnerBinder) || rest > start + 2) {

@@ -7,7 +7,7 @@ import { bindParameter, bindTargets, startsItem } from "./bindings.ts";
 import type { LogicalLine } from "../logical_line.ts";
 import * as Note from "../notes.ts";
 import { RoleId } from "../roles.ts";
-import type { Scope } from "../names/scope.ts";
+import type { Scope } from "../../scopes/scope.ts";
 
 /** What a statement binds besides: targets before each `=`, or parameters in its outer brackets. */
 export type Binds = "nothing" | "targets" | "parameters";

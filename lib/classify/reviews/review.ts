@@ -3,7 +3,7 @@
 import * as Kind from "../../lex/kind.ts";
 import { isOpening } from "../../lex/lexeme.ts";
 import * as Word from "../../lex/word.ts";
-import * as Use from "../names/use.ts";
+import * as Use from "../../scopes/use.ts";
 import { bindImport, bindPattern, bindTargets } from "./bindings.ts";
 import { reviewDefinition, reviewTypeAlias } from "./definitions.ts";
 import { type Binds, walkExpressions } from "./expressions.ts";

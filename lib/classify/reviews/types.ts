@@ -8,7 +8,7 @@ import { RoleId } from "../roles.ts";
 import { afterTypeParameters } from "./definitions.ts";
 import type { LogicalLine } from "../logical_line.ts";
 import { isTypeAlias } from "./soft_keywords.ts";
-import * as Use from "../names/use.ts";
+import * as Use from "../../scopes/use.ts";
 
 /** With `semantic`, marks the types of the statement, or of the annotation, between two places. */
 export function markTypes(

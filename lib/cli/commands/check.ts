@@ -1,6 +1,7 @@
 /** `pylight check [--json] [FILE or FOLDER...]` */
 
-import { diagnose, type Diagnostic } from "../../diagnose/diagnose.ts";
+import { diagnose } from "../../diagnose/diagnose.ts";
+import type { Diagnostic } from "../../parse/finding.ts";
 import { showControls } from "../../render/controls.ts";
 import { printInBatches, toJsonLine } from "../io/printing.ts";
 import type { Flags } from "../flag_table.ts";
@@ -11,23 +12,35 @@ import { isFolder } from "../io/paths.ts";
 import { attempt, counted, oneLine } from "../io/report.ts";
 import { findSources } from "../io/source_tree.ts";
 import { below } from "../io/system_path.ts";
-import { pythonOnly } from "../../dialects/python_only.ts";
 import { TokenError } from "../../source/token_error.ts";
 import { readNotebook } from "../../notebook/read.ts";
 import { isNotebookName, isNotebookText } from "../../notebook/recognize.ts";
 
 const FILE_NAME = /\.(?:py[iw]?|ipynb)$/i;
 
+/** How many errors of one file a person is shown. A program gets them all. */
+const MOST_ON_A_TERMINAL = 10;
+
+const PYTHON_2 = /^Missing parentheses in call|is Python 2|are Python 2/;
+
 /** Prints the faults of each file, and returns whether there were none. */
 export async function run(flags: Flags, paths: string[]): Promise<boolean> {
   const { files, hasFolder, isComplete } = await filesAmong(paths.length > 0 ? paths : [STDIN]);
   const write = flags.json ? asJson : asText;
+  const most = !flags.json && host.isTerminal("stdout") ? MOST_ON_A_TERMINAL : Infinity;
   let faults = 0;
   let unread = 0;
   function* reportsOn(bytes: Uint8Array, path: string): Iterable<string> {
+    let [count, isPython2] = [0, false];
     for (const finding of findingsIn(bytes, path)) {
-      faults++;
-      yield write(finding, nameOf(path));
+      isPython2 ||= PYTHON_2.test(finding.fault.message);
+      if (++count <= most) yield write(finding, nameOf(path));
+    }
+    faults += count;
+    const name = oneLine(nameOf(path));
+    if (count > most) yield `${name}: ${count - most} more; pipe the output to see them all\n`;
+    if (isPython2 && most < Infinity) {
+      yield `${name}: this looks like Python 2, which Python 3 cannot run\n`;
     }
   }
   for (const path of files) {
@@ -124,6 +137,6 @@ function* findingsIn(bytes: Uint8Array, path: string): Iterable<Finding> {
   }
   for (const { kind, text, cell } of readNotebook(code)) {
     if (kind !== "code") continue;
-    for (const fault of diagnose(pythonOnly(text, "ipython"))) yield { fault, code: text, cell };
+    for (const fault of diagnose(text, { dialect: "ipython" })) yield { fault, code: text, cell };
   }
 }

@@ -22,10 +22,14 @@ export async function printInBatches(pieces: Iterable<string>): Promise<void> {
 }
 
 /** JSON leaves C1 and bidirectional controls as they are, and a terminal would obey them. */
-export function toJsonLine(value: object): string {
-  const json = JSON.stringify(value).replace(/[^ -~]/g, (char) => {
+export function withoutControls(json: string): string {
+  return json.replace(/[^ -~]/g, (char) => {
     const code = char.charCodeAt(0);
     return isControl(code) ? `\\u${code.toString(16).padStart(4, "0")}` : char;
   });
-  return `${json}\n`;
+}
+
+/** A value as a line of JSON that a terminal can show. */
+export function toJsonLine(value: object): string {
+  return `${withoutControls(JSON.stringify(value))}\n`;
 }

@@ -37,6 +37,11 @@ export function found(
   return { kind, message, start, end, reach };
 }
 
+/** Whether CPython's lexer reports a fault by itself. Such a fault comes before any of its parser's. */
+export function isWordedByLexer({ message, isLayout }: Finding): boolean {
+  return !isLayout && !/^invalid syntax|never closed$/.test(message);
+}
+
 /** For a character or a mark that starts nothing. */
 export function strayFault({ reader, start, end, flags }: Lexer): Finding {
   const text = textBetween(reader, start, end);

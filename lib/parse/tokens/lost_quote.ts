@@ -5,6 +5,7 @@
 
 import type { Finding } from "../finding.ts";
 import { codeOf } from "./kinds.ts";
+import { isWordedByLexer } from "./lexeme_faults.ts";
 import type { TokenList } from "./token_list.ts";
 import { readTokens } from "./token_source.ts";
 
@@ -48,10 +49,7 @@ export function readMendedTokens(code: string): TokenList {
   const place = faults.some(isLeftOpen) ? placeOfLostQuote(tokens) : undefined;
   if (place === undefined) return tokens;
   const mended = readTokens(code.slice(0, place.at) + place.quote + code.slice(place.at + 1));
-  // CPython reports the first fault that its lexer words by itself.
-  const first = faults.find(({ end, isLayout, message }) =>
-    end > place.at && !isLayout && !/^invalid syntax|never closed$/.test(message)
-  );
+  const first = faults.find((fault) => fault.end > place.at && isWordedByLexer(fault));
   if (first === undefined || faultsOf(mended).some(isLeftOpen)) return tokens;
   const hint = `. Line ${tokens.rowOf(place.at)} may have lost one of three quotes.`;
   const index = mended.indexAfter(place.at);

@@ -102,10 +102,22 @@ export class TokenList {
     return low;
   }
 
+  /** The index of the first token of a kind that ends after an offset. There must be one. */
+  indexOf(kind: TokenKind, offset: number): number {
+    let index = this.indexAfter(offset);
+    while (this.kindAt(index) !== kind) index++;
+    return index;
+  }
+
   /** The index of the newline that ends a token's logical line, or of the last token. */
   endOfLine(index: number): number {
     while (index < this.count - 1 && this.kindAt(index) !== "newline") index++;
     return index;
+  }
+
+  /** Whether a token stands in the first column of its row. */
+  isAtMargin(index: number): boolean {
+    return "\r\n\f\ufeff".includes(this.text[this.startAt(index) - 1] ?? "\n");
   }
 
   /** The row of an offset, from 1. */

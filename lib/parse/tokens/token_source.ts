@@ -16,7 +16,7 @@ import { bomLength, byteSet } from "../../source/utf8.ts";
 import { type Finding, MAX_FINDINGS } from "../finding.ts";
 import { Brackets } from "./brackets.ts";
 import { codeOf, codeOfMark, codeOfWord, setOf, type TokenKind } from "./kinds.ts";
-import { found, nameFault, numberFault, strayFault } from "./lexeme_faults.ts";
+import { found, isWordedByLexer, nameFault, numberFault, strayFault } from "./lexeme_faults.ts";
 import { StringReader } from "./string_faults.ts";
 import { NON_ASCII, TokenList } from "./token_list.ts";
 
@@ -270,11 +270,13 @@ class TokenSource {
   }
 }
 
-/** A runaway string upsets the brackets around it, and one wrong bracket upsets the rest. */
+/** A lost quote upsets the whole of its line, and one wrong bracket upsets the other brackets. */
 function withoutConsequences(faults: Finding[]): Finding[] {
-  const cause = faults.find(({ kind, reach }) => kind === "string" && reach !== undefined) ??
-    faults.find(({ kind }) => kind === "bracket");
-  return faults.filter((fault) => fault.kind !== "bracket" || fault === cause);
+  if (faults.some(({ kind, reach }) => kind === "string" && reach !== undefined)) {
+    return [faults.find(isWordedByLexer)!];
+  }
+  const first = faults.find(({ kind }) => kind === "bracket");
+  return faults.filter((fault) => fault.kind !== "bracket" || fault === first);
 }
 
 /** The tokens of a module, with their offsets in the string. A byte-order mark is skipped. */

@@ -1,4 +1,4 @@
-/** Python's scopes, and what is done with each name in them. */
+/** Python's scopes, and what is done with each name in them. Both the colours and the tree feed them. */
 
 import { type Turn, Turns } from "./turns.ts";
 import * as Use from "./use.ts";
@@ -23,7 +23,7 @@ export interface Mention extends Turn {
 const MAX_DEPTH = 300;
 
 /** The column of a scope that no dedent closes. */
-const NO_COLUMN = -1;
+export const NO_COLUMN = -1;
 
 /** What a scope does with one name. */
 interface Entry {
@@ -33,8 +33,18 @@ interface Entry {
 }
 
 /** In a class, the compiler puts the class's name before such a name. */
-export function isPrivate(name: string): boolean {
+function isPrivate(name: string): boolean {
   return name[0] === "_" && name[1] === "_" && !name.endsWith("__");
+}
+
+/** What a name has in common with each other that can be the same variable, as `__x` and `_A__x` can. */
+export function familyOf(name: string): string {
+  return name[0] === "_" && !name.endsWith("__") ? name.slice(name.lastIndexOf("_")) : name;
+}
+
+/** The variables that the compiler makes in each class, for the functions inside it. */
+export function isClassCell(name: string): boolean {
+  return name === "__class__" || name === "__classdict__";
 }
 
 /** Whether a name starts as a variable's does, and not as a class's. */
@@ -55,6 +65,10 @@ export class Scope {
   /** The column of its `def` or `class`. A line at or left of it is outside. */
   readonly column: number;
   readonly depth: number;
+  /** The name of the class whose body or type parameters it is. */
+  readonly className: string | undefined;
+  /** The nearest scope, from here outward, that has such a name. */
+  readonly #ofClass: Scope | undefined;
   #entries: Map<string, Entry> | undefined = undefined;
   /** Of a module: the bindings that hold in turn. */
   #turns: Map<string, Turns> | undefined = undefined;
@@ -62,17 +76,63 @@ export class Scope {
   #counted: Set<string> | undefined = undefined;
 
   /** With no arguments, a module. */
-  constructor(kind: ScopeKind = "module", parent?: Scope, column: number = NO_COLUMN) {
+  constructor(
+    kind: ScopeKind = "module",
+    parent?: Scope,
+    column: number = NO_COLUMN,
+    className?: string,
+  ) {
     this.kind = kind;
     this.parent = parent;
     this.module = parent?.module ?? this;
     this.column = column;
     this.depth = parent === undefined ? 0 : parent.depth + 1;
+    this.className = className;
+    this.#ofClass = className === undefined ? parent && parent.#ofClass : this;
   }
 
   /** A new scope inside this one. */
-  open(kind: ScopeKind, column: number = NO_COLUMN): Scope {
-    return this.depth < MAX_DEPTH ? new Scope(kind, this, column) : this;
+  open(kind: ScopeKind, column: number = NO_COLUMN, className?: string): Scope {
+    return this.depth < MAX_DEPTH ? new Scope(kind, this, column, className) : this;
+  }
+
+  /** A name as the compiler spells it here:   __item     in     class Box     is     _Box__item */
+  spell(name: string, isBound = false): string {
+    const owner = this.#ofClass;
+    if (owner === undefined || !isPrivate(name)) return name;
+    const stem = owner.className!.replace(/^_+/, "");
+    const mangled = stem === "" ? name : `_${stem}${name}`;
+    // In a generic class's header, only its type parameters are private.
+    const isMangled = isBound || owner.kind === "class" || owner.ownUsesOf(mangled) & Use.Binding;
+    return isMangled ? mangled : name;
+  }
+
+  /**
+   * The scope that owns the variable which a spelt name means here. That is the module if none binds
+   * it. A class's names are seen from its own body and type parameters, and not from its methods.
+   */
+  resolve(name: string, isBound = false): Scope {
+    const { parent } = this;
+    // A method's annotations, and an alias's value, look in their class before their type parameters.
+    const looksInClass = this.kind === "type parameters" && this.className === undefined &&
+      !isBound && parent!.kind === "class" && parent!.ownUsesOf(name) & Use.Binding;
+    let scope: Scope = looksInClass ? parent! : this;
+    for (let seesClass = true; scope.parent !== undefined; scope = scope.parent) {
+      if (scope.kind === "class" && !seesClass) {
+        if (isClassCell(name)) return scope;
+        continue;
+      }
+      const uses = scope.ownUsesOf(name);
+      if (uses & Use.Global) return this.module;
+      if (uses & Use.Binding && !(uses & Use.Nonlocal)) return scope;
+      seesClass &&= scope.kind === "type parameters";
+    }
+    return scope;
+  }
+
+  /** Counts uses of a spelt name for good. */
+  declare(name: string, uses: Use.Any): void {
+    this.#replaceUses(name, 0, uses);
   }
 
   /** The scope in which `:=` binds from here. */
@@ -85,8 +145,9 @@ export class Scope {
    * returns the outermost scope in which it can. Only `counts.ts` calls this and `closeTurns`.
    */
   tally(mention: Mention, isAdded: boolean): Scope | undefined {
-    const { name, use } = mention;
+    const { use } = mention;
     if ((use & Use.Counted) === 0) return undefined;
+    const name = this.spell(mention.name, true);
     (this.module.#counted ??= new Set()).add(name);
     const uses = use & (use & Use.InTurn ? Use.Evidence : Use.Counted);
     const affected = this.#replaceUses(name, isAdded ? 0 : uses, isAdded ? uses : 0);
@@ -109,7 +170,19 @@ export class Scope {
 
   /** All that the text does with the variable that a mention in this scope refers to. */
   usesOf(mention: Mention): Use.Any {
-    return this.module.#counted?.has(mention.name) ? this.#find(mention, true) : Use.Read;
+    const isBound = (mention.use & Use.Binding) !== 0;
+    const name = this.spell(mention.name, isBound);
+    if (!this.module.#counted?.has(name)) return Use.Read;
+    const owner = this.resolve(name, isBound);
+    const uses = owner.ownUsesOf(name);
+    const turn = owner.#turns?.get(name)?.inForceAt(mention, mention.ownTurns);
+    if (turn !== undefined) return uses & Use.Evidence | turn.use & Use.Binding;
+    // An excerpt may not show the function that a `nonlocal` refers to.
+    if ((uses | this.ownUsesOf(name)) & Use.Nonlocal) {
+      return uses | this.ownUsesOf(name) & Use.Binding | Use.Variable;
+    }
+    // date: date     A field is often named after its type, and is not that type.
+    return owner.kind === "class" && startsInLowerCase(mention.name) ? uses & Use.Binding : uses;
   }
 
   /** What this scope itself does with a name. */
@@ -172,27 +245,6 @@ export class Scope {
     // A class's body may read the outer name before it binds its own.
     const isOwn = uses & Use.Binding && !(uses & Use.Nonlocal) && this.kind !== "class";
     return isOwn || uses & Use.Global ? 0 : uses & Use.Evidence;
-  }
-
-  /** A class's names are seen from its own body and type parameters, and not from its methods. */
-  #find(mention: Mention, seesClass: boolean): Use.Any {
-    const { kind, parent } = this;
-    const { name } = mention;
-    const uses = seesClass || kind !== "class" ? this.ownUsesOf(name) : 0;
-    const turn = this.#turns?.get(name)?.inForceAt(mention, mention.ownTurns);
-    if (turn !== undefined) return uses & Use.Evidence | turn.use & Use.Binding;
-    // An excerpt may not show the function that a `nonlocal` refers to.
-    if (parent === undefined) return uses & Use.Nonlocal ? uses | Use.Variable : uses;
-    if (uses & Use.Global) return this.module.#find(mention, true);
-    const own = uses & Use.Binding;
-    if (uses & Use.Nonlocal) return own | Use.Variable | parent.#find(mention, false);
-    // date: date     A field is often named after its type, and is not that type.
-    if (own !== 0) return kind === "class" && startsInLowerCase(name) ? own : uses;
-    // class Box[__T]:     has the only such name that is seen from outside its body
-    if (kind === "class" && isPrivate(name)) {
-      return parent.kind === "type parameters" ? parent.ownUsesOf(name) : 0;
-    }
-    return parent.#find(mention, seesClass && kind === "type parameters");
   }
 }
 

@@ -1,0 +1,105 @@
+/** What the compiler refuses of a node, wherever it stands. */
+
+import { parametersOf } from "../names/binder.ts";
+import type { Range } from "../parse/cursor.ts";
+import type { Expression, Keyword, Node, TypeParam } from "../parse/nodes.ts";
+import type { Refuse } from "./name_checks.ts";
+import { checkPatterns } from "./pattern_checks.ts";
+
+/** The most targets that can stand before a starred one. */
+const MAX_BEFORE_STAR = 255;
+
+/** Refuses each name that an earlier one has, and `__debug__`. */
+function checkDistinct<Named extends Range>(
+  all: readonly Named[],
+  nameOf: (each: Named) => string | null,
+  word: (name: string) => string,
+  refuse: Refuse,
+): void {
+  if (all.length === 0) return;
+  const seen = new Set<string>();
+  for (const each of all) {
+    const name = nameOf(each);
+    if (name === null) continue;
+    checkBound(name, each, refuse);
+    if (seen.has(name)) refuse(word(name), each);
+    seen.add(name);
+  }
+}
+
+function checkBound(name: string | null, range: Range, refuse: Refuse): void {
+  if (name === "__debug__") refuse("cannot assign to __debug__", range);
+}
+
+function checkKeywords(keywords: readonly Keyword[], refuse: Refuse): void {
+  checkDistinct(keywords, ({ arg }) => arg, (name) => `keyword argument repeated: ${name}`, refuse);
+}
+
+function checkTypeParameters(all: readonly TypeParam[], refuse: Refuse): void {
+  checkDistinct(all, ({ name }) => name, (name) => `duplicate type parameter '${name}'`, refuse);
+  const late = all.find((each, at) => each.default_value === null && all[at - 1]?.default_value);
+  if (late) {
+    refuse(`non-default type parameter '${late.name}' follows default type parameter`, late);
+  }
+}
+
+function isStarred({ nodeType }: Expression): boolean {
+  return nodeType === "Starred";
+}
+
+function checkUnpacking(node: Range & { elts: Expression[] }, refuse: Refuse): void {
+  const first = node.elts.findIndex(isStarred);
+  if (first > MAX_BEFORE_STAR) refuse("too many expressions in star-unpacking assignment", node);
+  else if (first !== node.elts.findLastIndex(isStarred)) {
+    refuse("multiple starred expressions in assignment", node);
+  }
+}
+
+/** Refuses each error of a node itself. */
+export function checkNode(node: Node, refuse: Refuse): void {
+  switch (node.nodeType) {
+    case "Name":
+      if (node.ctx === "Del" && node.id === "__debug__") refuse("cannot delete __debug__", node);
+      else if (node.ctx === "Store") checkBound(node.id, node, refuse);
+      return;
+    case "Attribute":
+      if (node.ctx === "Del" && node.attr === "__debug__") refuse("cannot delete __debug__", node);
+      else if (node.ctx === "Store") checkBound(node.attr, node, refuse);
+      return;
+    case "Call":
+      return checkKeywords(node.keywords, refuse);
+    case "Tuple":
+    case "List":
+      if (node.ctx === "Store") checkUnpacking(node, refuse);
+      return;
+    case "arguments": {
+      const word = (name: string): string => `duplicate argument '${name}' in function definition`;
+      return checkDistinct(parametersOf(node), ({ arg }) => arg, word, refuse);
+    }
+    case "ClassDef":
+    case "FunctionDef":
+    case "AsyncFunctionDef":
+      checkBound(node.name, node, refuse);
+      if (node.nodeType === "ClassDef") checkKeywords(node.keywords, refuse);
+      return checkTypeParameters(node.type_params, refuse);
+    case "TypeAlias":
+      return checkTypeParameters(node.type_params, refuse);
+    case "alias":
+      return checkBound(node.asname ?? node.name.split(".")[0], node, refuse);
+    case "ExceptHandler":
+      return checkBound(node.name, node, refuse);
+    case "AnnAssign": {
+      // With no value, the indexes of   a[*b]: int   are evaluated one by one.
+      const index = node.value === null && node.target.nodeType === "Subscript" &&
+        node.target.slice;
+      const star = index && index.nodeType === "Tuple" && index.elts.find(isStarred);
+      return star ? refuse("can't use starred expression here", star) : undefined;
+    }
+    case "Try": {
+      const bare = node.handlers.slice(0, -1).find(({ type }) => type === null);
+      return bare && refuse("default 'except:' must be last", bare);
+    }
+    case "Match":
+      return checkPatterns(node, refuse);
+  }
+}
