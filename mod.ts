@@ -33,7 +33,8 @@ export { type Literal, literalValue } from "./lib/tokenize/literal_value.ts";
 export * from "./lib/tokenize.ts";
 
 export { type Definition, outline } from "./lib/names/outline.ts";
-export { type Occurrence, type Variable, variables } from "./lib/names/variables.ts";
+export type { Occurrence, Variable } from "./lib/names/resolver.ts";
+export { variables } from "./lib/names/variables.ts";
 
 export type { SourceOptions } from "./lib/dialects/python_only.ts";
 export type { FineRole, Role } from "./lib/classify/roles.ts";

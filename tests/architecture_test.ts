@@ -10,11 +10,12 @@ const LAYERS = [
   ["source"],
   ["reader.ts"],
   ["lex"],
-  ["tokenize", "classify"],
-  ["diagnose", "untokenize", "dialects", "theme"],
-  ["textmate", "tokenize.ts", "names"],
-  ["render"],
-  ["live", "notebook"],
+  ["scopes"],
+  ["tokenize", "parse", "classify"],
+  ["untokenize", "dialects", "theme"],
+  ["textmate", "tokenize.ts", "parse.ts", "names"],
+  ["render", "diagnose"],
+  ["live", "notebook", "browse"],
   ["hosts", "editors"],
   ["markdown", "cli"],
   ["browser.ts"],
@@ -93,11 +94,27 @@ Deno.test("one module changes a scope's counts", () => {
 });
 
 Deno.test("the light entries load few modules", () => {
-  for (const [entry, most] of [["tokenize.ts", 55], ["reader.ts", 8]]) {
+  for (const [entry, most] of [["tokenize.ts", 55], ["parse.ts", 70], ["reader.ts", 8]]) {
     const loaded = new Set([join(LIB, entry)]);
     for (const path of loaded) {
       for (const specifier of IMPORTS.get(path)) loaded.add(join(dirname(path), specifier));
     }
     assert.ok(loaded.size > 1 && loaded.size <= most, `${entry} loads ${loaded.size}`);
   }
+});
+Deno.test("highlighting never loads the parser", () => {
+  const entries = [
+    "render/highlight.ts",
+    "browser.ts",
+    "markdown/shiki.ts",
+    "cli/commands/highlight.ts",
+  ];
+  const loaded = new Set(entries.map((entry) => join(LIB, entry)));
+  for (const path of loaded) {
+    for (const specifier of IMPORTS.get(path) ?? []) loaded.add(join(dirname(path), specifier));
+  }
+  assert.deepEqual([loaded.size > 100, [...loaded].filter((path) => partOf(path) === "parse")], [
+    true,
+    [],
+  ]);
 });

@@ -1,12 +1,14 @@
-/** Compares our tokens with CPython's, in every fixture or in those named after `--`. */
+/** Compares our tokens and trees with CPython's, in every fixture or in those named after `--`. */
 
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { relative } from "node:path";
+import { parse } from "../lib/parse.ts";
+import { dumpOf } from "../lib/parse/dump.ts";
 import { decodeSource } from "../lib/source/encoding.ts";
 import { TokenError, tokenize, untokenize } from "../lib/tokenize.ts";
 import { listError, listToken } from "../lib/tokenize/listing.ts";
-import { CPYTHON, fixturesAt, GOLDEN, ROOT, tokensPath } from "./support/fixtures.ts";
+import { CPYTHON, fixturesAt, GOLDEN, goldenPath, ROOT } from "./support/fixtures.ts";
 
 /** Each line of our listing, with the source line that it is about. */
 function* listing(bytes: Uint8Array) {
@@ -21,12 +23,44 @@ function* listing(bytes: Uint8Array) {
   }
 }
 
+/** The lines of one of a fixture's golden files. */
+function goldenLines(path, kind) {
+  const advice = `has no .${kind} file; run: deno task golden ${relative(ROOT, path)}`;
+  assert.ok(existsSync(goldenPath(path, kind)), advice);
+  return Deno.readTextFileSync(goldenPath(path, kind)).split(/(?<=\n)/);
+}
+
+function checkTree(bytes, expected) {
+  const [, row, message] = /^<source>:(-?\d+):-?\d+: error: (.*)/.exec(expected[0]) ?? [];
+  let text;
+  try {
+    text = decodeSource(bytes);
+  } catch (error) {
+    return assert.ok(message || /^unsupported encoding/.test(error.message), error.message);
+  }
+  const { errors, ...tree } = parse(text, { errors: "recover" });
+  if (message !== undefined) {
+    // CPython gives a NUL no line, and of several errors it may not give the first.
+    const isSame = (ours) =>
+      Number(row) <= 0 ||
+      ours.start[0] === Number(row) &&
+        ours.message.startsWith(message.replace(/(?<=^invalid syntax).*/, ""));
+    return assert.ok(
+      errors.some(isSame),
+      `CPython: ${expected[0]}pylight: ${JSON.stringify(errors)}`,
+    );
+  }
+  assert.deepEqual(errors, []);
+  const actual = `${[...dumpOf(tree, text)].join("")}\n`.split(/(?<=\n)/);
+  // We do not know which character a name stands for.
+  assert.deepEqual(actual.map((line, at) => line.includes("\\N{") ? expected[at] : line), expected);
+}
+
 for (const path of (Deno.args.length > 0 ? Deno.args : [GOLDEN, CPYTHON]).flatMap(fixturesAt)) {
-  const name = relative(ROOT, path);
-  Deno.test(name, () => {
-    assert.ok(existsSync(tokensPath(path)), `has no .tokens file; run: deno task golden ${name}`);
+  Deno.test(relative(ROOT, path), () => {
     const bytes = Deno.readFileSync(path);
-    const expected = Deno.readTextFileSync(tokensPath(path)).split(/(?<=\n)/);
+    checkTree(bytes, goldenLines(path, "ast"));
+    const expected = goldenLines(path, "tokens");
     const actual = [...listing(bytes)];
     for (let at = 0; at < Math.max(expected.length, actual.length); at++) {
       const [ours = "nothing\n", line] = actual[at] ?? [];

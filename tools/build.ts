@@ -12,21 +12,26 @@ import { minify, type MinifyOptions } from "terser";
  */
 const CHUNKS: readonly (readonly [name: string, path: RegExp])[] = [
   ["lexer", /^lib\/classify\/(?:after|layout|notes|span_flags)|^lib\/scopes\/use/],
-  ["tokens", /^lib\/(?:tokenize|diagnose|untokenize|source\/(?:codec|encoding|token_|char))/],
+  ["tokens", /^lib\/(?:tokenize|untokenize|source\/(?:codec|encoding))/],
+  ["faults", /^lib\/(?:source\/(?:token_|char)|lex\/(?:faults|literals))/],
+  ["parser", /^lib\/(?:parse\/|spelling|source\/locator)/],
   ["highlight", /^lib\/lex\/(?:builtins|word_table)/],
   ["lexer", /^lib\/(?:source|reader|lex|options|keep_shape)/],
   [
     "all_dialects",
     /^lib\/(?:dialects\/(?:diff|dialects|not_python|classify\.)|render\/(?:highlight|ansi))/,
   ],
-  ["highlight", /^lib\/(?:classify|dialects\/(?:reading|classify_text)|theme|render\/(?!hast))/],
+  [
+    "highlight",
+    /^lib\/(?:classify|scopes|dialects\/(?:reading|classify_text)|theme|render\/(?!hast))/,
+  ],
   ["sessions", /^lib\/dialects\/(?!languages)/],
   [
     "editor_themes",
     /^lib\/textmate\/(?:role_samples|scope|se(?:lectors|mantic)|editor_theme|theme_source|json)/,
   ],
   ["scoped_tokens", /^lib\/(?:textmate|hosts\/shiki\/tokens)/],
-  ["names", /^lib\/names/],
+  ["names", /^lib\/(?:names|diagnose)/],
   ["live", /^lib\/live/],
   ["fences", /^lib\/(?:markdown\/(?:fence|info_string)|dialects\/languages)/],
 ];

@@ -1,15 +1,16 @@
 /** What CPython's compiler refuses after parsing. This pass finds what is in the wrong place. */
 
+import { keepShape } from "../keep_shape.ts";
 import { parametersOf } from "../names/binder.ts";
 import type { Range } from "../parse/cursor.ts";
 import type { Finding } from "../parse/finding.ts";
 import type { ClassDef, Expression, FunctionDef, Node, NodeOf, TypeParam } from "../parse/nodes.ts";
 import { isFuture, leadingFutures } from "../parse/futures.ts";
-import type { Parsed } from "../parse/parse.ts";
+import { type Parsed, parseModule } from "../parse/parse.ts";
 import { type Step, Traversal } from "../parse/traversal.ts";
 import { childrenOf } from "../parse/walk.ts";
 import { checkNames, type Refuse } from "./name_checks.ts";
-import { checkNode } from "./node_checks.ts";
+import { checkKeywords, checkNode, checkTarget, checkUnpacking } from "./node_checks.ts";
 
 type Comprehension = NodeOf<"ListComp" | "SetComp" | "DictComp" | "GeneratorExp">;
 
@@ -73,6 +74,7 @@ class Checker extends Traversal<Place> {
   /** The start of each name that has an annotation, and whether anything needs the scopes. */
   readonly annotated = new Set<number>();
   needsScopes = false;
+  declaresAtTop = false;
   readonly #isInteractive: boolean;
   readonly #futures: ReadonlySet<Node>;
   readonly #hasLazyAnnotations: boolean;
@@ -91,25 +93,52 @@ class Checker extends Traversal<Place> {
     this.findings.push({ kind: "compiler", message, start, end });
   };
 
+  /** The commonest nodes. The order does not matter, since errors are sorted. */
   protected visit(node: Node): void {
-    checkNode(node, this.refuse);
-    this.first(this.#stepsOf(node));
+    switch (node.nodeType) {
+      case "Constant":
+        return;
+      case "Name":
+        return checkTarget(node.id, node, this.refuse);
+      case "Attribute":
+        checkTarget(node.attr, node, this.refuse);
+        return this.firstNode(node.value);
+      case "Expr":
+      case "keyword":
+        return this.firstNode(node.value);
+      case "Assign":
+        this.firstNodes(node.targets);
+        return this.firstNode(node.value);
+      case "Call":
+        checkKeywords(node.keywords, this.refuse);
+        this.firstNode(node.func);
+        this.firstNodes(node.keywords);
+        return this.#firstElements(node.args);
+      case "Tuple":
+      case "List":
+      case "Set":
+        if (node.nodeType !== "Set" && node.ctx === "Store") checkUnpacking(node, this.refuse);
+        return this.#firstElements(node.elts);
+      default:
+        checkNode(node, this.refuse);
+        this.first(this.#stepsOf(node));
+    }
+  }
+
+  #firstElements(elements: readonly Expression[]): void {
+    for (const element of elements) this.firstNode(unstarred(element));
   }
 
   #stepsOf(node: Node): Step {
     switch (node.nodeType) {
-      case "Name":
-      case "Constant":
-        return null;
-      case "Attribute":
-      case "Expr":
-        return node.value;
-      case "Call":
-        return [node.func, node.args.map(unstarred), node.keywords];
-      case "Tuple":
-      case "List":
-      case "Set":
-        return node.elts.map(unstarred);
+      case "If":
+        return [node.test, node.body, node.orelse];
+      case "Compare":
+        return [node.left, node.comparators];
+      case "BinOp":
+        return [node.left, node.right];
+      case "Dict":
+        return [node.keys, node.values];
       case "FunctionDef":
       case "AsyncFunctionDef":
         return this.#function(node);
@@ -188,8 +217,8 @@ class Checker extends Traversal<Place> {
       case "Global":
       case "Nonlocal":
         // At a prompt, each statement is compiled by itself.
-        this.needsScopes ||=
-          !(this.#isInteractive && body.kind === "module" && node.nodeType === "Global");
+        if (body.kind === "module" && !this.#isInteractive) this.declaresAtTop = true;
+        else this.needsScopes = true;
         return;
       case "ImportFrom":
         if (node.names[0].name === "*" && body.kind !== "module" && body.kind !== "unknown") {
@@ -375,7 +404,17 @@ class Checker extends Traversal<Place> {
 /** The compiler's errors in a module. One that `isInteractive` is a cell or a session. */
 export function compilerFindings(parsed: Parsed, isInteractive: boolean): Finding[] {
   const checker = new Checker(parsed, isInteractive);
-  checker.run(parsed.module);
-  if (checker.needsScopes) checkNames(parsed, checker.annotated, checker.refuse);
+  const { module } = parsed;
+  // What is declared inside a top-level statement concerns no other, so few need their scopes.
+  const declaring = module.body.filter((statement) => {
+    checker.needsScopes = false;
+    checker.run(statement);
+    return checker.needsScopes;
+  });
+  const body = checker.declaresAtTop ? module.body : declaring;
+  if (body.length > 0) {
+    checkNames({ ...parsed, module: { ...module, body } }, checker.annotated, checker.refuse);
+  }
+  keepShape("checker", () => new Checker(parseModule(""), false));
   return checker.findings;
 }

@@ -2,7 +2,7 @@
 
 import { parametersOf } from "../names/binder.ts";
 import type { Range } from "../parse/cursor.ts";
-import type { Expression, Keyword, Node, TypeParam } from "../parse/nodes.ts";
+import type { Context, Expression, Keyword, Node, TypeParam } from "../parse/nodes.ts";
 import type { Refuse } from "./name_checks.ts";
 import { checkPatterns } from "./pattern_checks.ts";
 
@@ -16,14 +16,13 @@ function checkDistinct<Named extends Range>(
   word: (name: string) => string,
   refuse: Refuse,
 ): void {
-  if (all.length === 0) return;
-  const seen = new Set<string>();
+  const seen = all.length > 1 ? new Set<string>() : undefined;
   for (const each of all) {
     const name = nameOf(each);
     if (name === null) continue;
     checkBound(name, each, refuse);
-    if (seen.has(name)) refuse(word(name), each);
-    seen.add(name);
+    if (seen?.has(name)) refuse(word(name), each);
+    seen?.add(name);
   }
 }
 
@@ -31,7 +30,14 @@ function checkBound(name: string | null, range: Range, refuse: Refuse): void {
   if (name === "__debug__") refuse("cannot assign to __debug__", range);
 }
 
-function checkKeywords(keywords: readonly Keyword[], refuse: Refuse): void {
+/** Checks a name or an attribute. */
+export function checkTarget(name: string, node: Range & { ctx: Context }, refuse: Refuse): void {
+  if (name !== "__debug__" || node.ctx === "Load") return;
+  refuse(`cannot ${node.ctx === "Del" ? "delete" : "assign to"} __debug__`, node);
+}
+
+/** Checks the keywords of a call or a class. */
+export function checkKeywords(keywords: readonly Keyword[], refuse: Refuse): void {
   checkDistinct(keywords, ({ arg }) => arg, (name) => `keyword argument repeated: ${name}`, refuse);
 }
 
@@ -47,7 +53,8 @@ function isStarred({ nodeType }: Expression): boolean {
   return nodeType === "Starred";
 }
 
-function checkUnpacking(node: Range & { elts: Expression[] }, refuse: Refuse): void {
+/** Checks a tuple or a list that is assigned to. */
+export function checkUnpacking(node: Range & { elts: Expression[] }, refuse: Refuse): void {
   const first = node.elts.findIndex(isStarred);
   if (first > MAX_BEFORE_STAR) refuse("too many expressions in star-unpacking assignment", node);
   else if (first !== node.elts.findLastIndex(isStarred)) {
@@ -55,23 +62,9 @@ function checkUnpacking(node: Range & { elts: Expression[] }, refuse: Refuse): v
   }
 }
 
-/** Refuses each error of a node itself. */
+/** Checks a node of any other type. */
 export function checkNode(node: Node, refuse: Refuse): void {
   switch (node.nodeType) {
-    case "Name":
-      if (node.ctx === "Del" && node.id === "__debug__") refuse("cannot delete __debug__", node);
-      else if (node.ctx === "Store") checkBound(node.id, node, refuse);
-      return;
-    case "Attribute":
-      if (node.ctx === "Del" && node.attr === "__debug__") refuse("cannot delete __debug__", node);
-      else if (node.ctx === "Store") checkBound(node.attr, node, refuse);
-      return;
-    case "Call":
-      return checkKeywords(node.keywords, refuse);
-    case "Tuple":
-    case "List":
-      if (node.ctx === "Store") checkUnpacking(node, refuse);
-      return;
     case "arguments": {
       const word = (name: string): string => `duplicate argument '${name}' in function definition`;
       return checkDistinct(parametersOf(node), ({ arg }) => arg, word, refuse);

@@ -141,3 +141,9 @@ function wordByShape(bytes: Uint8Array, start: number, end: number): number {
   }
   return capitals > 1 ? Word.Capitals : PLAIN;
 }
+
+/** The name of every builtin. */
+export function builtinNames(): string[] {
+  loadWords();
+  return NAMES.filter((_, record) => Word.isBuiltin(RECORDS[record]));
+}

@@ -1,5 +1,6 @@
 /** Goes through a tree in the order of evaluation, opens its scopes, and notes each name's site. */
 
+import { keepShape } from "../keep_shape.ts";
 import type { Range } from "../parse/cursor.ts";
 import type {
   Arg,
@@ -15,6 +16,7 @@ import type {
 import type { Parsed } from "../parse/parse.ts";
 import { type Step, Traversal } from "../parse/traversal.ts";
 import type { TokenList } from "../parse/tokens/token_list.ts";
+import { readTokens } from "../parse/tokens/token_source.ts";
 import { childrenOf } from "../parse/walk.ts";
 import { NO_COLUMN, Scope, type ScopeKind } from "../scopes/scope.ts";
 import * as Use from "../scopes/use.ts";
@@ -32,8 +34,11 @@ const USE_OF_KIND: Readonly<Record<BindingKind, Use.Any>> = {
 };
 
 /** Every parameter, in order. */
-export function parametersOf({ posonlyargs, args, vararg, kwonlyargs, kwarg }: Arguments): Arg[] {
-  return [...posonlyargs, ...args, vararg, ...kwonlyargs, kwarg].filter((each) => each !== null);
+export function parametersOf(
+  { posonlyargs, args, vararg, kwonlyargs, kwarg }: Arguments,
+): readonly Arg[] {
+  const isPlain = posonlyargs.length + kwonlyargs.length === 0 && vararg === null && kwarg === null;
+  return isPlain ? args : posonlyargs.concat(args, vararg ?? [], kwonlyargs, kwarg ?? []);
 }
 
 function isAll(node: Expression): boolean {
@@ -53,6 +58,7 @@ class Binder extends Traversal<Surroundings> {
     this.#tokens = tokens;
   }
 
+  /** The commonest nodes. Each puts its last part on the stack first. */
   protected visit(node: Node): void {
     switch (node.nodeType) {
       case "Name":
@@ -64,23 +70,30 @@ class Binder extends Traversal<Surroundings> {
       case "Expr":
       case "keyword":
       case "Return":
-        return this.first(node.value);
+        return this.firstNode(node.value);
       case "Call":
         return this.#call(node);
       case "Assign":
-        this.first(node.targets);
+        this.firstNodes(node.targets);
         if (isAll(node.targets[0])) this.first(this.#exported(node.value));
-        return this.first(node.value);
+        return this.firstNode(node.value);
       case "If":
-      case "IfExp":
-        return this.first([node.test, node.body, node.orelse]);
+        this.firstNodes(node.orelse);
+        this.firstNodes(node.body);
+        return this.firstNode(node.test);
       case "Compare":
-        return this.first([node.left, node.comparators]);
+        this.firstNodes(node.comparators);
+        return this.firstNode(node.left);
       case "BinOp":
-        return this.first([node.left, node.right]);
+        this.firstNode(node.right);
+        return this.firstNode(node.left);
+      case "Tuple":
+      case "List":
+        return this.firstNodes(node.elts);
       case "Subscript":
         if (this.#typing.memberOf(node.value)) this.first(this.#quotedIn(node));
-        return this.first([node.value, node.slice]);
+        this.firstNode(node.slice);
+        return this.firstNode(node.value);
       default:
         this.first(this.#stepsOf(node));
     }
@@ -100,6 +113,8 @@ class Binder extends Traversal<Surroundings> {
           node.args.kw_defaults,
           this.#functionBody(this.context.scope, node.args, node.body),
         ];
+      case "IfExp":
+        return [node.test, node.body, node.orelse];
       case "ListComp":
       case "SetComp":
       case "GeneratorExp":
@@ -269,9 +284,9 @@ class Binder extends Traversal<Surroundings> {
     const addsToAll = func.nodeType === "Attribute" && isAll(func.value) &&
       /^(?:append|extend)$/.test(func.attr);
     if (addsToAll && args.length === 1) this.first(this.#exported(args[0]));
-    this.first(node.keywords);
-    this.first(args);
-    this.first(func);
+    this.firstNodes(node.keywords);
+    this.firstNodes(args);
+    this.firstNode(func);
   }
 
   #augmented({ target, value }: NodeOf<"AugAssign">): Step {
@@ -364,5 +379,6 @@ class Binder extends Traversal<Surroundings> {
 export function sitesOf({ module, tokens }: Parsed): Site[] {
   const binder = new Binder(tokens);
   binder.run(module);
+  keepShape("binder", () => new Binder(readTokens("")));
   return binder.sites;
 }

@@ -40,7 +40,7 @@ export class Report {
     }
     // CPython blames a bracket that is never closed only once it has read beyond that bracket's row.
     const reached = Math.max(failure.index, furthest);
-    const isEarlier = isOneBracket && tokens.kindAt(newline - 1) === "unclosed" &&
+    const isEarlier = isOneBracket && reach! > start &&
       reached < newline - 1 && tokens.rowOf(tokens.startAt(reached)) <= tokens.rowOf(start);
     if (isEarlier) return this.#add([{ ...failure.finding, from: start + 1, reach }], newline);
     // A line that has lost its first word is out of its column too.

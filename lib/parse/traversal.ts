@@ -26,9 +26,17 @@ export abstract class Traversal<Context> {
 
   /** Has a step taken next, before any that is already waiting. */
   protected first(step: Step): void {
-    if (step === null) return;
-    if (!Array.isArray(step)) return void this.#waiting.push(step as Node);
+    if (!Array.isArray(step)) return this.firstNode(step as Node | null);
     for (let at = step.length - 1; at >= 0; at--) this.first(step[at]);
+  }
+
+  /** The same, but quicker, for the commonest steps. */
+  protected firstNode(node: Node | null): void {
+    if (node !== null) this.#waiting.push(node);
+  }
+
+  protected firstNodes(nodes: readonly Node[]): void {
+    for (let at = nodes.length - 1; at >= 0; at--) this.#waiting.push(nodes[at]);
   }
 
   /** A step that takes another in a different context. */

@@ -132,7 +132,8 @@ export class Scope {
 
   /** Counts uses of a spelt name for good. */
   declare(name: string, uses: Use.Any): void {
-    this.#replaceUses(name, 0, uses);
+    const entry = this.#entryOf(name);
+    if ((entry.uses & uses) !== uses) this.#setUses(name, entry, entry.uses | uses);
   }
 
   /** The scope in which `:=` binds from here. */

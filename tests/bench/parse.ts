@@ -11,7 +11,10 @@ await Parser.init();
 const treeSitter = new Parser();
 // Importing the package's manifest has Deno fetch it, without loading its native module.
 await import("tree-sitter-python/package.json", { with: { type: "json" } });
-const grammar = new URL("tree-sitter-python.wasm", import.meta.resolve("tree-sitter-python/package.json"));
+const grammar = new URL(
+  "tree-sitter-python.wasm",
+  import.meta.resolve("tree-sitter-python/package.json"),
+);
 treeSitter.setLanguage(await Language.load(Deno.readFileSync(grammar)));
 
 function takes(code) {
@@ -61,7 +64,11 @@ const TEXTS = {
 };
 
 function heapOf(make) {
-  const used = () => (globalThis.gc(), Deno.memoryUsage().heapUsed);
+  function used() {
+    // Some of what one collection finds is freed only by the next.
+    for (let count = 0; count < 3; count++) globalThis.gc();
+    return Deno.memoryUsage().heapUsed;
+  }
   const before = used();
   const kept = make();
   return used() - before + Number(kept === undefined);

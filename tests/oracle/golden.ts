@@ -1,4 +1,4 @@
-/** `deno task golden`: writes .tokens files from the oracle. */
+/** `deno task golden`: writes .tokens and .ast files from the oracle. */
 
 import { Buffer } from "node:buffer";
 import { existsSync, globSync, mkdirSync, rmSync, statSync } from "node:fs";
@@ -10,13 +10,13 @@ import {
   filesIn,
   fixturesAt,
   GOLDEN,
+  goldenPath,
   NO_CPYTHON_SUITE,
   ROOT,
-  tokensPath,
 } from "../support/fixtures.ts";
 import { pathGiven } from "../support/process.ts";
 
-const HELP = `Writes .tokens files from CPython, and says which of them changed.
+const HELP = `Writes .tokens and .ast files from CPython, and says which of them changed.
 
 Usage:
   deno task golden PATH...    These fixtures, or folders of them, in testdata/golden
@@ -58,7 +58,7 @@ function suiteAt(given) {
 function fixturesNamed(given) {
   const path = pathGiven(given);
   if (relative(GOLDEN, path).startsWith("..")) fail(`${given} is not in testdata/golden`);
-  const paths = existsSync(path.replace(/\.tokens$/, ".py"))
+  const paths = existsSync(path.replace(/\.(?:tokens|ast)$/, ".py"))
     ? fixturesAt(path)
     : fail(`${given} does not exist`);
   return paths.length > 0 ? paths : fail(`${given} holds no .py file`);
@@ -67,15 +67,21 @@ function fixturesNamed(given) {
 function writeOurs(paths) {
   let changed = 0;
   for (const path of paths) {
-    const [name, tokens] = [relative(ROOT, path), tokensPath(path)];
-    const listing = ask("golden", Deno.readFileSync(path)) ?? fail(`${name} crashes CPython`);
-    const folder = /^<source>.*\n$/m.test(listing) ? "invalid" : "valid";
+    const [name, bytes] = [relative(ROOT, path), Deno.readFileSync(path)];
+    const tokens = ask("golden", bytes) ?? fail(`${name} crashes CPython`);
+    const folder = /^<source>.*\n$/m.test(tokens) ? "invalid" : "valid";
     if (!path.startsWith(join(GOLDEN, folder, "/"))) fail(`${name} belongs in ${folder}/`);
-    const old = existsSync(tokens) ? Deno.readTextFileSync(tokens) : undefined;
-    if (listing === old) continue;
-    Deno.writeTextFileSync(tokens, listing);
-    console.log(`${old === undefined ? "new" : "changed"}: ${tokensPath(name)}`);
-    changed++;
+    const stale = Object.entries({ tokens, ast: ask("golden_tree", bytes) }).filter(
+      ([kind, text]) => {
+        const file = goldenPath(path, kind);
+        const old = existsSync(file) ? Deno.readTextFileSync(file) : undefined;
+        if (text === old) return false;
+        Deno.writeTextFileSync(file, text);
+        console.log(`${old === undefined ? "new" : "changed"}: ${goldenPath(name, kind)}`);
+        return true;
+      },
+    );
+    changed += Number(stale.length > 0);
   }
   console.log(`${changed} of ${paths.length} fixtures in testdata/golden changed.`);
 }
@@ -92,6 +98,7 @@ function writeCpythons(suite) {
     if (listing === null) continue;
     Deno.writeFileSync(join(CPYTHON, `${name}.py`), bytes);
     Deno.writeTextFileSync(join(CPYTHON, `${name}.tokens`), listing);
+    Deno.writeTextFileSync(join(CPYTHON, `${name}.ast`), ask("golden_tree", bytes));
     written++;
   }
   console.log(`Wrote ${written} fixtures in testdata/cpython from ${suite}.`);

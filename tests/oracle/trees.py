@@ -27,6 +27,15 @@ def dump(source, has_places=True):
         return None
 
 
+def golden_tree(source):
+    """The dump with places, or else a line for the error."""
+    found = dump(source) or {"error": ["CPython gives no tree", 0, 0]}
+    if "tree" in found:
+        return found["tree"]
+    message, line, column = found["error"]
+    return f"<source>:{line}:{column}: error: {message}\n"
+
+
 def compile_error(source):
     """The compiler's message, line and column, or None if it accepts the source."""
     try:

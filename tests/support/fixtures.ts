@@ -20,9 +20,9 @@ export function filesIn(folder: string, suffix: string): string[] {
     .filter((name) => name.endsWith(suffix)).sort().map((name) => join(folder, name));
 }
 
-/** The fixtures in a folder, or the one whose source or tokens are at `path`. */
+/** The fixtures in a folder, or the one whose source, tokens or tree is at `path`. */
 export function fixturesAt(path: string): string[] {
-  return /\.(?:py|tokens)$/.test(path) ? [path.replace(/\.tokens$/, ".py")] : filesIn(path, ".py");
+  return /\.(?:py|tokens|ast)$/.test(path) ? [path.replace(/\w+$/, "py")] : filesIn(path, ".py");
 }
 
 /** The text of the committed fixtures in a folder, other than those on encodings. */
@@ -31,8 +31,9 @@ export function goldenSources(which = ""): string[] {
     .map((path) => Deno.readTextFileSync(path));
 }
 
-export function tokensPath(path: string): string {
-  return path.replace(/\.py$/, ".tokens");
+/** Where CPython's tokens or tree of a fixture are. */
+export function goldenPath(path: string, kind: "tokens" | "ast"): string {
+  return path.replace(/py$/, kind);
 }
 
 /** The text of a file in a development dependency. Deno has it only if a test imports from it. */

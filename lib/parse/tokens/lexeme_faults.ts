@@ -15,6 +15,9 @@ import type { Finding } from "../finding.ts";
 /** The compiler only warns when one of these follows a number directly: `1if x else 2`. */
 const KEYWORD_AFTER_NUMBER = /^(?:i[fns]|(?:and|else|for|not|or)(?![\w\x80-\uffff]))/;
 
+/** The text ends after a backslash. */
+export const EARLY_END: Fault = { kind: "eof", message: "unexpected EOF while parsing" };
+
 /** CPython's limit on the digits of a decimal integer. */
 const MAX_DIGITS = 4300;
 
@@ -46,7 +49,9 @@ export function isWordedByLexer({ message, isLayout }: Finding): boolean {
 export function strayFault({ reader, start, end, flags }: Lexer): Finding {
   const text = textBetween(reader, start, end);
   if (flags & Flag.Unmatched) return found(faults.unmatchedInFormatString(flags, text), start, end);
-  if (text === "\\") return found(faults.BAD_CONTINUATION, start, end, end);
+  if (text === "\\") {
+    return found(reader.atEnd ? EARLY_END : faults.BAD_CONTINUATION, start, end, end);
+  }
   if (!Object.hasOwn(STRAY_MARKS, text)) {
     return found(faults.invalidCharacter(text, isPrintable(text)), start, end);
   }

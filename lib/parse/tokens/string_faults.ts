@@ -47,9 +47,13 @@ export class StringReader {
     const { end, depth, formatDepth, reader } = this.#lexer;
     if (flags & Flag.BadPrefix) return found(faults.badPrefix(flags), start, end);
     if (flags & Flag.TooDeep) return found(faults.TOO_MANY_FORMAT_STRINGS, start, end);
-    if (flags & (Flag.UnclosedField | Flag.BreakInSpec)) {
-      const word = flags & Flag.UnclosedField ? faults.unclosedField : faults.breakInSpec;
-      return found(word(flags), this.#brackets.openerAt(depth), end, end);
+    if (flags & Flag.BreakInSpec) {
+      return found(faults.breakInSpec(flags), Math.min(start, end - 1), end, end);
+    }
+    if (flags & Flag.UnclosedField) {
+      const { kind, message } = faults.unclosedField(flags);
+      const rest = flags & Flag.Unterminated ? "" : ", or format specs";
+      return found({ kind, message: message + rest }, this.#brackets.openerAt(depth), end, end);
     }
     const isFormat = kind === Kind.FormatEnd;
     const { line, column } = reader.position(end);

@@ -28,8 +28,8 @@ export class TokenList {
 
   constructor(text: string) {
     this.text = text;
-    // Real code has about six characters for each token.
-    this.data = new Int32Array(STRIDE * ((text.length >> 2) + 4));
+    // Real code has about eight characters for each token.
+    this.data = new Int32Array(STRIDE * (Math.ceil(text.length / 6) + 4));
   }
 
   add(code: number, start: number, end: number, flags: number): void {

@@ -3,6 +3,7 @@
  * comments. It finds every lexical fault, and keeps each within one logical line.
  */
 
+import { keepShape } from "../../keep_shape.ts";
 import { INDENTATION_FAULTS } from "../../lex/faults.ts";
 import * as Flag from "../../lex/flags.ts";
 import { Indentation, measure, type Width } from "../../lex/indentation.ts";
@@ -12,11 +13,19 @@ import { Lexer } from "../../lex/lexer.ts";
 import { isAtStatementKeyword } from "../../lex/statement_keywords.ts";
 import { eatBlanks } from "../../lex/whitespace.ts";
 import { Reader } from "../../reader.ts";
+import { MAX_KEPT_BYTES } from "../../source/limits.ts";
 import { bomLength, byteSet } from "../../source/utf8.ts";
 import { type Finding, MAX_FINDINGS } from "../finding.ts";
 import { Brackets } from "./brackets.ts";
 import { codeOf, codeOfMark, codeOfWord, setOf, type TokenKind } from "./kinds.ts";
-import { found, isWordedByLexer, nameFault, numberFault, strayFault } from "./lexeme_faults.ts";
+import {
+  EARLY_END,
+  found,
+  isWordedByLexer,
+  nameFault,
+  numberFault,
+  strayFault,
+} from "./lexeme_faults.ts";
 import { StringReader } from "./string_faults.ts";
 import { NON_ASCII, TokenList } from "./token_list.ts";
 
@@ -60,6 +69,9 @@ interface StrayIndent {
   readonly levels: readonly Width[];
 }
 
+/** The last text's bytes. Nothing needs them once its tokens have been read. */
+let keptBytes: Uint8Array | undefined;
+
 class TokenSource {
   readonly tokens: TokenList;
   readonly #reader: Reader;
@@ -77,7 +89,7 @@ class TokenSource {
 
   constructor(code: string) {
     this.tokens = new TokenList(code);
-    this.#reader = new Reader(code);
+    this.#reader = new Reader(code, keptBytes);
     this.#lexer = new Lexer(this.#reader, "compiler");
     this.#lexer.joinsLongStrings = true;
     this.#brackets = new Brackets(this.#lexer);
@@ -98,6 +110,7 @@ class TokenSource {
     for (let left = this.#indentation.depth; left > 0; left--) tokens.addLayout(DEDENT, end);
     tokens.addLayout(codeOf("end"), end);
     tokens.useStringOffsets(reader);
+    if (reader.bytes.length <= MAX_KEPT_BYTES) keptBytes = reader.bytes;
   }
 
   /** Passes blank lines, and adds the next line's indent or dedents. Returns its first lexeme's kind. */
@@ -210,8 +223,7 @@ class TokenSource {
     } else if (kind === Kind.Stray) {
       this.#add(ERROR, start, 0, strayFault(lexer));
     } else if (this.#reader.atEnd && lexer.depth === 0) {
-      const message = "unexpected EOF while parsing";
-      this.#add(ERROR, start, 0, found({ kind: "eof", message }, start, start + 1, lexer.end));
+      this.#add(ERROR, start, 0, found(EARLY_END, start, start + 1, lexer.end));
     }
   }
 
@@ -283,5 +295,6 @@ function withoutConsequences(faults: Finding[]): Finding[] {
 export function readTokens(code: string): TokenList {
   const source = new TokenSource(code);
   source.run();
+  keepShape("token source", () => new TokenSource(""));
   return source.tokens;
 }

@@ -1,0 +1,2 @@
+if ready
+    pass
