@@ -19,7 +19,7 @@ const CHUNKS: readonly (readonly [name: string, path: RegExp])[] = [
   ["lexer", /^lib\/(?:source|reader|lex|options|keep_shape)/],
   [
     "all_dialects",
-    /^lib\/(?:dialects\/(?:diff|dialects|not_python|classify\.)|render\/(?:highlight|ansi))/,
+    /^lib\/(?:dialects\/(?:diff|dialects|not_python|classify\.)|render\/(?:highlight|ansi|formats))/,
   ],
   [
     "highlight",

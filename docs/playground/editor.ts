@@ -1,6 +1,7 @@
 /** A text box with coloured lines behind it. Each keystroke redraws only the lines it changes. */
 
 import { type LineChange, LiveDocument, type LiveOptions } from "../../mod.ts";
+import { indentAfter } from "./indent.ts";
 
 /** Keeps `lines` in step with `input`. */
 export class Editor {
@@ -75,9 +76,7 @@ export class Editor {
   /** Tab is left alone, so that it moves the focus on. */
   #keepIndentation(event: KeyboardEvent): void {
     if (event.key !== "Enter" || event.isComposing) return;
-    const before = this.#input.value.slice(0, this.#input.selectionStart);
-    const line = before.slice(before.lastIndexOf("\n") + 1);
-    const indent = /^[ \t]*/.exec(line)![0] + (line.endsWith(":") ? "    " : "");
+    const indent = indentAfter(this.#input.value.slice(0, this.#input.selectionStart));
     // Unlike setting the value, this keeps the browser's undo history.
     if (document.execCommand("insertText", false, `\n${indent}`)) event.preventDefault();
   }

@@ -2,6 +2,7 @@
 
 import {
   diagnose,
+  type Diagnostic,
   type Dialect,
   highlight,
   type LiveOptions,
@@ -58,23 +59,43 @@ function element(name: string, ...children: (Node | string)[]): HTMLElement {
   return made;
 }
 
+/** Every panel counts lines and columns from 1, as editors do. */
+function placeOf([row, column]: readonly number[]): string {
+  return `${row}:${column + 1}`;
+}
+
 function showFaults(): void {
-  const isPython = dialectPicker.value === "python";
-  const faults = isPython ? diagnose(input.value) : [];
-  byId("fault-count").textContent = isPython
-    ? `${faults.length || "none"} found`
-    : "for the python dialect only";
+  const all = diagnose(input.value, { dialect: dialectPicker.value as LiveDialect });
+  const faults = all.slice(0, MOST_ROWS);
+  byId("fault-count").textContent = `${all.length || "none"} found`;
   byId("faults").replaceChildren(
-    ...faults.slice(0, MOST_ROWS).map((fault) => {
-      const button = element("button", `${fault.start[0]}:${fault.start[1] + 1} ${fault.message}`);
+    ...faults.map((fault) => {
+      const button = element("button", `${placeOf(fault.start)} ${fault.message}`);
       button.addEventListener("click", () => editor.select(fault.offset, fault.endOffset));
       return element("li", button);
     }),
   );
+  underline(faults);
+}
+
+/** Lays the text, unseen, over the coloured lines, with a wavy line under the first row of each error. */
+function underline(faults: readonly Diagnostic[]): void {
+  const text = input.value;
+  let done = 0;
+  const parts = faults.flatMap(({ offset, endOffset }) => {
+    if (offset < done) return [];
+    const [before, [marked]] = [
+      text.slice(done, offset),
+      text.slice(offset, endOffset).split("\n", 1),
+    ];
+    done = offset + marked.length;
+    return [before, marked === "" ? element("u") : element("u", marked)];
+  });
+  byId("underlines").replaceChildren(...parts);
 }
 
 function tokenRow({ start, end, exactType, string }: Token): HTMLElement {
-  const cells = [`${start}-${end}`, exactType, repr(string.slice(0, 200))];
+  const cells = [`${placeOf(start)}–${placeOf(end)}`, exactType, repr(string.slice(0, 200))];
   return element("tr", ...cells.map((cell) => element("td", cell)));
 }
 
@@ -109,6 +130,7 @@ function applyPickers(): void {
 
 let timer: ReturnType<typeof setTimeout> | undefined;
 input.addEventListener("input", () => {
+  underline([]);
   clearTimeout(timer);
   timer = setTimeout(showPanels, PANEL_DELAY_MS);
 });

@@ -21,8 +21,8 @@ const LONGEST_LINE = 200;
 const STATEMENT =
   /^(?:@\w|async +(?:def|with)\b|(?:if|for|else|async)\b[^#'"{[]*:\s*$|from [\w.]+ import\b|\w+\.[\w.]+ = |[\w.]+ [-+*/|]= )/;
 
-/** What can follow an operand: a word that is an operator, or the prefix of a string. */
-const GOES_ON = /^(?:(?:and|or|not|in|is|if|else|for|async|as)(?![\w\x80-\uffff])|\w{1,2}['"])/;
+/** What can follow an operand: an operator, or the prefix of a string. */
+const GOES_ON = /^(?:@|(?:and|or|not|in|is|if|else|for|async|as)(?![\w\x80-\uffff])|\w{1,2}['"])/;
 
 /** Whether the last of the spans from `first` on is an operand, or undefined if they hold no code. */
 export function endsWithOperand(spans: SpanList, first: number): boolean | undefined {

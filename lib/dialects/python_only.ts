@@ -21,6 +21,10 @@ export function dialectFrom(options: SourceOptions): Dialect {
   return choose("dialect", options.dialect, DIALECTS.filter((dialect) => dialect !== "diff"));
 }
 
+function isNotPython3(magic: string): boolean {
+  return startsUncheckedCell(magic) || /^%%(?:script +)?python2/.test(magic);
+}
+
 /** For each character: whether it is Python, a prompt's, a magic's, or other text. */
 function partsOf(code: string, dialect: Dialect): string {
   let isSkipped = false;
@@ -28,7 +32,7 @@ function partsOf(code: string, dialect: Dialect): string {
   return toSpans(classifyInPlace(code, reading), "fine").map(({ start, end, role }) => {
     const text = code.slice(start, end);
     // What a traceback quotes is torn from its statement, and `%%cython` has its own syntax.
-    if (role === "output.file" || role === "magic" && startsUncheckedCell(text)) isSkipped = true;
+    if (role === "output.file" || role === "magic" && isNotPython3(text)) isSkipped = true;
     if (role === "error.exception" || role === "prompt" && Prompt.ANY.test(text)) isSkipped = false;
     const isOther = isSkipped || /^(?:output|error\.)/.test(role);
     const part = isOther ? "x" : role === "prompt" ? ">" : role === "magic" ? "%" : ".";

@@ -134,8 +134,10 @@ class Resolver {
     const isInModule = owner.module.ownUsesOf(name) & Use.Binding || isBuiltin(name);
     if (!isInModule && (own.hadValue || around.isInLoop || around.isLazy)) return own;
     const global = this.#variableOf(owner.module, name);
-    // n += 1     reads one variable and binds another, so they can only be renamed together.
-    if (access === "read and bind") this.#namesOf(owner).set(name, global);
+    // Two variables that can only be renamed together are one. In   n += 1   one name is both, and
+    // without the class's binding, the read would find an enclosing function's variable.
+    const isTied = access === "read and bind" || owner.parent!.resolve(name).kind === "function";
+    if (isTied && own.last < 0) this.#namesOf(owner).set(name, global);
     return global;
   }
 

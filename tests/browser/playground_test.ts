@@ -48,9 +48,9 @@ playgroundTest("the playground works by keyboard alone", async (page) => {
     "    case $",
   ]);
   assert.equal(await styleOf(page, "#lines span"), rgb(themes.ember.styles.keyword));
-  await page.getByText("2:10 invalid character '$'").waitFor();
+  await page.getByText("2:10 invalid syntax. Python has no '$'.").waitFor();
   assert.deepEqual(await page.locator("#tokens tr").first().locator("td").allTextContents(), [
-    "1,0-1,5",
+    "1:1–1:6",
     "NAME",
     "'match'",
   ]);
@@ -90,7 +90,7 @@ const isInView = (page, line) =>
 playgroundTest("a click on a diagnostic brings its text into view", async (page) => {
   await page.fill("#input", `${"a\n".repeat(100)}${"b + ".repeat(100)}$\n${"c\n".repeat(100)}`);
   assert.equal(await isInView(page, 100), false);
-  await page.getByText("invalid character '$'").click();
+  await page.getByText("Python has no '$'").click();
   assert.equal(await isInView(page, 100), true);
   await page.keyboard.type("d");
   assert.match(await page.locator("#lines > div").nth(100).textContent(), /^(?:b \+ ){100}d$/);
@@ -114,4 +114,35 @@ playgroundTest("a reload keeps the user's code and dialect", async (page) => {
     ">>> mine",
     "console",
   ]);
+});
+
+playgroundTest("each error is underlined where it stands, in any dialect", async (page) => {
+  await page.selectOption("#dialect", "ipython");
+  await page.fill("#input", "%ls\nif ready\n\tf(a b)\n");
+  await page.getByText("2 found").waitFor();
+  assert.deepEqual(await page.locator("#underlines u").allTextContents(), ["", "a b"]);
+  const [under, over] = await Promise.all(
+    [page.locator("#underlines u").last(), page.locator("#lines > div").nth(2)].map((each) =>
+      each.boundingBox()
+    ),
+  );
+  assert.ok(under.y >= over.y && under.y + under.height <= over.y + over.height);
+});
+
+playgroundTest("Enter indents as the statement above needs", async (page) => {
+  const cases = {
+    "if a:\n\tif b:": "\t\t",
+    "  a  # notes:": "  ",
+    "# notes:": "",
+    "if x:  # why": "    ",
+    "if (a and\n        b):": "    ",
+    "f(a,\n  b)": "",
+    "a = {\n  1:": "  ",
+    '"""\n  Notes:': "  ",
+  };
+  for (const [code, indent] of Object.entries(cases)) {
+    await page.fill("#input", code);
+    await page.keyboard.press("Enter");
+    assert.equal(await page.inputValue("#input"), `${code}\n${indent}`);
+  }
 });

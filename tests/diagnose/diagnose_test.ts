@@ -18,7 +18,7 @@ const CASES = [
   ["'''a\nb", "string", "'''a\nb"],
   ["a)\n[b}\n", "bracket", ")", "}"],
   ["f(a,\ndef g(): return [1\n", "bracket", "(", "["],
-  ["f'a}b{c)}'", "bracket", "}", ")"],
+  ["f'a}b'\nf'{c)}'", "bracket", "}", ")"],
   ["if a:\n    b\n  c\n  d\ne\n", "indentation", "  "],
   ["if a:\n\tb\n        c\n", "tabs", "        "],
   ["a \\\n", "eof", "\\"],

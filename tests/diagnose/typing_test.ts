@@ -23,7 +23,15 @@ const CASES = [
   ["print(a\nb = 1‸", "("],
   ["print(a\ndef f():\n  b‸", "("],
   ["(a]‸", "]"],
-  ['a‸\n"""b', '"""b'],
+  ['a‸\n"""b\nc', '"""b'],
+  ["if ready‸\nb = 1"],
+  ["a = b +‸"],
+  ["def f():\n  ‸\nb = 1"],
+  ["try:\n  a‸"],
+  ["if f(a:‸"],
+  ["if ready\n  b‸", "\n"],
+  ["a b‸", "b"],
+  ["x = [1,‸\ny = 2\nz = $", "$"],
 ];
 
 for (const [marked, ...expected] of CASES) {

@@ -3,7 +3,7 @@ import { pythonOnly } from "../../lib/dialects/python_only.ts";
 
 Deno.test("a traceback has no Python to check", () => {
   const text = 'File "a.py", line 1\n  f(\nSyntaxError: $';
-  assert.equal(pythonOnly(text, "traceback"), " ".repeat(text.length));
+  assert.equal(pythonOnly(text, "traceback"), text.replace(/./g, " "));
 });
 
 const SKIPPED = {
@@ -17,6 +17,12 @@ for (const [end, before] of Object.entries(SKIPPED)) {
   });
 }
 
-Deno.test("magics, prompts, output and exceptions become names", () => {
-  assert.equal(pythonOnly("!(\n>>> a\n(\nOSError: (", "auto"), "_ \n_   a\n_\n_      _  ");
+Deno.test("prompts and output become blanks, and a magic a number, with every place kept", () => {
+  const cases = {
+    "!(\n>>> a\n(\nOSError: (": "0 \n   \fa\n \n          ",
+    "if a:\n  %time b = 1\n  c = !ls \\\n d\n  e?": "if a:\n     \f  b = 1\n  c = 0    \n  \n  0 ",
+  };
+  for (const [text, python] of Object.entries(cases)) {
+    assert.equal(pythonOnly(text, "auto"), python);
+  }
 });

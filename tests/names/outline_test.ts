@@ -22,6 +22,7 @@ const VALID = {
 const HALF_TYPED = {
   "an unclosed bracket": "⟦class A:\n ⟦def f():\n  g(a,⟧\n\n ⟦def h(): «'a'»⟧⟧\n⟦def i(): [⟧",
   "before a decorator": "⟦class A:\n ⟦def f():\n  g(a⟧\n ⟦@property\n def h(): pass⟧⟧",
+  "before a decorator at the margin": "x = (\n⟦@a\ndef f(): pass⟧",
   "before async": "⟦def f(a,⟧\n⟦async def g():\n «'a'»⟧\nx",
   "an unclosed string": "⟦def f():\n a = 'b⟧\n⟦def g()⟧\n⟦class A⟧\ndef \n",
 };

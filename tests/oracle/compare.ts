@@ -12,7 +12,7 @@ import {
   roleDifference,
   tokenDifference,
 } from "./differences.ts";
-import { outlineDifference, variableDifference } from "./name_differences.ts";
+import { feedDifference, outlineDifference, variableDifference } from "./name_differences.ts";
 import { treeDifference, verdictDifference } from "./tree_differences.ts";
 
 const counts = { files: 0, valid: 0, crashes: 0, errors: 0, tokens: 0, differences: 0 };
@@ -37,6 +37,7 @@ function* differencesIn(bytes) {
   yield roleDifference(text, roleCounts);
   yield kindDifference(text, roleCounts);
   yield variableDifference(text, roleCounts);
+  yield feedDifference(text);
   yield outlineDifference(text, roleCounts);
   yield doctestDifference(text, roleCounts);
   yield patternDifference(text, roleCounts);

@@ -4,9 +4,9 @@ import { tokenize, untokenize } from "../../mod.ts";
 import { goldenSources } from "../support/fixtures.ts";
 import { mutants } from "../support/mutate.ts";
 import { programs } from "../support/programs.ts";
-import { bundledLibrary, choosePython } from "./cpython.ts";
+import { ask, bundledLibrary, choosePython } from "./cpython.ts";
 import { NO_ANSWER, roleDifference, tokenDifference } from "./differences.ts";
-import { outlineDifference, variableDifference } from "./name_differences.ts";
+import { feedDifference, outlineDifference, variableDifference } from "./name_differences.ts";
 import { treeDifference, verdictDifference } from "./tree_differences.ts";
 
 /** Checks `count` inputs, and returns counts and the differences. */
@@ -23,12 +23,15 @@ export function fuzz(count: number, seed: number) {
     }
     counts.inputs++;
     const isRestored = untokenize(tokenize(source, { errors: "recover" })) === source;
+    // The colours do not follow all that only the parser takes, such as an f-string in a pattern.
+    const isColoured = turn % 2 === 0 || ask("compile_error", source) === null;
     const found = [
       difference,
       treeDifference(source),
       verdictDifference(source),
-      roleDifference(source),
+      isColoured && roleDifference(source),
       variableDifference(source),
+      isColoured && feedDifference(source),
       outlineDifference(source),
       isRestored || "not restored",
     ]

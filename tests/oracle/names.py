@@ -2,6 +2,10 @@
 
 import ast
 import collections
+import contextlib
+import functools
+import importlib
+import io
 import re
 import symtable
 
@@ -73,6 +77,25 @@ def _scope_of(table):
     return "comprehension" if table.get_name() == "genexpr" else _SCOPES.get(table.get_type(), "type parameters")
 
 
+@functools.cache
+def supplied_names():
+    """The names that are there before the first statement of a module or a class runs."""
+    found = {"__annotations__", "__annotate__", "__builtins__", *vars(importlib.import_module("json"))}
+    exec("class A: found.update(locals())", {"found": found})
+    return {name for name in found if name.startswith("__")} - {"__all__", "__author__", "__version__"} | {"__cached__"}
+
+
+def output_of(source):
+    """What a program prints, and then the type of any exception that ends it."""
+    out = io.StringIO()
+    with contextlib.redirect_stdout(out):
+        try:
+            exec(source, {"__name__": "program", "__doc__": None})
+        except Exception as error:
+            print(type(error).__name__)
+    return out.getvalue()
+
+
 def variable_fault(source, renamed, variables):
     """What is wrong with [name, kind, scope, bindings] for each variable, given that `renamed` calls the nth `vn_`."""
     # A feature cannot be renamed.
@@ -113,7 +136,8 @@ def variable_fault(source, renamed, variables):
             continue
         if scopes != [scope] or len(expected) != bindings:
             return f"{name} has {len(expected)} bindings in {scopes}, not {bindings} in {scope}"
-        if kind not in (set(expected) - {"variable"} or expected or ["builtin" if name in BUILTINS else "unbound"]):
+        supplied = ["builtin" if name in BUILTINS or name in supplied_names() else "unbound"]
+        if kind and kind not in (set(expected) - {"variable"} or expected or supplied):
             return f"{name} is {expected}, not {kind}"
     return ""
 

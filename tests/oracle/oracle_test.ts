@@ -16,7 +16,8 @@ import {
   roleDifference,
   tokenDifference,
 } from "./differences.ts";
-import { outlineDifference, variableDifference } from "./name_differences.ts";
+import { feedDifference, outlineDifference, variableDifference } from "./name_differences.ts";
+import { treeDifference } from "./tree_differences.ts";
 import { fuzz } from "./fuzz.ts";
 import { filesIn, GOLDEN, ROOT } from "../support/fixtures.ts";
 import { pylight } from "../support/process.ts";
@@ -39,8 +40,10 @@ Deno.test("library modules have CPython's tokens, the parser's roles and no faul
       kindDifference(source),
       variableDifference(source),
       outlineDifference(source),
+      treeDifference(source),
       diagnose(source),
     ], [
+      undefined,
       undefined,
       undefined,
       undefined,
@@ -49,6 +52,10 @@ Deno.test("library modules have CPython's tokens, the parser's roles and no faul
       [],
     ]);
   }
+});
+
+Deno.test("the colours and the tree resolve every name of the library alike", () => {
+  for (const source of bundledLibrary()) assert.equal(feedDifference(source), undefined);
 });
 
 Deno.test("the lines taken as a doctest's source are doctest's", () => {
@@ -60,7 +67,13 @@ Deno.test("the lines taken as a doctest's source are doctest's", () => {
 for (const path of filesIn(`${ROOT}testdata/roles`, ".py")) {
   Deno.test(`the parser's roles in ${path.slice(ROOT.length)}`, () => {
     const source = Deno.readTextFileSync(path);
-    const checks = [roleDifference, kindDifference, variableDifference, outlineDifference];
+    const checks = [
+      roleDifference,
+      kindDifference,
+      variableDifference,
+      feedDifference,
+      outlineDifference,
+    ];
     assert.deepEqual(checks.map((check) => check(source)), checks.map(() => undefined));
   });
 }
@@ -105,7 +118,10 @@ Deno.test("diagnose uses the compiler's words", () => {
   ];
   for (const source of sources) {
     const [expected] = ask("syntax_error", source);
-    assert.equal(diagnose(source)[0].message, expected.replace("code string", "code"), source);
+    assert.ok(
+      diagnose(source)[0].message.startsWith(expected.replace("code string", "code")),
+      source,
+    );
   }
 });
 

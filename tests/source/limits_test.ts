@@ -49,7 +49,7 @@ Deno.test("deep nesting needs no stack", () => {
     const text = unit.repeat(50_000);
     assert.equal(classify(text).at(-1).end, text.length);
     assert.equal([...tokenize(text, { errors: "recover" })].at(-1).type, "ENDMARKER");
-    assert.equal(diagnose(text).length > 0, unit !== "lambda id=");
+    assert.equal(diagnose(text).length > 0, true);
   }
 });
 

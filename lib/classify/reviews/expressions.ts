@@ -51,6 +51,7 @@ function comprehensionsIn(line: LogicalLine, start: number, end: number): Set<nu
 
 /** The place after the target that starts at `at`, as in `with lock as (a, b).c[0]:`. */
 function targetEnd(line: LogicalLine, at: number): number {
+  if (line.syntax(at) === Kind.Star) at++;
   do {
     const syntax = line.syntax(at);
     at = isOpening(syntax) ? line.closing(at) + 1 : at + (syntax === Kind.Dot ? 2 : 1);
@@ -60,6 +61,7 @@ function targetEnd(line: LogicalLine, at: number): number {
 
 function endsLambdaBody(syntax: number): boolean {
   return syntax === Kind.Comma || syntax === Kind.Colon || syntax === Word.For ||
+    syntax === Word.As || syntax === Word.From ||
     syntax === Kind.Assign || syntax !== Kind.FieldOpen && isFieldMark(syntax);
 }
 

@@ -47,9 +47,9 @@ export function reviewLine(line: LogicalLine, semantic: boolean): void {
   }
 }
 
-/** Whether the line has an `=` outside brackets, so that it is unfinished only in a value. */
+/** Whether the line has an `=` outside brackets and lambdas, so that it is unfinished only in a value. */
 export function hasTargets(line: LogicalLine): boolean {
-  for (let at = 0; at < line.length; at++) {
+  for (let at = 0; at < line.length && line.syntax(at) !== Word.Lambda; at++) {
     if (line.syntax(at) === Kind.Assign || line.syntax(at) === Kind.AugmentedAssign) return true;
     if (isOpening(line.syntax(at))) at = line.closing(at);
   }

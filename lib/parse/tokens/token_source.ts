@@ -17,7 +17,7 @@ import { MAX_KEPT_BYTES } from "../../source/limits.ts";
 import { bomLength, byteSet } from "../../source/utf8.ts";
 import { type Finding, MAX_FINDINGS } from "../finding.ts";
 import { Brackets } from "./brackets.ts";
-import { codeOf, codeOfMark, codeOfWord, setOf, type TokenKind } from "./kinds.ts";
+import { codeOf, codeOfMark, codeOfWord, setOf } from "./kinds.ts";
 import {
   EARLY_END,
   found,
@@ -35,9 +35,7 @@ const DEDENT = codeOf("dedent");
 const NUMBER = codeOf("number");
 const ERROR = codeOf("error");
 const LAYOUT = setOf("newline", "indent", "dedent", "bad indent");
-const HEADS_BLOCK = setOf(
-  ..."def class if elif for while with except async".split(" ") as TokenKind[],
-);
+const HEADS_BLOCK = "def class if elif for while with except async".split(" ");
 
 /** The code of each kind of lexeme whose text does not decide it. */
 const CODE_OF_LEXEME = new Uint8Array(Kind.Operator + 1);
@@ -83,6 +81,9 @@ class TokenSource {
   /** The faults of this logical line, and the number of those before it. */
   #faults: Finding[] = [];
   #faultCount = 0;
+  /** The first token that would be read again, and the faults of any lines that were joined on before it. */
+  #firstToken = 0;
+  #joinedFaults: Finding[] = [];
   #strayIndent: StrayIndent | undefined = undefined;
   /** How far reading ahead has looked for closing brackets. Nothing is read more than twice. */
   #searchedTo = -1;
@@ -159,7 +160,7 @@ class TokenSource {
     const lexer = this.#lexer;
     const reader = this.#reader;
     const { bytes } = reader;
-    const first = tokens.count;
+    this.#firstToken = tokens.count;
     const lineStart = lexer.start;
     for (let kind = firstKind;; kind = lexer.next()) {
       const { start } = lexer;
@@ -173,13 +174,13 @@ class TokenSource {
         if (kind !== COMMENT) this.#addOther(kind, start);
       } else if (lexer.depth === 0) {
         return this.#endLine(start);
-      } else if (kind === Kind.End || this.#isCutOff(first)) {
+      } else if (kind === Kind.End || this.#isCutOff()) {
         if (end <= this.#searchedTo) return this.#cutOff(start);
         // An earlier line may be the better end, now that these brackets are known to stay open.
         this.#brackets.giveUp();
         this.#searchedTo = end;
         this.#faults = [];
-        tokens.count = first;
+        tokens.count = this.#firstToken;
         lexer.reset();
         reader.restore(lineStart);
       }
@@ -230,9 +231,9 @@ class TokenSource {
   #endLine(start: number): void {
     const { tokens } = this;
     if (this.#faults.length > 0) {
-      tokens.faults.set(tokens.count, withoutConsequences(this.#faults));
+      tokens.faults.set(tokens.count, withoutConsequences(this.#joinedFaults.concat(this.#faults)));
       this.#faultCount += this.#faults.length;
-      this.#faults = [];
+      [this.#faults, this.#joinedFaults] = [[], []];
     }
     tokens.addLayout(NEWLINE, start);
     const stray = this.#strayIndent;
@@ -240,7 +241,7 @@ class TokenSource {
   }
 
   /** At the start of a row inside brackets: whether a new statement starts here all the same. */
-  #isCutOff(first: number): boolean {
+  #isCutOff(): boolean {
     const { tokens } = this;
     const reader = this.#reader;
     if (this.#lexer.isInString) return false;
@@ -250,8 +251,11 @@ class TokenSource {
     const next = eatBlanks(reader);
     const { column } = measure(reader.bytes, rowStart, reader.saveCursor());
     reader.restore(rowStart);
-    const opensBlock = HEADS_BLOCK[tokens.codeAt(first)] === 1 &&
-      tokens.kindAt(tokens.count - 1) === ":";
+    // Under a header, the next statement is further right:   if f(a:     def f(a, b
+    const [head, last] = [tokens.kindAt(this.#firstToken), tokens.kindAt(tokens.count - 1)];
+    const opensBlock = last === ":"
+      ? HEADS_BLOCK.includes(head)
+      : head === "def" && !",([{".includes(last);
     return STARTS_NO_STATEMENT[next] === 0 && (opensBlock || column <= this.#indentation.column);
   }
 
@@ -267,16 +271,16 @@ class TokenSource {
     const { tokens } = this;
     if (this.#strayIndent === undefined) return;
     const { newline, levels } = this.#strayIndent;
-    const earlier: Finding[] = [];
     for (let index = newline; index < tokens.count; index++) {
       if (tokens.kindAt(index) === "newline") {
-        for (const fault of tokens.faults.get(index) ?? []) earlier.push(fault);
+        for (const fault of tokens.faults.get(index) ?? []) this.#joinedFaults.push(fault);
       }
       tokens.faults.delete(index);
     }
-    this.#faults = earlier.concat(this.#faults);
+    const length = tokens.count - this.#firstToken;
     tokens.recode(newline + 1, codeOf("stray indent"));
     tokens.removeFrom(newline, LAYOUT);
+    this.#firstToken = tokens.count - length;
     this.#indentation.restore(levels);
     this.#strayIndent = undefined;
   }
