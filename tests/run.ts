@@ -54,7 +54,7 @@ async function runTests(args) {
   Deno.exitCode = (await closed)[0] ?? 1;
   if (hasSkipped) {
     console.log(
-      "Skipped some tests that need Chromium, Pygments, IPython, pytest or root. " +
+      "Skipped some tests that need Chromium, root or Debian's Python packages. " +
         "docs/contributing.md says how to get those.",
     );
   }

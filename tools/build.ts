@@ -32,6 +32,7 @@ const CHUNKS: readonly (readonly [name: string, path: RegExp])[] = [
   ],
   ["scoped_tokens", /^lib\/(?:textmate|hosts\/shiki\/tokens)/],
   ["names", /^lib\/(?:names|diagnose)/],
+  ["links", /^lib\/browse/],
   ["live", /^lib\/live/],
   ["fences", /^lib\/(?:markdown\/(?:fence|info_string)|dialects\/languages)/],
 ];

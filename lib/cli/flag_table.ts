@@ -4,7 +4,7 @@ import type { HighlightOptions } from "../render/formats.ts";
 import { COLOR_CHOICES } from "./color_depth.ts";
 
 /** The commands, the default first. */
-export const COMMANDS = ["highlight", "tokenize", "ast", "check", "css"] as const;
+export const COMMANDS = ["highlight", "tokenize", "ast", "check", "browse", "css"] as const;
 
 /** One of those. */
 export type Command = typeof COMMANDS[number];
@@ -23,19 +23,20 @@ export interface FlagSpec {
 }
 
 const STYLED = ["highlight", "css"] as const;
+const THEMED = ["highlight", "browse", "css"] as const;
 
 /** Each flag, by its long name. */
 export const FLAGS = {
   "help": { of: COMMANDS, short: "h" },
   "version": { of: COMMANDS, short: "V" },
   "format": { short: "f", takes: "value" },
-  "output": { short: "o", takes: "value" },
+  "output": { of: ["highlight", "browse"], short: "o", takes: "value" },
   "dialect": { short: "d", takes: "value" },
   "strip-ansi": { takes: "value" },
   "no-doctests": {},
   "semantic": {},
-  "theme": { of: STYLED, short: "t", takes: "value", needs: "theme" },
-  "dark-theme": { of: STYLED, takes: "value", needs: "classes" },
+  "theme": { of: THEMED, short: "t", takes: "value", needs: "theme" },
+  "dark-theme": { of: THEMED, takes: "value", needs: "classes" },
   "classes": { of: STYLED, takes: "value", needs: "classes" },
   "all-spans": { needs: "allSpans" },
   "line-numbers": { short: "n", needs: "lineNumbers" },

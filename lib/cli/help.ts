@@ -13,6 +13,7 @@ Usage:
   pylight tokenize [-e] [--json] [FILE]    Print tokens, as python -m tokenize does
   pylight ast [-a] [--json] [FILE]         Print the syntax tree, as python -m ast does
   pylight check [--json] [PATH...]         Show every syntax error in files and folders
+  pylight browse FOLDER -o FOLDER          Write a site in which each name links to its definition
   pylight css [FLAGS]                      Print a stylesheet
   git diff | pylight                       Colour the Python in a pipe, and keep all else
 
@@ -59,6 +60,8 @@ Tokens:
 Tree: --json, or
   -a, --include-attributes
                           Print each node's lines and columns
+
+Site: -o, --theme and --dark-theme
 
 Stylesheet: --theme, --dark-theme, --classes, and
       --dark-selector S   Follow the page's own switch, such as html.dark, not the system's

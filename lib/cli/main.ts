@@ -17,6 +17,7 @@ const LOADERS: Readonly<Record<Command, () => Promise<Runner>>> = {
   tokenize: () => import("./commands/tokenize.ts"),
   ast: () => import("./commands/ast.ts"),
   check: () => import("./commands/check.ts"),
+  browse: () => import("./commands/browse.ts"),
   css: () => import("./commands/css.ts"),
 };
 

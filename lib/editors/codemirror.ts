@@ -19,6 +19,7 @@ import { styleTags, Tag } from "@lezer/highlight";
 import { entryFor, type FineRole, keysFor } from "../classify/roles.ts";
 import type { Reading } from "../dialects/reading.ts";
 import { settledLine } from "../live/line_reading.ts";
+import { navigation } from "./codemirror_navigation.ts";
 import { TAGS } from "./codemirror_tags.ts";
 import { sourceOf, underlines } from "./codemirror_underlines.ts";
 import { type Edit, EditedText } from "./edited_text.ts";
@@ -98,7 +99,7 @@ class Colours {
 
 /** The extension. It is for a whole editor, and not for Python inside another language. */
 export default function codeMirrorPylight(options: EditorOptions = {}): LanguageSupport {
-  const { reading, diagnostics } = settingsFrom(options);
+  const { reading, ...wanted } = settingsFrom(options);
   const colours = ViewPlugin.define((view) => new Colours(view, reading), {
     decorations: (plugin) => plugin.decorations,
   });
@@ -106,6 +107,7 @@ export default function codeMirrorPylight(options: EditorOptions = {}): Language
     python().support,
     // As with the editor's own colours, other marks go around ours.
     Prec.high(colours),
-    diagnostics ? underlines(reading.dialect) : [],
+    wanted.diagnostics ? underlines(reading.dialect) : [],
+    wanted.navigation ? navigation(reading.dialect) : [],
   ]);
 }

@@ -29,7 +29,7 @@ const SOURCE = "pylight";
 const setFaults = StateEffect.define<readonly Diagnostic[]>();
 
 /** An editor's text. */
-export function sourceOf({ doc }: EditorState): Source {
+export function sourceOf({ doc }: Pick<EditorState, "doc">): Source {
   return { length: doc.length, read: () => doc.toString() };
 }
 

@@ -8,6 +8,7 @@
 import { fieldsOf } from "../options.ts";
 import type { Disposable, Editor, Model, MonacoLike } from "./monaco_api.ts";
 import { ModelFollower } from "./monaco_model.ts";
+import { provideNavigation } from "./monaco_navigation.ts";
 import { lineTokenizer, tokenNamesFor } from "./monaco_tokens.ts";
 import { type EditorOptions, type EditorSettings, settingsFrom } from "./options.ts";
 
@@ -96,6 +97,7 @@ function takeOver(monaco: MonacoLike, settings: EditorSettings): Disposable {
       },
     }),
     showSemanticTokens(monaco),
+    ...settings.navigation ? provideNavigation(monaco, PYTHON, settings.reading.dialect) : [],
   ];
   return {
     dispose(): void {

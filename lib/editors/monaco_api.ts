@@ -21,17 +21,28 @@ export interface ContentChange {
 }
 
 /**
+ * A place in a text. Both numbers count from 1.
+ *
+ * @internal
+ */
+export interface Position {
+  readonly lineNumber: number;
+  readonly column: number;
+}
+
+/**
  * A text model.
  *
  * @internal
  */
 export interface Model {
+  readonly uri: object;
   getLanguageId(): string;
   getValue(): string;
   getValueLength(): number;
   getVersionId(): number;
-  getPositionAt(offset: number): { lineNumber: number; column: number };
-  getOffsetAt?(position: { lineNumber: number; column: number }): number;
+  getPositionAt(offset: number): Position;
+  getOffsetAt(position: Position): number;
   onDidChangeContent(listener: (change: ContentChange) => void): Disposable;
 }
 
@@ -44,7 +55,7 @@ export interface Editor {
   updateOptions(options: object): void;
   getRawOptions?(): object;
   getModel?(): unknown;
-  getPosition?(): { lineNumber: number; column: number } | null;
+  getPosition?(): Position | null;
   hasTextFocus?(): boolean;
   onDidChangeCursorPosition?(listener: () => void): Disposable;
   onDidFocusEditorText?(listener: () => void): Disposable;
@@ -72,6 +83,8 @@ export interface MonacoLike {
     setTokensProvider(id: string, provider: object): Disposable;
     registerTokensProviderFactory(id: string, factory: object): Disposable;
     registerDocumentSemanticTokensProvider(id: string, provider: object): Disposable;
+    registerDefinitionProvider(id: string, provider: object): Disposable;
+    registerDocumentHighlightProvider(id: string, provider: object): Disposable;
   };
   /** The severities of markers. */
   MarkerSeverity: { Error: number };

@@ -15,6 +15,17 @@ export function sourceOf(model: Model): Source {
   return { length: model.getValueLength(), read: () => model.getValue() };
 }
 
+/** Monaco's range for two offsets. */
+export function rangeIn(model: Model, offset: number, endOffset: number): object {
+  const [start, end] = [model.getPositionAt(offset), model.getPositionAt(endOffset)];
+  return {
+    startLineNumber: start.lineNumber,
+    startColumn: start.column,
+    endLineNumber: end.lineNumber,
+    endColumn: end.column,
+  };
+}
+
 /** The underlines that an edit does not touch, where it leaves them. */
 function afterEdit(underlines: Underline[], [start, end, text]: Edit): Underline[] {
   const growth = text.length - (end - start);
@@ -80,7 +91,7 @@ export class Underlines implements Disposable {
       each.onDidFocusEditorText?.(moved),
     ]);
     const position = this.#active?.getPosition?.();
-    return position ? this.#model.getOffsetAt!(position) : 0;
+    return position ? this.#model.getOffsetAt(position) : 0;
   }
 
   #stopListening(): void {
@@ -89,18 +100,12 @@ export class Underlines implements Disposable {
 
   #show(underlines: Underline[]): void {
     const { editor, MarkerSeverity } = this.#monaco;
-    const markers = underlines.map(({ offset, endOffset, message }) => {
-      const [start, end] = [offset, endOffset].map((at) => this.#model.getPositionAt(at));
-      return {
-        startLineNumber: start.lineNumber,
-        startColumn: start.column,
-        endLineNumber: end.lineNumber,
-        endColumn: end.column,
-        message,
-        severity: MarkerSeverity.Error,
-        source: OWNER,
-      };
-    });
+    const markers = underlines.map(({ offset, endOffset, message }) => ({
+      ...rangeIn(this.#model, offset, endOffset),
+      message,
+      severity: MarkerSeverity.Error,
+      source: OWNER,
+    }));
     this.#shown = underlines;
     editor.setModelMarkers(this.#model, OWNER, markers);
   }

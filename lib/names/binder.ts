@@ -54,7 +54,14 @@ class Binder extends Traversal<Surroundings> {
 
   constructor(tokens: TokenList) {
     const scope = new Scope();
-    super({ scope, runner: scope, isLazy: false, isInLoop: false, isInString: false });
+    super({
+      scope,
+      runner: scope,
+      isLazy: false,
+      isInLoop: false,
+      isInString: false,
+      classNode: undefined,
+    });
     this.#tokens = tokens;
   }
 
@@ -210,10 +217,16 @@ class Binder extends Traversal<Surroundings> {
     return this.#bindToken(this.#tokens.indexOf("name", start), kind);
   }
 
-  #inScope(outer: Scope, kind: ScopeKind, className: string | undefined, step: Step): Step {
+  #inScope(
+    outer: Scope,
+    kind: ScopeKind,
+    className: string | undefined,
+    step: Step,
+    classNode = this.context.classNode,
+  ): Step {
     const scope = outer.open(kind, NO_COLUMN, className);
     const runner = kind === "function" ? scope : this.context.runner;
-    return this.within({ scope, runner, isInLoop: false }, step);
+    return this.within({ scope, runner, isInLoop: false, classNode }, step);
   }
 
   /** Takes a step in the scope of some type parameters, if there are any. It is made once there. */
@@ -255,7 +268,7 @@ class Binder extends Traversal<Surroundings> {
     const rest = (): Step => [
       node.bases,
       node.keywords,
-      this.#inScope(this.context.scope, "class", node.name, node.body),
+      this.#inScope(this.context.scope, "class", node.name, node.body, node),
     ];
     return [
       node.decorator_list,
@@ -370,7 +383,13 @@ class Binder extends Traversal<Surroundings> {
     const className = defined.kind === "class" ? tokens.nameAt(defined.index) : undefined;
     return [
       stepsOf(false),
-      this.#inScope(this.context.scope, className ? "class" : "function", className, body),
+      this.#inScope(
+        this.context.scope,
+        className ? "class" : "function",
+        className,
+        body,
+        className ? node : this.context.classNode,
+      ),
     ];
   }
 }

@@ -43,7 +43,8 @@ const IN_CLASS = ["__module__", "__qualname__", "__firstlineno__"];
 
 let builtins: Set<string> | undefined;
 
-function isBuiltin(name: string): boolean {
+/** Whether every module has a name without binding it. */
+export function isBuiltin(name: string): boolean {
   builtins ??= new Set([...builtinNames(), ...IN_MODULE.split(" ").map((stem) => `__${stem}__`)]);
   return builtins.has(name);
 }

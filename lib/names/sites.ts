@@ -1,5 +1,6 @@
 /** Each place where a name stands in a module, in the order in which Python evaluates them. */
 
+import type { Node } from "../parse/nodes.ts";
 import type { Scope } from "../scopes/scope.ts";
 import type * as Use from "../scopes/use.ts";
 
@@ -19,6 +20,8 @@ export interface Surroundings {
   /** Whether it is in a loop of its own scope. */
   readonly isInLoop: boolean;
   readonly isInString: boolean;
+  /** The nearest class whose body it is in, at any depth. */
+  readonly classNode: Node | undefined;
 }
 
 /** One place. */

@@ -173,7 +173,7 @@ Deno.test("a mistake gets one line that names it", () => {
     [["--colour"], 2, /unknown flag --colour/],
     [["--title", "-n"], 2, /--title needs a value/],
     [["-n=1"], 2, /-n takes no value/],
-    [["css", "-o", "c.css"], 2, /-o is a flag of highlight, not of css/],
+    [["css", "-o", "c.css"], 2, /-o is a flag of highlight and browse, not of css/],
     [["--json"], 2, /--json is a flag of tokenize, ast and check, not of highlight/],
     [["css", "-t", "day", "--dark-selector", ".dark"], 2, /--dark-selector needs --dark-theme/],
     [["tokenise", "a.py"], 2, /tokenise is no file or command; did you mean pylight tokenize\?/],

@@ -260,3 +260,26 @@ editorTest("nothing is dispatched to a view that is destroyed", async (open, pas
   pass(500);
   assert.equal(dispatched, 0);
 });
+
+editorTest(
+  "the variable at the cursor is marked until an edit, and F12 goes to a definition",
+  (open) => {
+    const doc = "class A:\n  n = 1\n  def f(self, n): return n, self.n";
+    const marked = (view) =>
+      [...view.dom.querySelectorAll(".cm-pylight-occurrence")].map((mark) => view.posAtDOM(mark));
+    const jumpFrom = (view, anchor) => {
+      view.dispatch({ selection: { anchor } });
+      view.contentDOM.dispatchEvent(new window.KeyboardEvent("keydown", { key: "F12" }));
+      return view.state.selection.main.head;
+    };
+    const view = open(doc, pylight());
+    assert.equal(jumpFrom(view, doc.length), doc.indexOf("n ="));
+    assert.equal(jumpFrom(view, doc.indexOf("n,")), doc.indexOf("n)"));
+    assert.deepEqual(marked(view), [doc.indexOf("n)"), doc.indexOf("n,")]);
+    type(view, 0, "\n");
+    assert.deepEqual(marked(view), []);
+    assert.equal(jumpFrom(view, doc.length + 1), doc.indexOf("n =") + 1);
+    const plain = open(doc, pylight({ navigation: false }));
+    assert.deepEqual([jumpFrom(plain, doc.length), marked(plain)], [doc.length, []]);
+  },
+);

@@ -15,6 +15,7 @@ function fakeModel(text) {
   let versionId = 1;
   const lineStarts = () => [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)];
   return {
+    uri: {},
     markers: [],
     getLanguageId: () => "python",
     getValue: () => text,
@@ -43,6 +44,8 @@ export function fakeMonaco() {
   const monaco = {
     tokenizers,
     providers,
+    definitionProviders: [],
+    highlightProviders: [],
     /** All editors share this setting, as they do in Monaco. */
     showsSemanticTokens: undefined,
     MarkerSeverity: { Error: 8 },
@@ -52,6 +55,8 @@ export function fakeMonaco() {
       setTokensProvider: listed(tokenizers),
       registerTokensProviderFactory: listed([]),
       registerDocumentSemanticTokensProvider: listed(providers),
+      registerDefinitionProvider: (...given) => listed(monaco.definitionProviders)(...given),
+      registerDocumentHighlightProvider: (...given) => listed(monaco.highlightProviders)(...given),
     },
     editor: {
       getModels: () => models,

@@ -191,3 +191,33 @@ monacoTest("the changes that Monaco is sent add up to all the tokens", (monaco) 
     assert.deepEqual(held, [...ask(monaco.open(model.getValue()).getModel()).data]);
   }
 });
+
+monacoTest("Monaco is told of definitions and occurrences, in the text as it is now", (monaco) => {
+  const takeover = pylight(monaco, { dialect: "ipython" });
+  const model = monaco.open("import os\n%time n = 1\ndef f(n): return n, os.sep\nn += 1")
+    .getModel();
+  const [[definitions], [highlights]] = [monaco.definitionProviders, monaco.highlightProviders];
+  const placeOf = ({ startLineNumber, startColumn }) => `${startLineNumber}:${startColumn}`;
+  const definitionAt = (lineNumber, column) => {
+    const found = definitions.provideDefinition(model, { lineNumber, column });
+    return found && found.uri === model.uri && placeOf(found.range);
+  };
+  assert.deepEqual([18, 19, 21, 25, 12].map((column) => definitionAt(3, column)), [
+    "3:7",
+    "3:7",
+    "1:8",
+    undefined,
+    undefined,
+  ]);
+  const occurrencesAt = (lineNumber, column) =>
+    highlights.provideDocumentHighlights(model, { lineNumber, column })
+      ?.map(({ range, kind }) => `${placeOf(range)} ${kind === 2 ? "write" : "read"}`);
+  assert.deepEqual(occurrencesAt(3, 7), ["3:7 write", "3:18 read"]);
+  assert.deepEqual(occurrencesAt(4, 1), ["2:7 write", "4:1 write"]);
+  assert.equal(occurrencesAt(3, 12), undefined);
+  model.edit(0, 0, "\n");
+  assert.equal(definitionAt(4, 18), "4:7");
+  takeover.dispose();
+  pylight(monaco, { navigation: false });
+  assert.deepEqual([monaco.definitionProviders, monaco.highlightProviders], [[], []]);
+});

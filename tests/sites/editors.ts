@@ -344,3 +344,30 @@ editorTest(
     );
   },
 );
+
+const LINKED = "def area(side):\n    return side * side\n\nside = area(2)\n";
+
+editorTest("CodeMirror goes to a definition by Mod-click and F12", codeMirror, async (page) => {
+  await page.evaluate(`globalThis.view = open(box(), ${JSON.stringify(LINKED)}); view.focus()`);
+  const cursors = () => page.evaluate("view.state.selection.ranges.map(({ head }) => head)");
+  const { left, top } = await page.evaluate(`view.coordsAtPos(${LINKED.indexOf("rea(2")})`);
+  await page.keyboard.down("ControlOrMeta");
+  await page.mouse.click(left, top + 5);
+  await page.keyboard.up("ControlOrMeta");
+  assert.deepEqual(await cursors(), [LINKED.indexOf("area")]);
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("End");
+  await page.keyboard.press("F12");
+  assert.deepEqual(await cursors(), [LINKED.indexOf("side")]);
+  assert.equal(await page.locator(".cm-pylight-occurrence").count(), 3);
+});
+
+editorTest("Monaco goes to a definition, and marks one variable", monaco, async (page) => {
+  await page.evaluate(`globalThis.editor = open(box(), ${JSON.stringify(LINKED)}); editor.focus()`);
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("End");
+  await page.locator(".wordHighlightStrong").waitFor();
+  assert.equal(await page.locator(".wordHighlight").count(), 2);
+  await page.keyboard.press("F12");
+  await page.waitForFunction("editor.getPosition().equals({ lineNumber: 1, column: 10 })");
+});

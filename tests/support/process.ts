@@ -71,7 +71,10 @@ export async function serving(folder, use) {
     css: "text/css",
   };
   const server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, async (request) => {
-    const pathname = new URL(request.url).pathname.replace(/\/$/, "/index.html");
+    const pathname = decodeURIComponent(new URL(request.url).pathname).replace(
+      /\/$/,
+      "/index.html",
+    );
     const body = await Deno.readFile(join(folder, pathname)).catch(() => null);
     const headers = { "content-type": `${types[pathname.split(".").at(-1)]}; charset=utf-8` };
     return new Response(body, { status: body ? 200 : 404, headers });

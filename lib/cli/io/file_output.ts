@@ -3,13 +3,13 @@
 import { basename, extname } from "node:path";
 import type { Format } from "../../render/formats.ts";
 import type { Output } from "../../render/writer.ts";
-import { host } from "./host.ts";
 import { descriptorOf, nameOf } from "./input.ts";
-import { identityOf, isFolder, statOf } from "./paths.ts";
-import { attempt, report, showProgress, UsageError } from "./report.ts";
+import { isFolder } from "./paths.ts";
+import { attempt, report, UsageError } from "./report.ts";
 import { SafeWriter, SOURCE_NAME } from "./safe_writer.ts";
 import { findSources } from "./source_tree.ts";
 import { below } from "./system_path.ts";
+import { type Job, writeTree } from "./tree_writer.ts";
 
 /** Where output goes, and in what format. */
 export interface Destination {
@@ -19,12 +19,6 @@ export interface Destination {
 }
 
 type Render = (path: string, title: string) => Promise<Output>;
-
-/** A file to read, and its path below the output folder. */
-interface Job {
-  readonly input: string;
-  readonly relative: string;
-}
 
 const FORMAT_BY_EXTENSION: Readonly<Record<string, Format>> = {
   ".html": "html",
@@ -67,20 +61,27 @@ export async function writeOutputs(
       render,
     );
   }
+  const { path, format } = destination;
+  const jobOf = (input: string, relative: string): Job => ({
+    name: input,
+    path: `${relative}.${format}`,
+    hasOwnEscapes: format === "ansi",
+    render: () => render(input, relative),
+  });
   const jobs: Job[] = [];
   let allWell = true;
   for (const input of inputs) {
     if (!isFolder(input)) {
-      jobs.push({ input, relative: basename(input) });
+      jobs.push(jobOf(input, basename(input)));
       continue;
     }
     const { paths, isComplete } = await findSources(input, SOURCE_NAME);
-    for (const relative of paths) jobs.push({ input: below(input, relative), relative });
+    for (const relative of paths) jobs.push(jobOf(below(input, relative), relative));
     if (isComplete && paths.length === 0) await report(`${input}: holds no Python files`);
     allWell &&= isComplete && paths.length > 0;
   }
-  const writer = new SafeWriter([...jobs.map(({ input }) => input), ...otherInputs]);
-  return await writeTree(jobs, destination, writer, render) && allWell;
+  const writer = new SafeWriter([...jobs.map(({ name }) => name), ...otherInputs]);
+  return await writeTree(jobs, path, writer) && allWell;
 }
 
 /** Writes nothing unless every input can be read. */
@@ -100,58 +101,4 @@ async function writeOne(
   const output = parts.flatMap((part) => ["\n", ...part]).slice(1);
   return parts.length === inputs.length &&
     await attempt(path, () => writer.write(path, output, format === "ansi"));
-}
-
-/** The files that a run has written. */
-class Outputs {
-  /** By the file itself, since a file system may take two names for one. */
-  readonly #inputs = new Map<string | undefined, string>();
-  readonly #byFoldedName = new Map<string, string>();
-
-  add(target: string, input: string): void {
-    const stats = statOf(target);
-    if (stats?.isFile()) this.#inputs.set(identityOf(stats), input);
-    this.#byFoldedName.set(folded(target), target);
-  }
-
-  /** Throws if writing there would lose an earlier output, and warns if it would on other systems. */
-  async checkFree(target: string): Promise<void> {
-    const earlier = this.#inputs.get(identityOf(statOf(target)));
-    if (earlier !== undefined) throw new Error(`${target} already holds ${earlier}`);
-    const twin = this.#byFoldedName.get(folded(target));
-    if (twin === undefined) return;
-    await report(
-      `${target}: warning: differs only in case from ${twin}, so macOS and Windows can keep only one`,
-    );
-  }
-}
-
-function folded(path: string): string {
-  return path.normalize().toLowerCase();
-}
-
-async function writeTree(
-  jobs: Job[],
-  to: Destination,
-  writer: SafeWriter,
-  render: Render,
-): Promise<boolean> {
-  const outputs = new Outputs();
-  let written = 0;
-  for (const [index, { input, relative }] of jobs.entries()) {
-    const target = below(to.path, `${relative}.${to.format}`);
-    await showProgress(`${index + 1}/${jobs.length} ${relative.slice(-60)}`);
-    let output: Output = [];
-    const isWritten = await attempt(input, async () => {
-      await outputs.checkFree(target);
-      output = await render(input, relative);
-    }) && await attempt(target, () => writer.write(target, output, to.format === "ansi"));
-    if (!isWritten) continue;
-    outputs.add(target, input);
-    written++;
-  }
-  if (host.isTerminal("stderr")) {
-    await report(`wrote ${written} of ${jobs.length} files to ${to.path}`);
-  }
-  return written === jobs.length;
 }
