@@ -1,8 +1,9 @@
 /** The notebooks of IPython 2 and before, which Jupyter still opens. */
 
 import { type Fields, fieldsOf } from "../options.ts";
+import { splitLines, withoutLineBreak } from "../source/lines.ts";
 
-/** Format 3 keeps each kind of data under a short name, in the output itself. */
+/** Format 3 keeps each kind of data in the output itself, under its media type or a short name. */
 const MEDIA_TYPES: Readonly<Record<string, string>> = {
   text: "text/plain",
   html: "text/html",
@@ -24,14 +25,31 @@ function joined(text: unknown): unknown {
 
 function upgradeOutput(output: Fields): Fields {
   const type = output.output_type;
-  if (type === "stream") return { ...output, name: output.stream, text: joined(output.text) };
+  if (type === "stream") {
+    return { ...output, name: output.stream ?? "stdout", text: joined(output.text) };
+  }
   if (type === "pyerr") return { ...output, output_type: "error" };
-  const data = Object.entries(MEDIA_TYPES).filter(([name]) => name in output)
-    .map(([name, mediaType]) => [mediaType, joined(output[name])]);
+  const data = Object.entries(output).flatMap(([name, value]) =>
+    Object.hasOwn(MEDIA_TYPES, name)
+      ? [[MEDIA_TYPES[name], joined(value)]]
+      : name.includes("/")
+      ? [[name, value]]
+      : []
+  );
   return { output_type: type, data: Object.fromEntries(data) };
 }
 
+/** A heading cell's text as Markdown, which has it on one line. */
+function headingOf({ source, level }: Fields): unknown {
+  const text = joined(source ?? "");
+  const lines = [text].flat();
+  if (!lines.every((line) => typeof line === "string")) return text;
+  const marks = "#".repeat([1, 2, 3, 4, 5, 6].find((each) => each === level) ?? 1);
+  return `${marks} ${splitLines(lines.join("")).map(withoutLineBreak).join(" ")}`;
+}
+
 function upgradeCell(cell: Fields): Fields {
+  if (cell.cell_type === "heading") return { cell_type: "markdown", source: headingOf(cell) };
   if (cell.cell_type !== "code") return { ...cell, source: joined(cell.source) };
   const { input, outputs } = cell;
   return {

@@ -114,9 +114,10 @@ kotlin groovy javascript tslab deno ruby rust gophernotes haskell octave matlab 
 
 /** The notebook's language, if it is not Python. */
 function otherLanguageOf(metadata: Fields): string | undefined {
-  const kernel = fieldsOf(metadata.kernelspec);
+  // Format 3 has `kernel_info` and `language`, and a conversion keeps them.
+  const kernel = fieldsOf(metadata.kernelspec ?? metadata.kernel_info);
   const info = fieldsOf(metadata.language_info);
-  const named = kernel.language || info.name;
+  const named = kernel.language || info.name || metadata.language;
   if (named) {
     const isPython = PYTHON.test(String(named)) || /^text\/x-i?python/.test(String(info.mimetype));
     return isPython ? undefined : String(named);

@@ -2,8 +2,8 @@
 
 import { withoutEscapes } from "../render/controls.ts";
 
-/** VS Code makes a link of a traceback's file or line number, and saves it so. */
-const LINK = /<a href=(?:'[^'\n]*'|"[^"\n]*")>([^<\n]*)<\/a>/g;
+/** VS Code saves the file or line number that starts a frame's line as a link to that line. */
+const LINK = /^([ >-]*|File )<a href='(?:vscode-[^'\n]*|[^'\n]*(?:line=|:)\d+)'>([^<\n]*)<\/a>/gm;
 
 function withoutBackspaces(line: string): string {
   if (!line.includes("\b")) return line;
@@ -21,7 +21,7 @@ export function asShown(text: string): string {
     .map((line) => line.split("\r").map(withoutBackspaces).findLast(Boolean) ?? "").join("\n");
 }
 
-/** A traceback as it is shown, with no links. */
+/** A traceback as it is shown, without the links that an editor added. */
 export function tracebackAsShown(text: string): string {
-  return asShown(text).replace(LINK, "$1");
+  return asShown(text).replace(LINK, "$1$2");
 }

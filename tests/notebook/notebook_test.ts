@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { diagnose } from "../../mod.ts";
 import { pythonOnly } from "../../lib/dialects/python_only.ts";
+import { readNotebook } from "../../lib/notebook/read.ts";
 import { DEBIAN_PYTHON, needs, run, succeed } from "../support/process.ts";
 import { ROOT } from "../support/fixtures.ts";
 import { nodesOf, textOf } from "../support/html.ts";
@@ -78,6 +79,21 @@ const WRITTEN = [
     }),
     "a\n--> 1 a\n",
   ],
+  ...[
+    'ValueError: bad tag <a href="x">y</a>',
+    "ValueError: <a href='file:///a?line=1'>1</a>",
+    "<a href='x'>1</a>",
+  ].map((line) => [giving({ output_type: "error", traceback: [line] }), `a\n${line}\n`]),
+  [
+    giving({
+      output_type: "error",
+      traceback: [
+        "File <a href='file:///a.py?line=1'>a.py:2</a>",
+        "  <a href='~/a.py:2'>2</a> '<a href='b:1'>c</a>'",
+      ],
+    }),
+    "a\nFile a.py:2\n  2 '<a href='b:1'>c</a>'\n",
+  ],
   [
     JSON.stringify({
       nbformat: 3,
@@ -92,7 +108,7 @@ const WRITTEN = [
         }],
       }],
     }),
-    "a\n\nb\nc\n[image/png output]\nd\n",
+    "# a\n\nb\nc\n[image/png output]\nd\n",
   ],
   [
     JSON.stringify({
@@ -125,6 +141,43 @@ commandTest(
       WRITTEN.map(([, shown]) => shown).join(""),
     );
     assert.equal(shell("pylight check *.ipynb").status, 0);
+  },
+);
+
+const UPGRADE = `import nbformat, sys
+print(nbformat.writes(nbformat.reads(sys.stdin.read(), as_version=4)))`;
+
+const FORMAT_3_CELLS = [
+  { cell_type: "heading", level: 3, source: ["Two\n", "lines"] },
+  { cell_type: "heading", source: ["No", "level"] },
+  {
+    cell_type: "code",
+    input: ["6 * 7"],
+    outputs: [
+      { output_type: "pyout", prompt_number: 1, "text/plain": ["42"] },
+      { output_type: "display_data", metadata: {}, "text/markdown": "*a*", "image/gif": "" },
+      { output_type: "stream", text: "no " },
+      { output_type: "stream", stream: "stdout", text: "name" },
+    ],
+  },
+];
+
+Deno.test(
+  "a notebook in format 3 is read as nbformat's conversion of it is",
+  needs(run(DEBIAN_PYTHON, ["-c", "import nbformat"]).status === 0),
+  () => {
+    const inBothFormats = (metadata) => {
+      const worksheets = [{ cells: FORMAT_3_CELLS }];
+      const input = JSON.stringify({ nbformat: 3, nbformat_minor: 0, metadata, worksheets });
+      return [input, succeed(DEBIAN_PYTHON, ["-c", UPGRADE], { input })];
+    };
+    const [ours, theirs] = inBothFormats({ language: "python" }).map(readNotebook);
+    assert.deepEqual(ours, theirs);
+    assert.equal(ours.length, 7);
+    const inR = [{ language: "R" }, { kernel_info: { name: "a", language: "R" } }];
+    for (const json of inR.flatMap(inBothFormats)) {
+      assert.throws(() => readNotebook(json), /is a notebook in R, not Python/);
+    }
   },
 );
 
