@@ -48,6 +48,7 @@ export type { ClassScheme } from "./lib/theme/class_names.ts";
 export { stylesheet, type StylesheetOptions } from "./lib/theme/css.ts";
 export { highlight } from "./lib/render/highlight.ts";
 export type { Format, HighlightOptions } from "./lib/render/formats.ts";
+export type { Decoration } from "./lib/render/decorations.ts";
 export type { HtmlOptions } from "./lib/render/html.ts";
 export type { LookOptions } from "./lib/render/html_look.ts";
 export type { LineOptions, LineRange } from "./lib/render/line_options.ts";

@@ -9,18 +9,22 @@ import { cutAt } from "./cuts.ts";
 import type { Look } from "./html_look.ts";
 import { startTag } from "./html_markup.ts";
 
-/**
- * A range of the text, in string offsets, and the attributes of the element around it.
- *
- * @internal
- */
+/** A range of the text, and the attributes of the element around it. */
 export interface Decoration {
+  /** The string offset of its first character. */
   start: number;
+  /** The string offset after its last character. */
   end: number;
+  /** Classes to add to `pl-decorated`. */
   class?: string;
+  /** What hovering over it shows. */
   title?: string;
+  /** Makes it a link. It is relative, or an http, https or mailto URL. */
   href?: string;
 }
+
+/** HTML must nest, so where one range ends, each that overlaps it may be closed and opened again. */
+const MAX_DEPTH = 100;
 
 /** A range, and the tags around it. */
 export interface Element extends ByteRange {
@@ -75,6 +79,16 @@ function cursorsOf(
   return (at) => cursors[lineContaining(offsets, at)];
 }
 
+function checkDepth(decorations: readonly Decoration[]): void {
+  const ranges = decorations.filter(({ start, end }) => start < end);
+  const starts = Int32Array.from(ranges, ({ start }) => start).sort().subarray(MAX_DEPTH);
+  const ends = Int32Array.from(ranges, ({ end }) => end).sort();
+  const offset = starts.find((start, at) => start < ends[at]);
+  if (offset !== undefined) {
+    throw new RangeError(`more than ${MAX_DEPTH} decorations overlap at offset ${offset}`);
+  }
+}
+
 /** The elements of the decorations. With `byLine`, none holds a line break. */
 export function elementsFor(
   source: Reader,
@@ -83,6 +97,7 @@ export function elementsFor(
   byLine: boolean,
 ): Element[] {
   const cursorOf = cursorsOf(source, decorations);
+  checkDepth(decorations);
   const elements: Element[] = [];
   const add = (
     { class: names, title = "" }: Decoration,

@@ -6,6 +6,7 @@ import { classifyInPlace } from "../dialects/classify_text.ts";
 import { readingFrom } from "../dialects/dialects.ts";
 import type { DialectOptions } from "../dialects/reading.ts";
 import { OffsetCounter } from "../source/offsets.ts";
+import { cutAt } from "./cuts.ts";
 import {
   type Attributes,
   blockOfLines,
@@ -95,29 +96,31 @@ type Piece = readonly [text: string, style: number, changed?: Attributes];
 
 function piecesOf(classified: Classified, look: Look): Piece[] {
   const { source, changes } = classified;
+  const spans: { start: number; end: number; style: number }[] = [];
+  visitSpans(classified, "fine", (start, end, style) => spans.push({ start, end, style }));
+  if (changes === undefined) {
+    return spans.map(({ start, end, style }) => [source.text.slice(start, end), style]);
+  }
   const offsets = new OffsetCounter(source);
-  const tokens = (changes?.findTokens() ?? []).map((token) => ({
+  const tokens = changes.findTokens().map((token) => ({
     start: offsets.seek(token.start),
     end: offsets.seek(token.end),
     // Each token has its own, which tells its pieces from the next one's.
     attributes: { ...changedToken(look, token) },
   }));
-  const pieces: Piece[] = [];
-  let next = 0;
-  visitSpans(classified, "fine", (start, end, style) => {
-    while (start < end) {
-      const token = tokens[next];
-      const isInside = token?.start <= start;
-      const cut = Math.min(end, (isInside ? token.end : token?.start) ?? end);
-      pieces.push([
-        source.text.slice(start, start = cut),
-        style,
-        isInside ? token.attributes : undefined,
-      ]);
-      if (isInside && cut === token.end) next++;
+  let style = 0;
+  let token: typeof tokens[number] | undefined;
+  return cutAt([...spans, ...tokens]).map(({ start, end, opens }) => {
+    for (const range of opens) {
+      if ("style" in range) style = range.style;
+      else token = range;
     }
+    return [
+      source.text.slice(start, end),
+      style,
+      token && start < token.end ? token.attributes : undefined,
+    ];
   });
-  return pieces;
 }
 
 /** A `pre` element that holds the highlighted code. */

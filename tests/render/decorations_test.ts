@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { parseFragment, serialize } from "parse5";
 import { highlight } from "../../mod.ts";
-import { nodesOf } from "../support/html.ts";
+import { nodesOf, textOf } from "../support/html.ts";
 import { anyDialect, anyText, forAll, patchLike } from "../support/properties.ts";
 
 const attribute = (node, name) => node.attrs.find((each) => each.name === name)?.value;
@@ -165,4 +165,16 @@ Deno.test("a bad decoration gets an error that names the cause", () => {
       new RegExp(`"decorations" in the ${format} options`),
     );
   }
+});
+
+Deno.test("at most 100 decorations overlap, however many there are", () => {
+  const code = "a".repeat(2000);
+  const staggered = (length) =>
+    Array.from({ length: 1000 }, (_, start) => ({ start, end: start + length }));
+  const empty = Array(200).fill({ start: 500, end: 500 });
+  assert.equal(textOf(highlight(code, { decorations: [...staggered(100), ...empty] })), code);
+  assert.throws(
+    () => highlight(code, { decorations: staggered(101).reverse() }),
+    new RangeError("more than 100 decorations overlap at offset 100"),
+  );
 });
