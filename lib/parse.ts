@@ -5,7 +5,8 @@
  */
 
 export type { Diagnostic } from "./parse/finding.ts";
-export type { Expression, Module, Node, Pattern, Statement } from "./parse/nodes.ts";
+export type { Piece } from "./lex/literals.ts";
+export type * from "./parse/nodes.ts";
 export { parse, type ParseOptions } from "./parse/parse.ts";
 export { walk } from "./parse/walk.ts";
 export { locator } from "./source/locator.ts";

@@ -1,16 +1,13 @@
 /** `pylight check` on the standard library of PYTHON, beside its `compileall` and, on one thread, the ruff that RUFF names. */
 
-import { cpSync } from "node:fs";
-import { CLI, inFolder, run, succeed } from "../support/process.ts";
+import { CLI, inFolder, run } from "../support/process.ts";
+import { copyLibrary, VERSION } from "./library.ts";
 import { interleave, PYTHON, reportTable, shellJob } from "./measure.ts";
 
 const RUFF = Deno.env.get("RUFF") ?? "ruff";
-const library = succeed(PYTHON, ["-c", "import sysconfig; print(sysconfig.get_path('stdlib'))"])
-  .trim();
 
 await inFolder({}, async (folder) => {
-  const filter = (path) => !/\/(?:site-packages|__pycache__|test)$|\.(?:so|a)$/.test(path);
-  cpSync(library, folder, { recursive: true, filter });
+  copyLibrary(folder);
   // This rule costs nothing, so ruff does little more than report syntax errors.
   const ruff =
     `env RAYON_NUM_THREADS=1 ${RUFF} check --isolated --no-cache --exit-zero --select E902 --target-version py314`;
@@ -20,7 +17,7 @@ await inFolder({}, async (folder) => {
     ...run(RUFF, ["--version"]).status === 0 && { ruff: shellJob(`${ruff} ${folder}`) },
   }, { rounds: 5, warmUps: 1 });
   reportTable(
-    `Checking the library of ${succeed(PYTHON, ["-V"]).trim()}, without its tests`,
+    `Checking the library of ${VERSION}, without its tests`,
     ["", "seconds", "faster than compileall by"],
     Object.entries(times).map(([name, time]) => [name, time / 1000, times.compileall / time]),
   );

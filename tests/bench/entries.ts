@@ -8,6 +8,7 @@ import { interleave, reportTable, shellJob } from "./measure.ts";
 const ENTRIES = {
   "pylight": "mod",
   "pylight/tokenize": "lib/tokenize",
+  "pylight/parse": "lib/parse",
   "pylight/reader": "lib/reader",
 };
 

@@ -14,7 +14,7 @@ function deno(...args) {
 
 /** What a user imports, and from which module. */
 const ENTRIES = [
-  ...["highlight", "highlightPython", "classify", "LiveDocument", "tokenize"].map((
+  ...["highlight", "highlightPython", "classify", "LiveDocument", "tokenize", "parse"].map((
     name,
   ) => [name, "mod"]),
   ["highlightAll", "lib/browser"],

@@ -13,6 +13,7 @@ const PARTS = [
   "tokenize",
   "parse",
   "check",
+  "browse",
   "names",
   "start_up",
   "entries",

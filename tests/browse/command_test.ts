@@ -36,7 +36,7 @@ Deno.test("browse writes a page for each file, and the same bytes from anywhere,
       ]);
       assert.match(
         first["a/b.py.html"],
-        /<a href="\.\.\/c\.py\.html#L1" title="def f\(\)(?:\n|&#10;)Does it\."/,
+        / title="def f\(\)\nDoes it\." href="\.\.\/c\.py\.html#L1"/,
       );
       assert.equal(pylight(["browse", ".", "-o", "../site"], { cwd: join(cwd, "src") }).status, 0);
       assert.deepEqual(contentsOf(join(cwd, "site")), first);

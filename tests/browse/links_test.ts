@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Package, sourceOf } from "../../lib/browse/package.ts";
 import { judgeLinks, sharesOf } from "../oracle/links.ts";
-import { pyodide } from "../oracle/cpython.ts";
+import { bundledLibrary, pyodide } from "../oracle/cpython.ts";
 import { goldenSources } from "../support/fixtures.ts";
 import { seededRandom } from "../support/mutate.ts";
 import { DEBIAN_PYTHON, needs, run } from "../support/process.ts";
@@ -202,12 +202,12 @@ Deno.test("circles end, and a syntax error costs only its own line", () => {
 });
 
 Deno.test("in any text, a link's two ends are names", () => {
-  const texts = [...goldenSources("valid"), ...goldenSources("invalid")];
+  const texts = [...goldenSources(), ...bundledLibrary().slice(0, 20)];
   const pack = packageOf(Object.fromEntries(texts.map((text, at) => [`m${at}.py`, text])));
   const links = pack.sources.flatMap((source) =>
     pack.linksOf(source).map((link) => ({ ...link, text: source.file.text }))
   );
-  assert.ok(links.length > 100);
+  assert.ok(links.length > 5000);
   for (const { word, target, text } of links.filter(({ target }) => target.kind)) {
     for (
       const name of [

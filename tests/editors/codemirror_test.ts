@@ -269,7 +269,7 @@ editorTest(
       [...view.dom.querySelectorAll(".cm-pylight-occurrence")].map((mark) => view.posAtDOM(mark));
     const jumpFrom = (view, anchor) => {
       view.dispatch({ selection: { anchor } });
-      view.contentDOM.dispatchEvent(new window.KeyboardEvent("keydown", { key: "F12" }));
+      view.contentDOM.dispatchEvent(new globalThis.window.KeyboardEvent("keydown", { key: "F12" }));
       return view.state.selection.main.head;
     };
     const view = open(doc, pylight());

@@ -18,6 +18,8 @@ const STAND_INS = { "\r": "␍", "\t": "⇥", "\ufeff": "⍰" };
 
 const CASES = {
   "a wrapped call has only its new comma": ["-f(a, b)", "+f(", "+    a,", "+    b⟦,⟧", "+)"],
+  "a phrase does not run on from the old line above": [" f(", "-⟦b,⟧", "-b, b,", "+b, b,", " )"],
+  "one word that becomes three": ["-a", "+⟦ccc⟧", "+⟦total +⟧ a"],
   "an operator is one token": ["-if a ⟦>⟧ b:", "+if a ⟦>=⟧ b:"],
   "so is a name": ["-total = ⟦count⟧ + 1", "+total = ⟦counts⟧ + 1"],
   "a string is cut into words": ["-f('one ⟦two⟧ three')", "+f('one ⟦più⟧ three')"],
