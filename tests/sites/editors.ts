@@ -50,19 +50,24 @@ const TELLING = ["name", "name.builtin", "keyword", "string", "comment", "number
 
 /** Each visible line's text, and the colour of each of its code units. */
 function screenOf(page, lines) {
-  return page.locator(lines).evaluateAll((nodes) =>
-    nodes.sort((a, b) => a.offsetTop - b.offsetTop).map((line) => {
-      const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
-      const colors = [];
-      while (walker.nextNode()) {
-        const { length, parentElement } = walker.currentNode;
-        const isEditorsOwn = parentElement.matches("[class*=bracket]");
-        colors.push(
-          ...Array(length).fill(isEditorsOwn ? "" : getComputedStyle(parentElement).color),
-        );
-      }
-      return { text: line.textContent.replaceAll("\u00a0", " "), colors };
-    })
+  // A locator would find the lines in one call and read them in another, and Monaco may redraw between.
+  return page.evaluate(
+    (selector) =>
+      [...document.querySelectorAll(selector)].sort((a, b) => a.offsetTop - b.offsetTop).map(
+        (line) => {
+          const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
+          const colors = [];
+          while (walker.nextNode()) {
+            const { length, parentElement } = walker.currentNode;
+            const isEditorsOwn = parentElement.matches("[class*=bracket]");
+            colors.push(
+              ...Array(length).fill(isEditorsOwn ? "" : getComputedStyle(parentElement).color),
+            );
+          }
+          return { text: line.textContent.replaceAll("\u00a0", " "), colors };
+        },
+      ),
+    lines,
   );
 }
 
@@ -85,24 +90,14 @@ function differenceOn(screen, text, colorOfRole) {
 }
 
 /** Edits as a person does, and checks the screen after each step. */
-async function typeAndCompare(page, { lines, text, select, replaceAll }) {
+async function typeAndCompare(page, { lines, text, select, replaceAll, coloured = "true" }) {
   const random = seededRandom(7);
   const colorOfRole = {};
   const check = async () => {
-    let difference;
-    let last = JSON.stringify(colorOfRole);
-    await until(async () => {
-      // What a wrong screen would teach is not kept.
-      const learnt = { ...colorOfRole };
-      difference = differenceOn(await screenOf(page, lines), await page.evaluate(text), learnt);
-      if (new Set(TELLING.map((role) => learnt[role])).size < TELLING.length) {
-        difference ??= "it is not coloured";
-      }
-      // Monaco tokenizes a moment after it draws, so a new role's colour must be seen twice.
-      const isSteady = JSON.stringify(learnt) === last;
-      last = JSON.stringify(learnt);
-      return difference === undefined && isSteady && Object.assign(colorOfRole, learnt);
-    }).catch(() => assert.fail(difference));
+    await page.waitForFunction(coloured);
+    const [screen, code] = [await screenOf(page, lines), await page.evaluate(text)];
+    assert.equal(differenceOn(screen, code, colorOfRole), undefined);
+    assert.equal(new Set(TELLING.map((role) => colorOfRole[role])).size, TELLING.length);
   };
   await check();
   const keys = await page.context().newCDPSession(page);
@@ -237,9 +232,16 @@ const PLAIN = `{ quickSuggestions: false, suggestOnTriggerCharacters: false,
 editorTest("Monaco shows what classify gives, after any edits", monaco, async (page) => {
   await page.evaluate(
     `globalThis.editor = open(box(), ${JSON.stringify(CODE)}); editor.updateOptions(${PLAIN});
-    globalThis.model = editor.getModel(); editor.focus()`,
+    globalThis.model = editor.getModel(); editor.focus();
+    model.onDidChangeTokens(({ semanticTokensApplied }) => {
+      if (semanticTokensApplied) globalThis.correctedVersion = model.getVersionId();
+    })`,
   );
   await typeAndCompare(page, {
+    // Monaco draws a change at once, tokenizes it when idle, and asks for semantic tokens after a pause.
+    coloured: () =>
+      globalThis.correctedVersion === model.getVersionId() &&
+      model.tokenization.hasAccurateTokensForLine(model.getLineCount()) && !editor.render(),
     lines: ".view-line",
     text: "model.getValue()",
     select: (places) =>
