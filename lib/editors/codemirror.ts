@@ -99,7 +99,7 @@ class Colours {
 
 /** The extension. It is for a whole editor, and not for Python inside another language. */
 export default function codeMirrorPylight(options: EditorOptions = {}): LanguageSupport {
-  const { reading, ...wanted } = settingsFrom(options);
+  const { reading, diagnostics } = settingsFrom(options);
   const colours = ViewPlugin.define((view) => new Colours(view, reading), {
     decorations: (plugin) => plugin.decorations,
   });
@@ -107,7 +107,7 @@ export default function codeMirrorPylight(options: EditorOptions = {}): Language
     python().support,
     // As with the editor's own colours, other marks go around ours.
     Prec.high(colours),
-    wanted.diagnostics ? underlines(reading.dialect) : [],
-    wanted.navigation ? navigation(reading.dialect) : [],
+    diagnostics ? underlines(reading.dialect) : [],
+    navigation(reading.dialect),
   ]);
 }

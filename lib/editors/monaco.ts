@@ -97,7 +97,7 @@ function takeOver(monaco: MonacoLike, settings: EditorSettings): Disposable {
       },
     }),
     showSemanticTokens(monaco),
-    ...settings.navigation ? provideNavigation(monaco, PYTHON, settings.reading.dialect) : [],
+    ...provideNavigation(monaco, PYTHON, settings.reading.dialect),
   ];
   return {
     dispose(): void {

@@ -73,6 +73,10 @@ def f(): return «7»c
 old_str = «»str
 ‹8›str = «»str
 «8»str
+def g(): return «8»str
+for _ in range(2):
+    if _: print(«9»last)
+    ‹9›last = _
 `);
 });
 

@@ -279,7 +279,5 @@ editorTest(
     type(view, 0, "\n");
     assert.deepEqual(marked(view), []);
     assert.equal(jumpFrom(view, doc.length + 1), doc.indexOf("n =") + 1);
-    const plain = open(doc, pylight({ navigation: false }));
-    assert.deepEqual([jumpFrom(plain, doc.length), marked(plain)], [doc.length, []]);
   },
 );

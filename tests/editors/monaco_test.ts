@@ -218,6 +218,5 @@ monacoTest("Monaco is told of definitions and occurrences, in the text as it is 
   model.edit(0, 0, "\n");
   assert.equal(definitionAt(4, 18), "4:7");
   takeover.dispose();
-  pylight(monaco, { navigation: false });
   assert.deepEqual([monaco.definitionProviders, monaco.highlightProviders], [[], []]);
 });
