@@ -1,10 +1,12 @@
 /** `deno task pictures [SHIKI_THEME...]`: makes the pictures in docs/ again. */
 
+import { pathToFileURL } from "node:url";
 import { createHighlighter } from "shiki";
 import pylight from "pylight/shiki";
 import { highlight, stylesheet, themes as builtIn } from "../mod.ts";
 import { withPage } from "./support/chromium.ts";
 import { ROOT } from "./support/fixtures.ts";
+import { CLI, succeed, temporaryFolder } from "./support/process.ts";
 import { screenOf } from "./support/screen.ts";
 
 const LAYOUT = `body{margin:0;font:600 14px system-ui,sans-serif;color:#777}
@@ -53,6 +55,15 @@ const PICTURES = {
     pairs.join("")
   }</main>`,
 };
+
+const site = temporaryFolder();
+succeed(Deno.execPath(), ["run", "-A", CLI, "browse", `${ROOT}testdata/bakery`, "-o", site]);
+
+await withPage(async (page) => {
+  await page.goto(`${pathToFileURL(site)}/rounds.py.html#L14`);
+  await page.locator("pre a", { hasText: "weight" }).last().hover();
+  await page.screenshot({ path: `${ROOT}docs/browse.png` });
+}, { viewport: { width: 960, height: 480 }, deviceScaleFactor: 1.5 });
 
 await withPage(async (page) => {
   for (const [name, html] of Object.entries(PICTURES)) {
