@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { relative } from "node:path";
-import { parse } from "../lib/parse.ts";
+import { type Diagnostic, parse } from "../lib/parse.ts";
 import { dumpOf } from "../lib/parse/dump.ts";
 import { decodeSource } from "../lib/source/encoding.ts";
 import { TokenError, tokenize, untokenize } from "../lib/tokenize.ts";
@@ -24,24 +24,25 @@ function* listing(bytes: Uint8Array) {
 }
 
 /** The lines of one of a fixture's golden files. */
-function goldenLines(path, kind) {
+function goldenLines(path: string, kind: string) {
   const advice = `has no .${kind} file; run: deno task golden ${relative(ROOT, path)}`;
   assert.ok(existsSync(goldenPath(path, kind)), advice);
   return Deno.readTextFileSync(goldenPath(path, kind)).split(/(?<=\n)/);
 }
 
-function checkTree(bytes, expected) {
+function checkTree(bytes: Uint8Array, expected: string[]) {
   const [, row, message] = /^<source>:(-?\d+):-?\d+: error: (.*)/.exec(expected[0]) ?? [];
   let text;
   try {
     text = decodeSource(bytes);
   } catch (error) {
+    if (!(error instanceof TokenError)) throw error;
     return assert.ok(message || /^unsupported encoding/.test(error.message), error.message);
   }
   const { errors, ...tree } = parse(text, { errors: "recover" });
   if (message !== undefined) {
     // CPython gives a NUL no line, and of several errors it may not give the first.
-    const isSame = (ours) =>
+    const isSame = (ours: Diagnostic) =>
       Number(row) <= 0 ||
       ours.start[0] === Number(row) &&
         ours.message.startsWith(message.replace(/(?<=^invalid syntax).*/, ""));

@@ -86,7 +86,7 @@ export class Linker {
 
   /** A name of a module: from an `import *` after its binding, or else that binding. */
   #global(file: File, name: string, binding: Binding | undefined): Found {
-    for (const { from, start } of file.stars.toReversed()) {
+    for (const { from, start } of [...file.stars].reverse()) {
       if (binding !== undefined && start < binding.start) break;
       const module = this.#modules.find(from, file);
       const isExported = module?.file?.exported?.has(name) ?? !name.startsWith("_");

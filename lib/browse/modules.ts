@@ -31,7 +31,7 @@ export class Modules {
     // A package comes before a module of the same name, and a module before its stub.
     const rank = (file: File): number =>
       2 * Number(!isInit(file)) + Number(!file.path.endsWith(".py"));
-    for (const file of files.toSorted((a, b) => rank(a) - rank(b))) {
+    for (const file of [...files].sort((a, b) => rank(a) - rank(b))) {
       for (
         let path = this.#pathOf(file);
         path !== "" && !this.#byPath.has(path);

@@ -65,7 +65,7 @@ export function outlineOf({ module, tokens }: Parsed): Definition[] {
     const [node, siblings] = waiting.pop()!;
     const definition = definitionAt(node, tokens);
     if (definition !== undefined) siblings.push(definition);
-    for (const inner of blocksOf(node).toReversed()) {
+    for (const inner of [...blocksOf(node)].reverse()) {
       waiting.push([inner, definition?.children ?? siblings]);
     }
   }

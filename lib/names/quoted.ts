@@ -39,7 +39,7 @@ export function listedStrings(value: Expression): Expression[] {
     if (node.nodeType === "Constant") strings.push(node);
     else if (node.nodeType === "BinOp" && node.op === "Add") waiting.push(node.right, node.left);
     else if (node.nodeType === "List" || node.nodeType === "Tuple") {
-      for (const element of node.elts.toReversed()) waiting.push(element);
+      for (const element of [...node.elts].reverse()) waiting.push(element);
     }
   }
   return strings;
@@ -73,7 +73,7 @@ export class TypingNames {
     for (const waiting = [type]; waiting.length > 0;) {
       const node = waiting.pop()!;
       if (node.nodeType === "Constant") strings.push(node);
-      for (const part of this.#typesInside(node).toReversed()) waiting.push(part);
+      for (const part of [...this.#typesInside(node)].reverse()) waiting.push(part);
     }
     return strings;
   }

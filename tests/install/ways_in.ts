@@ -86,7 +86,7 @@ Deno.test("it is fit to publish", () => {
 
 const CONSUMER = {
   "package.json": '{ "type": "module", "private": true }',
-  "a.py": Uint8Array.from("s = '\x80'", (char) => char.charCodeAt(0)),
+  "a.py": Uint8Array.from("# coding: cp1252\ns = '\x80'", (char) => char.charCodeAt(0)),
   "main.js": `
     import { highlight, LiveDocument, tokenize } from "pylight";
     for (const entry of ["tokenize", "reader", "browser", "markdown-it", "marked", "rehype", "shiki", "prism", "monaco"]) await import("pylight/" + entry);
@@ -160,7 +160,10 @@ function checkInstalled(cwd, [node, npm], ...args) {
   const command = `${cwd}/node_modules/.bin/pylight`;
   assert.equal(succeed(command, [], { cwd, input: "pass" }), highlightPython("pass"));
   succeed(command, ["a.py", "-o", "a.tags"], { cwd });
-  assert.equal(Deno.readTextFileSync(`${cwd}/a.tags`), highlightPython("s = '€'"));
+  assert.equal(
+    Deno.readTextFileSync(`${cwd}/a.tags`),
+    highlightPython("# coding: cp1252\ns = '€'"),
+  );
   assert.equal(
     run(command, ["gone.py"], { cwd }).stderr,
     "pylight: gone.py: no such file or folder\n",

@@ -9,8 +9,8 @@ import { isWordedByLexer } from "./lexeme_faults.ts";
 import type { TokenList } from "./token_list.ts";
 import { readTokens } from "./token_source.ts";
 
-/** In a long string, two quotes that end a row:   text.""     text."") */
-const SHORT_CLOSING = /(?<=[^"'\\=(\ud800-\udfff])(["'])\1(?=\)?[ \t]*[\r\n])/;
+/** In a long string, a character and then two quotes that end a row:   text.""     text."") */
+const SHORT_CLOSING = /[^"'\\=(\ud800-\udfff](["'])\1\)?[ \t]*[\r\n]/;
 
 /** Where a third quote can take the place of a character, so that nothing moves. */
 function placeOfLostQuote(tokens: TokenList): { at: number; quote: string } | undefined {
@@ -23,7 +23,7 @@ function placeOfLostQuote(tokens: TokenList): { at: number; quote: string } | un
     if (quotes.length === 3) {
       const body = start + prefix.length + 3;
       const closing = SHORT_CLOSING.exec(text.slice(body, end));
-      if (closing?.[1] === quote) return { at: body + closing.index - 1, quote };
+      if (closing?.[1] === quote) return { at: body + closing.index, quote };
     } else if (
       /\w/.test(text[end] ?? "") ||
       ["indent", "newline", "end"].includes(tokens.kindAt(index - 1)) ||
