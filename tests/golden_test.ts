@@ -24,7 +24,7 @@ function* listing(bytes: Uint8Array) {
 }
 
 /** The lines of one of a fixture's golden files. */
-function goldenLines(path: string, kind: string) {
+function goldenLines(path: string, kind: "tokens" | "ast") {
   const advice = `has no .${kind} file; run: deno task golden ${relative(ROOT, path)}`;
   assert.ok(existsSync(goldenPath(path, kind)), advice);
   return Deno.readTextFileSync(goldenPath(path, kind)).split(/(?<=\n)/);
