@@ -6,10 +6,11 @@ import type { Theme, ThemeChoice, ThemeName } from "../theme/themes.ts";
 import type { Flags } from "./flag_table.ts";
 import { asUsage } from "./flags.ts";
 import { reasonOf, UsageError } from "./io/report.ts";
-import { readTheme } from "./io/theme_file.ts";
 
 async function loadTheme(flag: string, value: string, files: string[]): Promise<ThemeName | Theme> {
   if (!/\.jsonc?$/i.test(value)) return asUsage(() => choose(flag, value, THEME_NAMES));
+  // Few runs need the code for editors' themes, and it slows the start.
+  const { readTheme } = await import("./io/theme_file.ts");
   try {
     return await readTheme(value, files);
   } catch (error) {
