@@ -6,7 +6,7 @@ import { keepShape } from "../keep_shape.ts";
 import { splitLines } from "../source/lines.ts";
 import { LineStore } from "./line_store.ts";
 import { NameIndex } from "./name_index.ts";
-import { type Checkpoint, firstCheckpoint, isSame, type Line, Pass } from "./pass.ts";
+import { firstCheckpoint, isSame, type Line, Pass } from "./pass.ts";
 
 /** Which lines an edit replaced, in the terms of `Array.prototype.splice`. */
 export interface LineChange {
@@ -67,16 +67,13 @@ export class ClassifiedLines {
   #replace(first: number, end: number, texts: string[]): Revision {
     const { store } = this;
     let from = first;
-    let after = end;
-    while (after < store.count && store.get(after).continuesReview) after++;
     let redone: Line[] | undefined;
     // Where a statement starts is found by going back twice as far each time.
     for (let back = 0; redone === undefined; back = 2 * back + 1) {
       from = Math.max(from - back, 0);
       while (store.get(from).continuesReview) from--;
-      const { checkpoint } = store.get(from);
-      const next = after < store.count ? store.get(after).checkpoint : checkpoint;
-      const pass = new Pass(this.#reading, checkpoint, scopesOpenedBetween(checkpoint, next));
+      const pass = new Pass(this.#reading, store.get(from).checkpoint);
+      pass.offer(this.#scopesOpenedIn(from, end));
       redone = this.#reclassify(pass, from, first, end, texts);
     }
     const old: Line[] = [];
@@ -106,9 +103,24 @@ export class ClassifiedLines {
     for (let at = from; at < first; at++) if (!pass.add(store.get(at).text)) return undefined;
     for (const text of texts) if (!pass.add(text)) return undefined;
     for (let at = end; at < store.count && !pass.agreesWith(store.get(at)); at++) {
+      if (!store.get(at).continuesReview) pass.offer(this.#scopesOpenedIn(at, at + 1));
       if (!pass.add(store.get(at).text)) return undefined;
     }
     return pass.finish();
+  }
+
+  /**
+   * The scopes that some lines, with the rest of their review, leave open. If a `def` that is read again
+   * got a new scope, its whole body would be classified again, and so would a `def` after that.
+   */
+  #scopesOpenedIn(first: number, end: number): Scope[] {
+    const { store } = this;
+    while (end < store.count && store.get(end).continuesReview) end++;
+    const { checkpoint } = store.get(first);
+    if (end === store.count || store.get(end).checkpoint === checkpoint) return [];
+    const older = addScopes(checkpoint.state, new Set());
+    const all = addScopes(store.get(end).checkpoint.state, new Set());
+    return [...all].filter((scope) => !older.has(scope));
   }
 
   /** Ranks the lines that will take the place of those from `first` up to `end`. */
@@ -165,14 +177,4 @@ function addScopes(state: unknown, scopes: Set<Scope>): Set<Scope> {
   if (Array.isArray(state)) { for (const part of state) addScopes(part, scopes); }
   else if (state instanceof Scope) addScopes(state.parent, scopes.add(state));
   return scopes;
-}
-
-/**
- * The scopes that the lines between two checkpoints leave open. If an edited `def` got a new scope,
- * each keystroke in its header would classify its whole body again.
- */
-function scopesOpenedBetween(from: Checkpoint, to: Checkpoint): Scope[] {
-  if (from === to) return [];
-  const older = addScopes(from.state, new Set());
-  return [...addScopes(to.state, new Set())].filter((scope) => !older.has(scope));
 }

@@ -59,17 +59,16 @@ const spare = /* @__PURE__ */ new SpareList();
 
 /** A draft whose lines each have a reader of their own, in which their spans count bytes. */
 class DraftByLine extends Draft {
+  reusable = new Set<Scope>();
   readonly #texts: string[] = [];
   readonly #firstSpans: number[] = [];
-  readonly #reusable: Set<Scope>;
   /** The earliest span that was reviewed while the last line was added. */
   #reviewedFrom = 0;
   /** The line whose text a review last asked for. */
   #quoted: Reader | undefined = undefined;
 
-  constructor(spans: SpanList, semantic: boolean, reusable: readonly Scope[]) {
+  constructor(spans: SpanList, semantic: boolean) {
     super(new Reader("", scratch), spans, semantic);
-    this.#reusable = new Set(reusable);
   }
 
   /** The index of a line's first span. */
@@ -96,10 +95,10 @@ class DraftByLine extends Draft {
   }
 
   override openBody(outer: Scope, kind: ScopeKind, column: number, className?: string): Scope {
-    for (const old of this.#reusable) {
+    for (const old of this.reusable) {
       const isAlike = old.parent === outer && old.kind === kind && old.column === column &&
         old.className === className;
-      if (isAlike && this.#reusable.delete(old)) return old;
+      if (isAlike && this.reusable.delete(old)) return old;
     }
     return outer.open(kind, column, className);
   }
@@ -112,12 +111,16 @@ export class Pass {
   readonly #classifier: LineClassifier;
   #next: Checkpoint;
 
-  /** A header that opens a scope like one of `reusable` gets that one. */
-  constructor(reading: Reading, from: Checkpoint, reusable: readonly Scope[] = []) {
-    this.#draft = new DraftByLine(spare.take(), reading.semantic, reusable);
+  constructor(reading: Reading, from: Checkpoint) {
+    this.#draft = new DraftByLine(spare.take(), reading.semantic);
     this.#classifier = classifierFor(reading, this.#draft);
     this.#classifier.restore(from.state);
     this.#next = from;
+  }
+
+  /** Until the next offer, a header that opens a scope like one of these gets that one. */
+  offer(scopes: readonly Scope[]): void {
+    this.#draft.reusable = new Set(scopes);
   }
 
   /** Adds a line. Returns false if its roles depend on lines from before this pass. */

@@ -192,6 +192,13 @@ Deno.test("with semantic, a key in a long table classifies its own line", () => 
   }
 });
 
+Deno.test("a key in a class's name classifies that class, and not the definitions after it", () => {
+  const definitions = "class B(\n  A,\n):\n  def g(self): pass\ndef f():\n  pass\n".repeat(100);
+  for (const semantic of [false, true]) {
+    assert.equal(linesRedone(`class A:\n  __a = 1\n${definitions}`, "A", "x", { semantic }), 5);
+  }
+});
+
 Deno.test("in a session, the key that makes a binding classifies its own line", () => {
   for (const semantic of [false, true]) {
     const text = `>>> id \n${">>> b = 2\n2\n".repeat(200)}`;
