@@ -14,7 +14,7 @@ const CHUNKS: readonly (readonly [name: string, path: RegExp])[] = [
   ["lexer", /^lib\/classify\/(?:after|layout|notes|span_flags)|^lib\/scopes\/use/],
   ["tokens", /^lib\/(?:tokenize|untokenize|source\/(?:codec|encoding))/],
   ["faults", /^lib\/(?:source\/(?:token_|char)|lex\/(?:faults|literals))/],
-  ["parser", /^lib\/(?:parse\/|spelling|source\/locator)/],
+  ["parser", /^lib\/(?:parse|spelling|source\/locator)/],
   ["highlight", /^lib\/lex\/(?:builtins|word_table)/],
   ["lexer", /^lib\/(?:source|reader|lex|options|keep_shape)/],
   [

@@ -40,8 +40,8 @@ function* nodesIn(node) {
   }
 }
 
-/** The syntax trees of the entries and all that they import. Newer syntax does not parse. */
-function treesByPath() {
+/** The syntax trees of some entries and all that they import. Newer syntax does not parse. */
+function treesByPath(entries = Object.values(exports)) {
   const trees = new Map();
   const add = (path) => {
     if (trees.has(path)) return;
@@ -51,9 +51,17 @@ function treesByPath() {
       if (source?.value?.startsWith(".")) add(join(dirname(path), source.value));
     }
   };
-  for (const path of Object.values(exports)) if (path.endsWith(".js")) add(join(DIST, "..", path));
+  for (const path of entries) if (path.endsWith(".js")) add(join(DIST, "..", path));
   return trees;
 }
+
+Deno.test("a page that imports a light entry loads no highlighting", () => {
+  for (const entry of ["./tokenize", "./parse", "./reader"]) {
+    const paths = [...treesByPath([exports[entry]]).keys()].join(" ");
+    assert.match(paths, /lexer\.js/, entry);
+    assert.doesNotMatch(paths, /highlight\.js/, entry);
+  }
+});
 
 Deno.test("no file for a page has lookbehind, a static block or a method that is too new", () => {
   // A name such as `map` tells nothing without its owner. The next test has those.
