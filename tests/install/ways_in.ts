@@ -71,7 +71,7 @@ Deno.test("in a clone with an empty cache, the harness downloads only the oracle
     assert.deepEqual([wrong.status, /^golden: .*--all.*\n$/.test(wrong.stderr)], [2, true]);
     assert.equal(downloaded(), "");
 
-    assert.match(deno("task", "golden", fixture).stdout, /^new: .*new\.tokens\n1 of 1 /);
+    assert.match(deno("task", "golden", fixture).stdout, /^new: .*\.tokens\nnew: .*\.ast\n1 of 1 /);
     assert.match(deno("task", "golden", fixture).stdout, /^0 of 1 /);
     Deno.writeTextFileSync(`${cwd}/${fixture}`, "x = 2\n");
     assert.match(deno("task", "test", fixture).stdout, /token 4 differs/);
