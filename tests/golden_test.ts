@@ -60,7 +60,6 @@ function checkTree(bytes: Uint8Array, expected: string[]) {
 for (const path of (Deno.args.length > 0 ? Deno.args : [GOLDEN, CPYTHON]).flatMap(fixturesAt)) {
   Deno.test(relative(ROOT, path), () => {
     const bytes = Deno.readFileSync(path);
-    checkTree(bytes, goldenLines(path, "ast"));
     const expected = goldenLines(path, "tokens");
     const actual = [...listing(bytes)];
     for (let at = 0; at < Math.max(expected.length, actual.length); at++) {
@@ -72,5 +71,6 @@ for (const path of (Deno.args.length > 0 ? Deno.args : [GOLDEN, CPYTHON]).flatMa
     if (!expected.at(-1)!.startsWith("<source>") && !expected.join("").includes("\ufffd")) {
       assert.equal(untokenize(tokenize(bytes)), decodeSource(bytes));
     }
+    checkTree(bytes, goldenLines(path, "ast"));
   });
 }
