@@ -103,7 +103,8 @@ export class Scope {
     const stem = owner.className!.replace(/^_+/, "");
     const mangled = stem === "" ? name : `_${stem}${name}`;
     // In a generic class's header, only its type parameters are private.
-    const isMangled = isBound || owner.kind === "class" || owner.ownUsesOf(mangled) & Use.Binding;
+    const isMangled = owner.kind === "class" || isBound && owner === this ||
+      owner.ownUsesOf(mangled) & Use.Binding;
     return isMangled ? mangled : name;
   }
 

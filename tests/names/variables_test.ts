@@ -26,6 +26,8 @@ const CASES = {
   "print as Python 2 wrote it": "⟦print|1⟧ >> ⟦log|2⟧, ⟦f|3⟧(print=1)",
   "private names":
     "class ⟦_Box|1!⟧[⟦__T|2!⟧](⟦__base|3⟧):\n def ⟦f|4!⟧(⟦__item|5!⟧): ⟦_Box__item|5⟧, ⟦__T|2⟧, ⟦__g|6⟧\n⟦_Box__g|6!⟧ = ⟦__g|7⟧, ⟦__base|3⟧",
+  "in a generic class's header, only type parameters are private":
+    "class ⟦A|1!⟧[⟦__T|2!⟧](lambda ⟦__a|3!⟧: (⟦__a|3⟧, ⟦__T|2⟧), *[⟦__b|4⟧ for ⟦__b|4!⟧ in ()]): pass",
   "a class of underscores has none": "class ⟦__|1!⟧:\n def ⟦f|2!⟧(): ⟦__a|3⟧\n⟦__a|3!⟧ = 1",
   "NFKC, after an astral character": "'🐍'; ⟦ﬁle|1!⟧ = ⟦file|1⟧",
   "imports": "import ⟦a|1!⟧.b, c.d as ⟦e|2!⟧\nfrom .a import b as ⟦c|3!⟧, ⟦d|4!⟧",
