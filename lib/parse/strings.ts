@@ -5,7 +5,7 @@ import { bytesOf, type Piece, piecesOf, withLineFeeds } from "../lex/literals.ts
 import { quoteCount } from "../lex/strings.ts";
 import { constant, textConstant } from "./constants.ts";
 import { Cursor, Failure, INVALID } from "./cursor.ts";
-import type { Expression } from "./nodes.ts";
+import type { Constant, Expression } from "./nodes.ts";
 
 const NO_CONVERSION = -1;
 const REPR = "r".charCodeAt(0);
@@ -42,6 +42,11 @@ class Values {
 
 function piecesIn(body: string, flags: number): Piece[] {
   return flags & Flag.HasBackslash && !(flags & Flag.Raw) ? piecesOf(body) : [body];
+}
+
+/** CPython ends a token at `\N{…}`, and makes a bare constant of a spec of several such tokens. */
+function continuesAfterName(part: Expression): part is Constant {
+  return "pieces" in part && part.pieces.slice(0, -1).some((piece) => typeof piece !== "string");
 }
 
 /** It adds the rule `strings`. */
@@ -213,6 +218,9 @@ export abstract class StringParser extends Cursor {
     const values = new Values();
     this.bump();
     this.#formatted(values, style, true);
-    return { nodeType: "JoinedStr", values: values.finish(), start, end: this.end };
+    const parts = values.finish();
+    const { end } = this;
+    if (parts.length === 1 && continuesAfterName(parts[0])) return { ...parts[0], start, end };
+    return { nodeType: "JoinedStr", values: parts, start, end };
   }
 }
