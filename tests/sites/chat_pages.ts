@@ -14,6 +14,7 @@ import {
   JAVASCRIPT,
   markdownWith,
   PYTHON,
+  untilColored,
   visit,
 } from "./page.ts";
 
@@ -46,6 +47,7 @@ Deno.test("Streamdown", () => {
         PYTHON,
         JAVASCRIPT,
       ]);
+      await untilColored(javascript, "return", "name");
       const keyword = await colorOf(javascript, "return");
       assert.equal(await colorOf(python, "return"), keyword);
       // As it is streamed, the block always has the text so far, in colour.

@@ -50,10 +50,13 @@ export function colorOf(block, text) {
   }, text);
 }
 
-/** An element that has just been replaced has no colour at all. */
-async function hasKeywordColor(block) {
-  const [keyword, name] = [await colorOf(block, "return"), await colorOf(block, "name")];
-  return keyword !== "" && name !== "" && keyword !== name;
+/** Waits for two texts to differ in colour, since a component may show each block plain at first. */
+export function untilColored(block, first, second) {
+  return until(async () => {
+    const colors = [await colorOf(block, first), await colorOf(block, second)];
+    // An element that has just been replaced has no colour at all.
+    return !colors.includes("") && colors[0] !== colors[1];
+  });
 }
 
 /** The text of a block: all of it, or that of each of its `lines` without their numbers. */
@@ -74,8 +77,9 @@ export async function checkBlocks(
   { blocks = "pre", lines, hasOwnLayout, telling = "KeyError" } = {},
 ) {
   const [python, javascript, transcript] = await page.locator(blocks).all();
-  // A component may show its text first, and colour it only after the network is idle.
-  await until(() => hasKeywordColor(python));
+  await untilColored(python, "return", "name");
+  // Shiki and Prism both leave a traceback plain.
+  await untilColored(transcript, telling, "line 1");
   for (
     const [block, source] of [[python, PYTHON], [javascript, JAVASCRIPT], [transcript, CONSOLE]]
   ) {
@@ -84,10 +88,9 @@ export async function checkBlocks(
     assert.equal((await block.textContent()).trimEnd(), source);
     assert.equal((await block.innerText()).trimEnd(), source);
   }
-  // Shiki and Prism both take this `id` for the builtin, and leave a traceback plain.
+  // Shiki and Prism both take this `id` for the builtin.
   assert.equal(await colorOf(python, "id}"), await colorOf(python, "name=}"));
   assert.notEqual(await colorOf(python, "id}"), await colorOf(python, "len"));
-  assert.notEqual(await colorOf(transcript, telling), await colorOf(transcript, "line 1"));
   return { python, javascript };
 }
 
