@@ -76,6 +76,7 @@ export async function checkBlocks(
   page,
   { blocks = "pre", lines, hasOwnLayout, telling = "KeyError" } = {},
 ) {
+  await page.locator(blocks).nth(2).waitFor({ state: "attached" });
   const [python, javascript, transcript] = await page.locator(blocks).all();
   await untilColored(python, "return", "name");
   // Shiki and Prism both leave a traceback plain.
