@@ -47,8 +47,9 @@ Deno.test("Streamdown", () => {
         PYTHON,
         JAVASCRIPT,
       ]);
-      await untilColored(javascript, "return", "name");
-      const keyword = await colorOf(javascript, "return");
+      // The first token, because Shiki gives up on a line that takes a slow machine too long.
+      await untilColored(javascript, "import", "name");
+      const keyword = await colorOf(javascript, "import");
       assert.equal(await colorOf(python, "return"), keyword);
       // As it is streamed, the block always has the text so far, in colour.
       const start = text.indexOf(PYTHON);
