@@ -60,9 +60,7 @@ class FileReader {
     }
     for (const binding of this.file.bindings) this.#explain(binding);
     if (this.file.globals.has("__all__") && !this.#facts.hasComputedAll) {
-      const listed = sites.filter(({ around, scope }) =>
-        around.isInString && scope.kind === "module"
-      );
+      const listed = sites.filter(({ around }) => around.quotedAs === "export");
       this.file.exported = new Set(listed.map(({ name }) => name));
     }
   }

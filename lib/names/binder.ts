@@ -59,7 +59,7 @@ class Binder extends Traversal<Surroundings> {
       runner: scope,
       isLazy: false,
       isInLoop: false,
-      isInString: false,
+      quotedAs: undefined,
       classNode: undefined,
     });
     this.#tokens = tokens;
@@ -336,7 +336,7 @@ class Binder extends Traversal<Surroundings> {
       const inner = this.#unquoted.has(string) ? undefined : unquoted(string, this.#tokens.text);
       this.#unquoted.add(string);
       if (inner === undefined) return null;
-      return this.within({ isLazy: true, isInString: true }, [
+      return this.within({ isLazy: true, quotedAs: "type" }, [
         inner,
         () => this.first(this.#quotedIn(inner)),
       ]);
@@ -347,7 +347,7 @@ class Binder extends Traversal<Surroundings> {
     if (this.context.scope.kind !== "module") return null;
     const names = listedStrings(value).map((string) => unquoted(string, this.#tokens.text));
     return this.within(
-      { isLazy: true, isInString: true },
+      { isLazy: true, quotedAs: "export" },
       names.filter((name) => name?.nodeType === "Name"),
     );
   }

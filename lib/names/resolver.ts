@@ -88,7 +88,7 @@ class Resolver {
       reads,
       binds,
       deletes,
-      inString: site.around.isInString,
+      inString: site.around.quotedAs !== undefined,
     });
     tracked.isInOrder &&= start > tracked.last;
     tracked.first = Math.min(tracked.first, tracked.last = start);

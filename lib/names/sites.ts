@@ -19,7 +19,8 @@ export interface Surroundings {
   readonly isLazy: boolean;
   /** Whether it is in a loop of its own scope. */
   readonly isInLoop: boolean;
-  readonly isInString: boolean;
+  /** What the string is for, if it is inside one. */
+  readonly quotedAs: "type" | "export" | undefined;
   /** The nearest class whose body it is in, at any depth. */
   readonly classNode: Node | undefined;
 }

@@ -96,6 +96,13 @@ import «»util
   });
 });
 
+Deno.test("import * does not take a name that is only quoted in a type", () => {
+  assertLinks({
+    "listed.py": "__all__ = ['f']\nclass Item: pass\ndef f(a: 'Item'): pass",
+    "main.py": "class ‹own›Item: pass\nfrom listed import *\n«own»Item\n",
+  });
+});
+
 Deno.test("import * takes __all__, or else the public names, and the last one wins", () => {
   assertLinks({
     "listed.py": "__all__ = ['«a»a', '_b']\n‹a›a = ‹b›_b = c = 1",

@@ -13,7 +13,7 @@ import { NO_ANSWER } from "./differences.ts";
 
 /** The variables as the compiler has them, before the order of evaluation moves a class's early reads. */
 function compilersVariables(source) {
-  const sites = sitesOf(parseModule(source)).filter(({ around }) => !around.isInString);
+  const sites = sitesOf(parseModule(source)).filter(({ around }) => !around.quotedAs);
   const byOwner = Map.groupBy(sites, ({ scope, name, use }) => scope.resolve(name, use !== 0));
   return [...byOwner].flatMap(([owner, all]) =>
     [...Map.groupBy(all, ({ name }) => name)].map(([name, own]) => ({
