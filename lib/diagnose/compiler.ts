@@ -7,19 +7,13 @@ import type { Finding } from "../parse/finding.ts";
 import type { ClassDef, Expression, FunctionDef, Node, NodeOf, TypeParam } from "../parse/nodes.ts";
 import { isFuture, leadingFutures } from "../parse/futures.ts";
 import { type Parsed, parseModule } from "../parse/parse.ts";
+import { describe } from "../parse/targets.ts";
 import { type Step, Traversal } from "../parse/traversal.ts";
 import { childrenOf } from "../parse/walk.ts";
 import { checkNames, type Refuse } from "./name_checks.ts";
 import { checkKeywords, checkNode, checkTarget, checkUnpacking } from "./node_checks.ts";
 
 type Comprehension = NodeOf<"ListComp" | "SetComp" | "DictComp" | "GeneratorExp">;
-
-const COMPREHENSIONS = {
-  ListComp: "list comprehension",
-  SetComp: "set comprehension",
-  DictComp: "dict comprehension",
-  GeneratorExp: "generator expression",
-};
 
 /** The most loops, `try` and `with` blocks that can be open in one function. */
 const MAX_BLOCKS = 21;
@@ -363,7 +357,7 @@ class Checker extends Traversal<Place> {
     const { body, comprehensions, type } = this.context;
     const what = node.nodeType === "Yield" ? "'yield'" : "'yield from'";
     if (comprehensions.length > 0) {
-      this.refuse(`'yield' inside ${COMPREHENSIONS[comprehensions.at(-1)!.nodeType]}`, node);
+      this.refuse(`'yield' inside ${describe(comprehensions.at(-1)!)}`, node);
     } else if (type !== undefined) {
       this.refuse(`yield expression cannot be used within ${type}`, node);
     } else if (body.kind === "module" || body.kind === "class") {

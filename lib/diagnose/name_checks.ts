@@ -10,6 +10,11 @@ import * as Use from "../scopes/use.ts";
 /** Takes an error. */
 export type Refuse = (message: string, range: Range) => void;
 
+/** Refuses the one name that nothing may bind. */
+export function checkBound(name: string | null, range: Range, refuse: Refuse): void {
+  if (name === "__debug__") refuse("cannot assign to __debug__", range);
+}
+
 /** What a scope has done with a name so far. */
 interface History {
   uses: Use.Any;

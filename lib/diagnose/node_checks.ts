@@ -3,7 +3,7 @@
 import { parametersOf } from "../names/binder.ts";
 import type { Range } from "../parse/cursor.ts";
 import type { Context, Expression, Keyword, Node, TypeParam } from "../parse/nodes.ts";
-import type { Refuse } from "./name_checks.ts";
+import { checkBound, type Refuse } from "./name_checks.ts";
 import { checkPatterns } from "./pattern_checks.ts";
 
 /** The most targets that can stand before a starred one. */
@@ -24,10 +24,6 @@ function checkDistinct<Named extends Range>(
     if (seen?.has(name)) refuse(word(name), each);
     seen?.add(name);
   }
-}
-
-function checkBound(name: string | null, range: Range, refuse: Refuse): void {
-  if (name === "__debug__") refuse("cannot assign to __debug__", range);
 }
 
 /** Checks a name or an attribute. */

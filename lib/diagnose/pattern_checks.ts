@@ -2,7 +2,7 @@
 
 import { constantRepr } from "../parse/reprs.ts";
 import type { Expression, NodeOf, Pattern } from "../parse/nodes.ts";
-import type { Refuse } from "./name_checks.ts";
+import { checkBound, type Refuse } from "./name_checks.ts";
 
 /** A key as Python would print it, and something that is equal for equal keys, if it is a literal. */
 function literalOf(key: Expression): { shown: string; identity: string } | undefined {
@@ -75,7 +75,7 @@ class PatternChecker {
 
   #bind(name: string | null, pattern: Pattern): void {
     if (name === null) return;
-    if (name === "__debug__") this.#refuse("cannot assign to __debug__", pattern);
+    checkBound(name, pattern, this.#refuse);
     if (this.#bound.has(name)) {
       this.#refuse(`multiple assignments to name '${name}' in pattern`, pattern);
     }
@@ -97,7 +97,7 @@ class PatternChecker {
   #checkAttributes({ kwd_attrs, kwd_patterns }: NodeOf<"MatchClass">): void {
     const seen = new Set<string>();
     kwd_attrs.forEach((name, at) => {
-      if (name === "__debug__") this.#refuse("cannot assign to __debug__", kwd_patterns[at]);
+      checkBound(name, kwd_patterns[at], this.#refuse);
       if (seen.has(name)) {
         this.#refuse(`attribute name repeated in class pattern: ${name}`, kwd_patterns[at]);
       }

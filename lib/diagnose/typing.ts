@@ -3,6 +3,7 @@
 import { pythonOnly } from "../dialects/python_only.ts";
 import type { Dialect } from "../dialects/reading.ts";
 import { type Diagnostic, type Finding, toDiagnostics } from "../parse/finding.ts";
+import { stringLeftOpen } from "../parse/tokens/lost_quote.ts";
 import { readTokens } from "../parse/tokens/token_source.ts";
 import { findErrors, onOneLine } from "./diagnose.ts";
 
@@ -17,8 +18,7 @@ export interface Verdict {
  * text with them closed at the cursor, if that is in such a string.
  */
 function closedAt(code: string, cursor: number): string | undefined {
-  const faults = [...readTokens(code.slice(0, cursor)).faults.values()].flat();
-  const open = faults.find(({ reach }) => reach === Infinity);
+  const open = stringLeftOpen(readTokens(code.slice(0, cursor)));
   return open &&
     code.slice(0, cursor) + /"""|'''/.exec(code.slice(open.start))![0] + code.slice(cursor);
 }

@@ -10,6 +10,11 @@ type Closer = ")" | "]" | "}";
 export abstract class DisplayParser extends ParameterParser {
   protected abstract atExpression(): boolean;
   protected abstract starNamedExpression(): Expression;
+  protected abstract tupleFrom(
+    first: Expression,
+    start: number,
+    element: () => Expression,
+  ): Expression;
   protected abstract unjudgedExpression(): Expression;
   protected abstract disjunction(): Expression;
   protected abstract bitwiseOr(): Expression;
@@ -154,10 +159,7 @@ export abstract class DisplayParser extends ParameterParser {
   protected loopTargets(): Expression {
     const { start } = this;
     const first = this.target();
-    if (!this.at(",")) return first;
-    const elts = [first];
-    while (this.eat(",") && this.atExpression()) elts.push(this.target());
-    return { nodeType: "Tuple", elts, ctx: "Load", start, end: this.end };
+    return this.at(",") ? this.tupleFrom(first, start, this.target) : first;
   }
 
   /** One target. It stops before an `in`. */

@@ -38,19 +38,19 @@ function faultsOf(tokens: TokenList): Finding[] {
   return [...tokens.faults.values()].flat();
 }
 
-function isLeftOpen({ reach }: Finding): boolean {
-  return reach === Infinity;
+/** The fault of a string in triple quotes that is never closed, if there is one. */
+export function stringLeftOpen(tokens: TokenList): Finding | undefined {
+  return faultsOf(tokens).find(({ reach }) => reach === Infinity);
 }
 
 /** The tokens of a module, read as if any lost quote were there. Its string is then an error. */
 export function readMendedTokens(code: string): TokenList {
   const tokens = readTokens(code);
-  const faults = faultsOf(tokens);
-  const place = faults.some(isLeftOpen) ? placeOfLostQuote(tokens) : undefined;
+  const place = stringLeftOpen(tokens) && placeOfLostQuote(tokens);
   if (place === undefined) return tokens;
   const mended = readTokens(code.slice(0, place.at) + place.quote + code.slice(place.at + 1));
-  const first = faults.find((fault) => fault.end > place.at && isWordedByLexer(fault));
-  if (first === undefined || faultsOf(mended).some(isLeftOpen)) return tokens;
+  const first = faultsOf(tokens).find((fault) => fault.end > place.at && isWordedByLexer(fault));
+  if (first === undefined || stringLeftOpen(mended)) return tokens;
   const hint = `. Line ${tokens.rowOf(place.at)} may have lost one of three quotes.`;
   const index = mended.indexAfter(place.at);
   mended.recode(index, codeOf("error"));
