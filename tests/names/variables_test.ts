@@ -279,6 +279,7 @@ Deno.test("the colours find the blocks and names that the tree does", () => {
     "def _A__x(): pass\nclass A:\n  def f(self, __class__): return __x, __class__",
     "with a as *b, lambda c: c as d: raise lambda e: e from e",
     "(a): lambda b=1: b\na",
+    "def f[T](a=1 if T else [T for b in T]): pass",
   ];
   for (const code of sources) {
     assert.deepEqual(

@@ -11,6 +11,9 @@ import * as Use from "../../lib/scopes/use.ts";
 import { ask } from "./cpython.ts";
 import { NO_ANSWER } from "./differences.ts";
 
+/** The names that Python gives to a class's body or its methods, beside any that the class binds. */
+const IN_EVERY_CLASS = /^__(?:module|qualname|firstlineno|class)__$/;
+
 /** The variables as the compiler has them, before the order of evaluation moves a class's early reads. */
 function compilersVariables(source) {
   const sites = sitesOf(parseModule(source)).filter(({ around }) => !around.quotedAs);
@@ -37,7 +40,7 @@ export function variableDifference(source, counts = {}) {
   for (const variable of found) {
     const { name, owner, occurrences } = variable;
     const meant = new Set(occurrences.map(({ start }) => publicAt.get(start)));
-    const isPlain = !variable.isReadInClass && !/^__(?:module|qualname|firstlineno)__$/.test(name);
+    const isPlain = !variable.isReadInClass && !IN_EVERY_CLASS.test(name);
     if (isPlain && (meant.size > 1 || [...meant][0].scope !== owner.kind)) {
       return `${name} is split`;
     }

@@ -27,6 +27,8 @@ class _Uninlined(_Prober):
     def is_probed(self, node):
         return False
 
+    visit_match_case = ast.NodeTransformer.generic_visit
+
 
 def _symbol_tables(tree):
     return list(_tables(symtable.symtable(ast.unparse(_Uninlined().visit(tree)), "", "exec")))

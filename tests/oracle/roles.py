@@ -45,6 +45,10 @@ def roles(source):
                 is_builtin = reads.get((node.lineno, node.col_offset))
                 role = {True: "name.builtin", False: "shadowed", None: "unknown"}[is_builtin]
                 known.setdefault(first_token(node), role)
+        elif isinstance(node, ast.AnnAssign) and not node.simple and not node.value:
+            # (id): int     neither reads nor binds the name
+            if getattr(node.target, "id", None) in BUILTINS:
+                known[first_token(node.target)] = "unknown"
         elif isinstance(node, (ast.Match, ast.TypeAlias)) or getattr(node, "is_lazy", False):
             known[first_token(node)] = "keyword"
         elif isinstance(node, ast.match_case):

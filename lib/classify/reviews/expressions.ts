@@ -117,7 +117,8 @@ function stepFrame(line: LogicalLine, at: number, frame: Frame): void {
     frame.isInHead = false;
     frame.scope = frame.inner;
   } else if (syntax === Word.For || syntax === Word.Conditional) {
-    frame.scope = frame.inner;
+    // Outside a comprehension, an `if` leaves a default value where it is.
+    if (frame.inner !== frame.outer) frame.scope = frame.inner;
     if (syntax === Word.For) frame.loopStart = at + 1;
   } else if (syntax === Word.In && frame.loopStart !== NO_LOOP) {
     bindTargets(line, frame.loopStart, at, frame.inner);
