@@ -160,6 +160,13 @@ def free(self): return self.«»open, Box.«size»size, «base»Base().«»size
 `);
 });
 
+Deno.test("a name that is assigned a dotted name stands for it", () => {
+  assertLinks({
+    "m.py": "class Base:\n  ‹size›size = 1",
+    "a.py": "import m\nAlias = m.Base\nmade = m.Base()\nAlias.«size»size, made.«»size",
+  });
+});
+
 Deno.test("bases are searched in CPython's order", () => {
   const random = seededRandom(3);
   const programs = Array.from({ length: 60 }, () => {

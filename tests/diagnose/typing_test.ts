@@ -44,3 +44,8 @@ for (const [marked, ...expected] of CASES) {
     );
   });
 }
+
+Deno.test("a move of the cursor matters only while it hides a fault", () => {
+  const depends = (code) => diagnoseWhileTyping(code, code.length).dependsOnCursor;
+  assert.deepEqual(["a = 1", "a = $", "a = ("].map(depends), [false, false, true]);
+});

@@ -178,6 +178,7 @@ Deno.test("names in __all__ and in quoted types are occurrences", () => {
     "def f(a: '⟦list⟧[⟦B⟧]', c: \"⟦D⟧.E | ⟦F⟧['⟦G⟧']\", *h: '*⟦I⟧') -> '''\n ⟦J⟧''': 'k'",
     "a: Literal['b'] | t.Annotated['⟦C⟧', 'd'] | Field('e') | 'two words' = 'f'",
     "import typing as t\nfrom typing import cast, Literal as L, TypeAlias\nA = t.Optional['⟦B⟧']; cast('⟦C⟧', 'd'); e['f']\nG: TypeAlias = '⟦H⟧'; i: L['j']\nT = t.TypeVar('T', bound='⟦K⟧')",
+    "a: dict['⟦B⟧', Callable[['⟦C⟧'], '⟦D⟧']]",
     "def f():\n  __all__ = ['a']\n  b: t.Optional['⟦C⟧'] = '\\x61'",
   ];
   for (const marked of cases) {
