@@ -50,6 +50,10 @@ Deno.test("a byte-order mark and lone CRs are no faults", () => {
   assert.deepEqual(diagnose("\ufeffif a:\r  b\r"), []);
 });
 
+Deno.test("more brackets may be left open than a Set can hold", () => {
+  assert.equal(diagnose("(".repeat(2 ** 24 + 1))[0].message, "too many nested parentheses");
+});
+
 Deno.test("faults of any text are in order and inside it", async () => {
   await forAll(anyText, (text) => {
     let last = 0;

@@ -17,8 +17,8 @@ export class Brackets {
   readonly #lexer: Lexer;
   /** The byte offset of each open bracket, up to the lexer's depth. */
   readonly #openers: number[] = [];
-  /** Those that reading ahead has shown to be never closed. */
-  readonly #unclosed = new Set<number>();
+  /** By byte offset, 1 for each that reading ahead has shown to be never closed. A `Set` can fill up. */
+  #unclosed: Uint8Array | undefined = undefined;
 
   constructor(lexer: Lexer) {
     this.#lexer = lexer;
@@ -31,12 +31,14 @@ export class Brackets {
 
   /** Whether the innermost bracket is known to be never closed. */
   get isUnclosed(): boolean {
-    return this.#unclosed.size > 0 && this.#unclosed.has(this.#openers[this.#lexer.depth - 1]);
+    return this.#unclosed?.[this.#openers[this.#lexer.depth - 1]] === 1;
   }
 
   /** Notes that the open brackets are never closed. */
   giveUp(): void {
-    for (const opener of this.#openers.slice(0, this.#lexer.depth)) this.#unclosed.add(opener);
+    const { depth, reader } = this.#lexer;
+    this.#unclosed ??= new Uint8Array(reader.byteLength);
+    for (let at = 0; at < depth; at++) this.#unclosed[this.#openers[at]] = 1;
   }
 
   /** The fault of the innermost bracket, which more text up to `reach` could close. */
