@@ -106,6 +106,9 @@ function startsFormatting(line: LogicalLine, at: number): boolean {
 function spell(line: LogicalLine, start: number, end: number): Spelling | undefined {
   const spelling = new Spelling();
   let inOperand = false;
+  // A formatter puts the lines of a long pattern in parentheses.
+  const isWrapped = line.syntax(start) === Kind.OpenParen && line.closing(start, end) === end - 1;
+  if (isWrapped) [start, end] = [start + 1, end - 1];
   for (let at = start; at < end; at++) {
     const syntax = line.syntax(at);
     if (isStringPart(syntax) && !inOperand) {

@@ -50,6 +50,7 @@ const PATTERNS = {
   'regex.match("a.b"), regex.sub("c.", s), re.compile(f("a.")), re.compile("a(")': "",
   'def f(pattern="a."): pass': "",
   're.search(string="a.", flags=0), re.compile(r"[\\d-z]")': "",
+  're.match((r"a+"\n  r"b$"), c), re.compile(("d") + "e*")': "+:quantifier $:anchor *:quantifier",
   'def f(): re.compile(""">>> a+""")': "+:quantifier",
   'discover(".", pattern="test*.py"), find(pattern="a?[bc].{x,y}")': "",
   'find(pattern="a.*"), find(regex="b*"), re.compile(pattern="c?")':
