@@ -16,18 +16,19 @@ function measure(shape, operation, megabytes) {
   return JSON.parse(stdout);
 }
 
+/** At twice these sizes, the HTML of some diffs would pass the limit on output. */
 function cells(shape, operation) {
-  const [small, large] = [1, 10].map((size) => measure(shape, operation, size));
+  const [small, large] = [0.5, 5].map((size) => measure(shape, operation, size));
   mostHeld = Math.max(mostHeld, large.held);
   return [large.time, large.time / small.time, large.peak];
 }
 
 reportTable(
-  "A first call on 10 MB: ms, how many times the time of 1 MB that is, and MB of peak memory",
+  "A first call on 5 MB: ms, how many times the time of 0.5 MB that is, and MB of peak memory",
   ["", ...Object.keys(OPERATIONS).flatMap((operation) => [`${operation}, ms`, "times", "MB"])],
   Object.keys(SHAPES).map((shape) => [
     shape,
     ...Object.keys(OPERATIONS).flatMap((operation) => cells(shape, operation)),
   ]),
 );
-reportTable("Memory still held after a 10 MB call", ["", "MB"], [["at most", mostHeld]]);
+reportTable("Memory still held after a 5 MB call", ["", "MB"], [["at most", mostHeld]]);
