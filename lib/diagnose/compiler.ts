@@ -406,8 +406,10 @@ export function compilerFindings(parsed: Parsed, isInteractive: boolean): Findin
     return checker.needsScopes;
   });
   const body = checker.declaresAtTop ? module.body : declaring;
+  const refuse: Refuse = (message, { start, end }) =>
+    void checker.findings.push({ kind: "compiler", message, start, end, isOfScopes: true });
   if (body.length > 0) {
-    checkNames({ ...parsed, module: { ...module, body } }, checker.annotated, checker.refuse);
+    checkNames({ ...parsed, module: { ...module, body } }, checker.annotated, refuse);
   }
   keepShape("checker", () => new Checker(parseModule(""), false));
   return checker.findings;

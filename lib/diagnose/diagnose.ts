@@ -19,10 +19,9 @@ function withoutCascades({ module, findings, tokens }: Parsed, later: Finding[])
   const shifted = new Set(findings.filter(({ isLayout }) => isLayout).map(statementOf));
   return later.filter((finding) => {
     const own = statementOf(finding);
-    const isAboutName = tokens.kindAt(tokens.indexAfter(finding.start)) === "name";
     const isMoved = !tokens.isAtMargin(tokens.indexAfter(starts[own])) && shifted.size > 0 ||
       [own - 1, own, own + 1].some((at) => shifted.has(at));
-    return !isMoved && !(isAboutName && broken.has(own));
+    return !isMoved && !(finding.isOfScopes && broken.has(own));
   });
 }
 

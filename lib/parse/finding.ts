@@ -20,6 +20,8 @@ export interface Finding {
   from?: number;
   /** Whether it is about indentation, and so leaves in doubt which block a statement is in. */
   readonly isLayout?: boolean;
+  /** Whether it rests on what a scope binds, which a broken line leaves in doubt. */
+  readonly isOfScopes?: boolean;
 }
 
 /** Something that CPython would refuse. Its places are counted as a token's are. */

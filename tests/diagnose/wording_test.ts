@@ -239,6 +239,8 @@ Deno.test("each slip is listed, and nothing that only follows from one", () => {
     "def f():\n  a\nb\n  c\n  d\n  return e": [4],
     "if a:\n    b\n  if c:\n        d\n    e\nf\ng\nif h:\n    i\n  j": [3, 10],
     "def f():\n   a:\n    b\n  c": [2],
+    "class A:\n  b c\n  def f(d, d): g(e=1, e=2)": [2, 3, 3],
+    "def f():\n  a b\n  match c:\n    case d: pass\n    case 1: pass": [2, 4],
   };
   for (const [source, rows] of Object.entries(cases)) {
     assert.deepEqual(diagnose(source).map(({ start }) => start[0]), rows, source);
