@@ -7,8 +7,11 @@ import type { Flags } from "./flag_table.ts";
 import { asUsage } from "./flags.ts";
 import { reasonOf, UsageError } from "./io/report.ts";
 
+/** The name of a file that holds a theme. */
+export const THEME_FILE = /\.jsonc?$/i;
+
 async function loadTheme(flag: string, value: string, files: string[]): Promise<ThemeName | Theme> {
-  if (!/\.jsonc?$/i.test(value)) return asUsage(() => choose(flag, value, THEME_NAMES));
+  if (!THEME_FILE.test(value)) return asUsage(() => choose(flag, value, THEME_NAMES));
   // Few runs need the code for editors' themes, and it slows the start.
   const { readTheme } = await import("./io/theme_file.ts");
   try {

@@ -3,7 +3,7 @@
 import { keepShape } from "../keep_shape.ts";
 import { parametersOf } from "../names/binder.ts";
 import type { Range } from "../parse/cursor.ts";
-import type { Finding } from "../parse/finding.ts";
+import { type Finding, MAX_FINDINGS } from "../parse/finding.ts";
 import type { ClassDef, Expression, FunctionDef, Node, NodeOf, TypeParam } from "../parse/nodes.ts";
 import { isFuture, leadingFutures } from "../parse/futures.ts";
 import { type Parsed, parseModule } from "../parse/parse.ts";
@@ -83,8 +83,9 @@ class Checker extends Traversal<Place> {
     );
   }
 
-  readonly refuse: Refuse = (message, { start, end }) => {
-    this.findings.push({ kind: "compiler", message, start, end });
+  readonly refuse = (message: string, { start, end }: Range, isOfScopes = false): void => {
+    if (this.findings.length > MAX_FINDINGS) return;
+    this.findings.push({ kind: "compiler", message, start, end, isOfScopes });
   };
 
   /** The commonest nodes. The order does not matter, since errors are sorted. */
@@ -406,8 +407,7 @@ export function compilerFindings(parsed: Parsed, isInteractive: boolean): Findin
     return checker.needsScopes;
   });
   const body = checker.declaresAtTop ? module.body : declaring;
-  const refuse: Refuse = (message, { start, end }) =>
-    void checker.findings.push({ kind: "compiler", message, start, end, isOfScopes: true });
+  const refuse: Refuse = (message, range) => checker.refuse(message, range, true);
   if (body.length > 0) {
     checkNames({ ...parsed, module: { ...module, body } }, checker.annotated, refuse);
   }

@@ -6,6 +6,7 @@ import { dirname, join } from "node:path";
 import { PYTHON_SHEBANG } from "../../dialects/diff/hunk.ts";
 import { showControls } from "../../render/controls.ts";
 import type { Output } from "../../render/writer.ts";
+import { THEME_FILE } from "../theme_flags.ts";
 import { descriptorOf } from "./input.ts";
 import { host } from "./host.ts";
 import { followLinks, identityOf, statOf } from "./paths.ts";
@@ -13,8 +14,6 @@ import { systemPath } from "./system_path.ts";
 
 /** The names of the files that can be highlighted. */
 export const SOURCE_NAME = /\.(?:py[iw]?|pycon|ipy|pytb|diff|patch|ipynb)$/i;
-
-const THEME_NAME = /\.jsonc?$/i;
 
 /** A hard link does not tell its other names, so we look for them where a user would have them. */
 function namesOf(path: string, stats: fs.BigIntStats): string[] {
@@ -27,7 +26,7 @@ function namesOf(path: string, stats: fs.BigIntStats): string[] {
 /** Throws if the file that is at `target`, and that `path` leads to, is someone's work. */
 function refuseSource(path: string, target: string, stats: fs.BigIntStats): void {
   const name = [path, ...namesOf(target, stats)].find((each) =>
-    SOURCE_NAME.test(each) || THEME_NAME.test(each)
+    SOURCE_NAME.test(each) || THEME_FILE.test(each)
   );
   const isScript = (stats.mode & 0o100n) !== 0n &&
     PYTHON_SHEBANG.test(fs.readFileSync(target, "utf8"));
