@@ -17,7 +17,10 @@ function distance(from: string, to: string): number {
 
 /** The known word nearest to `word`, if one is near: a slip or two away, or with `word` inside it. */
 export function nearest(word: string, known: readonly string[]): string | undefined {
+  const slips = word.length > 4 ? 2 : 1;
+  // Lengths are compared first, since a name in source can be megabytes long.
   const isNear = (each: string): boolean =>
-    word.length > 2 && (distance(word, each) <= (word.length > 4 ? 2 : 1) || each.includes(word));
+    word.length > 2 && word.length <= each.length + slips &&
+    (distance(word, each) <= slips || each.includes(word));
   return known.filter(isNear).sort((a, b) => distance(word, a) - distance(word, b))[0];
 }

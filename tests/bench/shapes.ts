@@ -20,6 +20,7 @@ export const SHAPES = {
   "lines that start like a match": ["", "match [a] * case\n", ""],
   "nested lambdas": ["", "lambda id: [id for a in ", "\n"],
   "doctests": ["'''", ">>> id = '%s' % a\n1\n\n", "'''"],
+  "one long name, and a slip": ["", "a", " b"],
   "one long list": ["x = [", "ab, ", "]"],
   "distinct names": ["", "def f@(a@): return B@(a@, f@)\n", ""],
   "one long pattern": ["re.compile(r'''", "(?:[a-z]+|\\d) # a\n", "''', re.X)"],
