@@ -15,6 +15,24 @@ export function checkBound(name: string | null, range: Range, refuse: Refuse): v
   if (name === "__debug__") refuse("cannot assign to __debug__", range);
 }
 
+/** Refuses each name that an earlier one has, and `__debug__`. */
+export function checkDistinct<Named extends Range>(
+  all: readonly Named[],
+  nameOf: (each: Named, at: number) => string | null,
+  word: (name: string) => string,
+  refuse: Refuse,
+): void {
+  const seen = all.length > 1 ? new Set<string>() : undefined;
+  for (let at = 0; at < all.length; at++) {
+    const each = all[at];
+    const name = nameOf(each, at);
+    if (name === null) continue;
+    checkBound(name, each, refuse);
+    if (seen?.has(name)) refuse(word(name), each);
+    seen?.add(name);
+  }
+}
+
 /** What a scope has done with a name so far. */
 interface History {
   uses: Use.Any;

@@ -3,28 +3,11 @@
 import { parametersOf } from "../names/binder.ts";
 import type { Range } from "../parse/cursor.ts";
 import type { Context, Expression, Keyword, Node, TypeParam } from "../parse/nodes.ts";
-import { checkBound, type Refuse } from "./name_checks.ts";
+import { checkBound, checkDistinct, type Refuse } from "./name_checks.ts";
 import { checkPatterns } from "./pattern_checks.ts";
 
 /** The most targets that can stand before a starred one. */
 const MAX_BEFORE_STAR = 255;
-
-/** Refuses each name that an earlier one has, and `__debug__`. */
-function checkDistinct<Named extends Range>(
-  all: readonly Named[],
-  nameOf: (each: Named) => string | null,
-  word: (name: string) => string,
-  refuse: Refuse,
-): void {
-  const seen = all.length > 1 ? new Set<string>() : undefined;
-  for (const each of all) {
-    const name = nameOf(each);
-    if (name === null) continue;
-    checkBound(name, each, refuse);
-    if (seen?.has(name)) refuse(word(name), each);
-    seen?.add(name);
-  }
-}
 
 /** Checks a name or an attribute. */
 export function checkTarget(name: string, node: Range & { ctx: Context }, refuse: Refuse): void {

@@ -2,7 +2,7 @@
 
 import { constantRepr } from "../parse/reprs.ts";
 import type { Expression, NodeOf, Pattern } from "../parse/nodes.ts";
-import { checkBound, type Refuse } from "./name_checks.ts";
+import { checkBound, checkDistinct, type Refuse } from "./name_checks.ts";
 
 /** A key as Python would print it, and something that is equal for equal keys, if it is a literal. */
 function literalOf(key: Expression): { shown: string; identity: string } | undefined {
@@ -95,14 +95,8 @@ class PatternChecker {
   }
 
   #checkAttributes({ kwd_attrs, kwd_patterns }: NodeOf<"MatchClass">): void {
-    const seen = new Set<string>();
-    kwd_attrs.forEach((name, at) => {
-      checkBound(name, kwd_patterns[at], this.#refuse);
-      if (seen.has(name)) {
-        this.#refuse(`attribute name repeated in class pattern: ${name}`, kwd_patterns[at]);
-      }
-      seen.add(name);
-    });
+    const word = (name: string): string => `attribute name repeated in class pattern: ${name}`;
+    checkDistinct(kwd_patterns, (_, at) => kwd_attrs[at], word, this.#refuse);
   }
 
   #checkAlternatives(pattern: NodeOf<"MatchOr">, mayCatchAll: boolean): void {
