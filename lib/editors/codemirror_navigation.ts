@@ -38,7 +38,9 @@ export function navigation(dialect: Dialect): Extension {
 
   /** Returns whether there is a definition to go to. */
   const jump = (view: EditorView, offset: number | null): boolean => {
-    const anchor = offset === null ? undefined : view.state.field(known).jumpAt(offset)?.to.start;
+    const anchor = offset === null
+      ? undefined
+      : view.state.field(known).definitionAt(offset)?.start;
     if (anchor === undefined) return false;
     view.dispatch({ selection: { anchor }, scrollIntoView: true, userEvent: "select.definition" });
     view.focus();

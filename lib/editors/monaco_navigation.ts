@@ -25,7 +25,7 @@ export function provideNavigation(
   return [
     languages.registerDefinitionProvider(language, {
       provideDefinition(model: Model, position: Position): object | undefined {
-        const to = navigationIn(model).jumpAt(model.getOffsetAt(position))?.to;
+        const to = navigationIn(model).definitionAt(model.getOffsetAt(position));
         return to && { uri: model.uri, range: rangeIn(model, to.start, to.end) };
       },
     }),

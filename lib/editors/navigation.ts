@@ -14,7 +14,7 @@ import type { Source } from "./edited_text.ts";
 const MAX_LENGTH = 2 ** 21;
 
 /** A use, and the name that defines it. */
-export interface Jump {
+interface Jump {
   readonly from: Word;
   readonly to: Word;
 }
@@ -44,9 +44,10 @@ export class Navigation {
     this.#python = () => length > MAX_LENGTH ? "" : pythonOnly(read(), dialect);
   }
 
-  jumpAt(offset: number): Jump | undefined {
+  /** The name that defines the one at an offset, if there is one. */
+  definitionAt(offset: number): Word | undefined {
     this.#jumps ??= jumpsIn(this.#python());
-    return this.#jumps.find(({ from }) => isOn(offset, from));
+    return this.#jumps.find(({ from }) => isOn(offset, from))?.to;
   }
 
   /** The occurrences of the variable at an offset, if there is one. */
