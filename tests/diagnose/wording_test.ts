@@ -209,6 +209,7 @@ match a:⏎ case {1: b, "1": c, d.e: f, d.e: g}: pass`);
 Deno.test("where CPython says little, the message goes on", () => {
   const hints = {
     "retrun x": "Did you mean 'return'?",
+    "returnn x": "Did you mean 'return'?",
     "Def f(): pass": "Did you mean 'def'?",
     "fro a in b: pass": "Did you mean 'for'?",
     "for a ni b: pass": "Did you mean 'in'?",
@@ -236,6 +237,7 @@ Deno.test("each slip is listed, and nothing that only follows from one", () => {
     "a\n  b\nc\nd\n  e\n": [2, 5],
     "def f(a b):\n  return [await c]\n  break": [1],
     "def f():\n  a = (1\n  def g(): nonlocal a": [2],
+    "def f():\n  a, b = 1 2\n  def g(): nonlocal a": [2],
     "def f():\n  a\nb\n  c\n  d\n  return e": [4],
     "if a:\n    b\n  if c:\n        d\n    e\nf\ng\nif h:\n    i\n  j": [3, 10],
     "def f():\n   a:\n    b\n  c": [2],
